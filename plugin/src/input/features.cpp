@@ -10,6 +10,7 @@
 
 #include "input/line_samples.h"
 #include "input/raster.h"
+#include "input/source_files.h"
 #include "support/compat.h"
 #include "support/errors.h"
 
@@ -37,30 +38,30 @@ std::vector<Point3> pathOf(const QgsCurve& curve, std::optional<double> height)
     return path;
 }
 
-/// `shape` is only a buffer, which saves two allocations for each point of a large layer.
-void visitShapes(const QgsAbstractGeometry& geometry, std::optional<double> height, Shape& shape,
-                 const std::function<void(const Shape&)>& visit)
+/// `part` is only a buffer, which saves two allocations for each point of a large layer.
+void visitParts(const QgsAbstractGeometry& geometry, std::optional<double> height,
+                FeaturePart& part, const std::function<void(const FeaturePart&)>& visit)
 {
     if (geometry.isEmpty())
         return;
-    shape.paths.resize(1);
+    part.paths.resize(1);
     if (const auto* point = qgsgeometry_cast<const QgsPoint*>(&geometry)) {
-        shape.kind = Shape::Kind::Point;
-        shape.paths[0].assign(1, {point->x(), point->y(), height.value_or(usable(point->z()))});
-        visit(shape);
+        part.kind = FeaturePart::Kind::Point;
+        part.paths[0].assign(1, {point->x(), point->y(), height.value_or(usable(point->z()))});
+        visit(part);
     } else if (const auto* curve = qgsgeometry_cast<const QgsCurve*>(&geometry)) {
-        shape.kind = Shape::Kind::Line;
-        shape.paths[0] = pathOf(*curve, height);
-        visit(shape);
+        part.kind = FeaturePart::Kind::Line;
+        part.paths[0] = pathOf(*curve, height);
+        visit(part);
     } else if (const auto* polygon = qgsgeometry_cast<const QgsCurvePolygon*>(&geometry)) {
-        shape.kind = Shape::Kind::Polygon;
-        shape.paths[0] = pathOf(*polygon->exteriorRing(), height);
+        part.kind = FeaturePart::Kind::Polygon;
+        part.paths[0] = pathOf(*polygon->exteriorRing(), height);
         for (int i = 0; i < polygon->numInteriorRings(); ++i)
-            shape.paths.push_back(pathOf(*polygon->interiorRing(i), height));
-        visit(shape);
+            part.paths.push_back(pathOf(*polygon->interiorRing(i), height));
+        visit(part);
     } else if (const auto* parts = qgsgeometry_cast<const QgsGeometryCollection*>(&geometry)) {
         for (int i = 0; i < parts->numGeometries(); ++i)
-            visitShapes(*parts->geometryN(i), height, shape, visit);
+            visitParts(*parts->geometryN(i), height, part, visit);
     }
 }
 
@@ -81,15 +82,15 @@ class FeatureSamples : public PointSource {
         Scatter scatter;
         std::vector<std::vector<Point3>> lines;
         const std::size_t empty =
-            mFeatures.forEach(window, mZField, reporter, [&](const Shape& shape) {
-                for (const auto& path : shape.paths) {
+            mFeatures.forEach(window, mZField, reporter, [&](const FeaturePart& part) {
+                for (const auto& path : part.paths) {
                     for (const Point3& point : path) {
                         if (std::isfinite(point.x + point.y + point.z))
                             scatter.points.push_back(point);
                         else
                             ++scatter.skipped;
                     }
-                    if (shape.kind != Shape::Kind::Point)
+                    if (part.kind != FeaturePart::Kind::Point)
                         lines.push_back(path);
                 }
             });
@@ -131,63 +132,138 @@ class FeatureSamples : public PointSource {
 
 } // namespace
 
-Features::Features(const QVariant& value, QgsProcessingContext& context)
-    : mSource(QgsProcessingUtils::variantToSource(value, context))
-{
-    if (!mSource) {
-        fail(QObject::tr("\"%1\" is not a vector layer that QGIS can open. Check the name or path.")
-                 .arg(value.toString()));
+struct Features::Snapshot {
+    Snapshot(QgsVectorLayer& layer, bool selectedOnly, const QgsProcessingContext& context)
+        : name(layer.name()), crs(layer.sourceCrs()), files(filesBehind(layer)),
+          table(sourceNameOf(layer).table), fields(layer.fields()), type(layer.wkbType()),
+          count(selectedOnly ? layer.selectedFeatureCount() : layer.featureCount()),
+          extent(selectedOnly ? layer.boundingBoxOfSelected() : layer.sourceExtent())
+    {
+        request.setExpressionContext(context.expressionContext());
+        if (selectedOnly)
+            selection = layer.selectedFeatureIds();
+        // The source of a virtual layer goes on using the layers that it queries.
+        if (layer.providerType() == QLatin1String("virtual")) {
+            const std::unique_ptr<QgsVectorLayer> copy(
+                layer.materialize(selection ? QgsFeatureRequest(*selection) : QgsFeatureRequest()));
+            source = std::make_unique<QgsVectorLayerFeatureSource>(copy.get());
+            selection.reset();
+        } else {
+            source = std::make_unique<QgsVectorLayerFeatureSource>(&layer);
+        }
     }
+
+    /// Only from QGIS 3.32 does a definition have a filter.
+    template <class Definition> void restrictTo(const Definition& definition)
+    {
+        if constexpr (requires { definition.filterExpression; }) {
+            if (!definition.filterExpression.isEmpty())
+                request.setFilterExpression(definition.filterExpression);
+        }
+        if (definition.featureLimit >= 0) {
+            limit = definition.featureLimit;
+            count = count < 0 ? *limit : std::min(count, *limit);
+        }
+    }
+
+    QString name;
+    QgsCoordinateReferenceSystem crs;
+    QStringList files;
+    QString table;
+    QgsFields fields;
+    decltype(std::declval<QgsVectorLayer>().wkbType()) type;
+    long long count;
+    QgsRectangle extent;
+    QgsFeatureRequest request;
+    std::optional<QgsFeatureIds> selection;
+    std::optional<long long> limit;
+    std::unique_ptr<QgsVectorLayerFeatureSource> source;
+};
+
+Features::Features(const QVariant& value, QgsProcessingContext& context)
+{
+    const auto definition = value.value<QgsProcessingFeatureSourceDefinition>();
+    QVariant source = value;
+    if (value.userType() == qMetaTypeId<QgsProcessingFeatureSourceDefinition>())
+        source = definition.source.value(context.expressionContext());
+    else if (value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>())
+        source = value.value<QgsProcessingOutputLayerDefinition>().sink.value(
+            context.expressionContext());
+
+    auto* layer = qobject_cast<QgsVectorLayer*>(qvariant_cast<QObject*>(source));
+    if (!layer) {
+        layer = qobject_cast<QgsVectorLayer*>(QgsProcessingUtils::mapLayerFromString(
+            source.toString(), context, true, QgsProcessingUtils::LayerHint::Vector));
+    }
+    if (!layer || !layer->isValid()) {
+        fail(QObject::tr("\"%1\" is not a vector layer that QGIS can open. Check the name or path.")
+                 .arg(layer ? layer->name() : source.toString()));
+    }
+    mSource = std::make_shared<Snapshot>(*layer, definition.selectedFeaturesOnly, context);
+    mSource->restrictTo(definition);
 }
 
 Features::Features(QgsVectorLayer& layer, bool selectedOnly, QgsProcessingContext& context)
+    : mSource(std::make_shared<Snapshot>(layer, selectedOnly, context))
 {
-    QgsFeatureSource* source = &layer;
-    if (selectedOnly)
-        source = new QgsVectorLayerSelectedFeatureSource(&layer);
-    mSource = std::make_shared<QgsProcessingFeatureSource>(source, context, selectedOnly);
 }
 
-QString Features::name() const { return mSource->sourceName(); }
+QString Features::name() const { return mSource->name; }
 
-QgsCoordinateReferenceSystem Features::crs() const { return mSource->sourceCrs(); }
+QgsCoordinateReferenceSystem Features::crs() const { return horizontalOf(mSource->crs); }
+
+HeightReference Features::heights() const { return heightsOf(mSource->crs); }
+
+QStringList Features::files() const { return mSource->files; }
+
+QString Features::table() const { return mSource->table; }
 
 bool Features::hasField(const QString& field) const
 {
-    return mSource->fields().lookupField(field) >= 0;
+    return mSource->fields.lookupField(field) >= 0;
 }
 
 std::size_t Features::forEach(const std::optional<Box>& window, const QString& zField,
                               const Reporter& reporter,
-                              const std::function<void(const Shape&)>& visit) const
+                              const std::function<void(const FeaturePart&)>& visit) const
 {
-    const int field = mSource->fields().lookupField(zField);
-    QgsFeatureRequest request;
-    request.setSubsetOfAttributes(field < 0 ? QgsAttributeList() : QgsAttributeList{field});
-    if (window)
+    const int field = mSource->fields.lookupField(zField);
+    const std::optional<QgsFeatureIds>& selection = mSource->selection;
+    QgsFeatureRequest request = mSource->request;
+    if (!request.filterExpression()) {
+        request.setSubsetOfAttributes(field < 0 ? QgsAttributeList() : QgsAttributeList{field});
+        if (selection)
+            request.setFilterFids(*selection);
+    }
+    // A limit counts from the first feature of the layer, not of the window.
+    if (window && !mSource->limit)
         request.setFilterRect(QgsRectangle(window->xMin, window->yMin, window->xMax, window->yMax));
 
-    const double total = std::max(1.0, static_cast<double>(mSource->featureCount()));
+    const double total = std::max(1.0, static_cast<double>(mSource->count));
     double done = 0;
     std::size_t empty = 0;
-    Shape shape;
-    QgsFeatureIterator features = mSource->getFeatures(request, compat::skipValidityChecks);
+    FeaturePart part;
+    QgsFeatureIterator features = mSource->source->getFeatures(request);
     for (QgsFeature feature; features.nextFeature(feature);) {
+        if (selection && !selection->contains(feature.id()))
+            continue;
+        if (mSource->limit && done >= static_cast<double>(*mSource->limit))
+            break;
         reporter.progress(++done / total);
         const QgsGeometry geometry = feature.geometry();
         if (geometry.isEmpty())
             ++empty;
         else if (field < 0)
-            visitShapes(*geometry.constGet(), std::nullopt, shape, visit);
+            visitParts(*geometry.constGet(), std::nullopt, part, visit);
         else
-            visitShapes(*geometry.constGet(), heightOf(feature.attribute(field)), shape, visit);
+            visitParts(*geometry.constGet(), heightOf(feature.attribute(field)), part, visit);
     }
     return empty;
 }
 
 std::unique_ptr<PointSource> Features::samples(const QString& zField) const
 {
-    const auto type = mSource->wkbType();
+    const auto type = mSource->type;
     if (QgsWkbTypes::geometryType(type) == compat::nullGeometry)
         fail(QObject::tr("%1 is a table without geometry. Make points from it first.").arg(name()));
     if (QgsWkbTypes::geometryType(type) == compat::polygonGeometry) {
@@ -196,7 +272,7 @@ std::unique_ptr<PointSource> Features::samples(const QString& zField) const
                  .arg(name()));
     }
 
-    const QString fields = mSource->fields().names().join(QStringLiteral(", "));
+    const QString fields = mSource->fields.names().join(QStringLiteral(", "));
     if (!hasField(zField) && !QgsWkbTypes::hasZ(type)) {
         fail(zField.isEmpty()
                  ? QObject::tr("%1 has no heights: its geometry has no Z. Name the field that "
@@ -205,9 +281,9 @@ std::unique_ptr<PointSource> Features::samples(const QString& zField) const
                  : QObject::tr("%1 has no field \"%2\" for Z_FIELD. Its fields are: %3")
                        .arg(name(), zField, fields));
     }
-    return std::make_unique<FeatureSamples>(
-        *this, hasField(zField) ? zField : QString(),
-        std::max(0.0, static_cast<double>(mSource->featureCount())), mSource->sourceExtent());
+    return std::make_unique<FeatureSamples>(*this, hasField(zField) ? zField : QString(),
+                                            std::max(0.0, static_cast<double>(mSource->count)),
+                                            mSource->extent);
 }
 
 } // namespace tinsmith::plugin

@@ -130,7 +130,7 @@ class MeshSource : public PointSource {
                                const Reporter& /*reporter*/) override
     {
         const Tin tin = surfaceOfMesh(mMesh, mName);
-        return {tin.vertices, outlineOf(tin), 0};
+        return {tin.vertices, outlineOf(tin), 0, {}, tin.triangles};
     }
 
   private:

@@ -11,6 +11,7 @@
 
 #include "input/features.h"
 #include "input/mesh_layer.h"
+#include "input/source_files.h"
 #include "support/errors.h"
 
 namespace tinsmith::plugin {
@@ -35,6 +36,7 @@ Input named(const QString& path)
     Input input;
     input.name = QFileInfo(path).fileName();
     input.path = path;
+    input.files = filesBehind(path);
     return input;
 }
 
@@ -46,6 +48,7 @@ Input named(const QgsMapLayer& layer)
                      ->decodeUri(layer.providerType(), layer.source())
                      .value(QStringLiteral("path"), layer.source())
                      .toString();
+    input.files = filesBehind(layer);
     input.crs = layer.crs();
     return input;
 }
@@ -72,6 +75,8 @@ Input withText(Input input, const SourceOptions& options)
 Input withFeatures(Input input, const Features& features, const SourceOptions& options)
 {
     input.name = features.name();
+    input.files = features.files();
+    input.table = features.table();
     input.crs = features.crs();
     input.usesZField = features.hasField(options.zField);
     input.points = features.samples(options.zField);
@@ -108,7 +113,7 @@ Input openLayer(QgsMapLayer& layer, const SourceOptions& options, QgsProcessingC
         return withCloud(std::move(input), *cloud, options);
 
     if (auto* raster = qobject_cast<QgsRasterLayer*>(&layer)) {
-        input.raster = openRasterLayer(*raster, options.band);
+        input.raster = openRasterLayer(*raster, options.band.value_or(1));
     } else if (auto* mesh = qobject_cast<QgsMeshLayer*>(&layer)) {
         // QGIS opens these as meshes, but every vertex is at height 0.
         const QString driver = mesh->dataProvider()->driverMetadata().name();
@@ -118,6 +123,7 @@ Input openLayer(QgsMapLayer& layer, const SourceOptions& options, QgsProcessingC
                      .arg(input.name));
         }
         input.points = openMeshLayer(*mesh);
+        input.isMesh = true;
     } else {
         fail(QObject::tr("%1 has no heights to read. Use a raster, a point or line layer, a point "
                          "cloud or a mesh.")
@@ -163,7 +169,7 @@ Input openPath(const QString& path, const SourceOptions& options, QgsProcessingC
         return openLas(path, options, context);
 
     // Straight from GDAL: making a raster layer would read statistics that we have no use for.
-    RasterFile file = openRasterFile(path, {options.band, true, {}});
+    RasterFile file = openRasterFile(path, {options.band.value_or(1), true, {}});
     QgsMapLayer* layer = nullptr;
     if (path.endsWith(QLatin1String("ept.json"), Qt::CaseInsensitive))
         layer = loadCloud(path, {"ept"}, context);
@@ -231,6 +237,27 @@ Input openInput(const QVariant& value, const SourceOptions& options, bool select
     if (isTextFile(value.toString()))
         return withText(named(value.toString()), options);
     return openPath(value.toString(), options, context);
+}
+
+std::vector<Input> openInputs(const QVariant& value, const SourceOptions& options,
+                              bool selectedOnly, QgsProcessingContext& context,
+                              const Reporter& /*reporter*/)
+{
+    const bool isList =
+        value.userType() == QMetaType::QVariantList || value.userType() == QMetaType::QStringList;
+    std::vector<Input> inputs;
+    for (const QVariant& item : isList ? value.toList() : QVariantList{value}) {
+        inputs.push_back(openInput(item, options, selectedOnly && inputs.empty(), context));
+        inputs.back().heights = heightsOf(inputs.back().crs);
+        inputs.back().crs = horizontalOf(inputs.back().crs);
+    }
+    return inputs;
+}
+
+QString inputFileFilter(bool meshesOnly)
+{
+    return meshesOnly ? QObject::tr("LandXML (*.xml)")
+                      : QObject::tr("Points (*.csv *.tsv *.txt *.xyz *.pts *.las)");
 }
 
 } // namespace tinsmith::plugin

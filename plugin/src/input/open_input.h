@@ -6,6 +6,7 @@
 #include <memory>
 #include <qgscoordinatereferencesystem.h>
 
+#include "input/height_reference.h"
 #include "input/point_source.h"
 #include "input/raster.h"
 
@@ -13,17 +14,37 @@ class QgsProcessingContext;
 
 namespace tinsmith::plugin {
 
+/// What a mesh that we wrote records of how it was made.
+struct MeshRecord {
+    std::optional<double> tolerance = {};
+    /// "samples" or "everywhere"; empty if it does not say.
+    QString guarantee = {};
+    /// For a mesh made from another of ours: the same towards the first ground. The guarantee may
+    /// also be "none".
+    std::optional<double> totalTolerance = {};
+    QString totalGuarantee = {};
+};
+
 /// Has either a raster or points.
 struct Input {
     QString name;
     /// The file behind it, if any.
     QString path;
-    /// Invalid if the input has none.
+    /// Every file behind it, as filesBehind() gives them.
+    QStringList files;
+    /// Its table, if it is one of a database.
+    QString table;
+    /// Invalid if the input has none. Its vertical part is in `heights`.
     QgsCoordinateReferenceSystem crs;
+    /// All that the file and its CRS declare.
+    HeightReference heights;
     /// The CRS is only what the names of the columns suggest.
     bool crsIsGuess = false;
     bool usesZField = false;
-    std::shared_ptr<Raster> raster;
+    /// The points come with triangles.
+    bool isMesh = false;
+    MeshRecord record;
+    std::shared_ptr<RasterBand> raster;
     std::shared_ptr<PointSource> points;
 };
 
@@ -31,5 +52,15 @@ struct Input {
 /// thread. `selectedOnly` demands a vector layer with a selection.
 [[nodiscard]] Input openInput(const QVariant& value, const SourceOptions& options,
                               bool selectedOnly, QgsProcessingContext& context);
+
+/// The same for a value or a list of values, of which a folder, an archive or a drawing may give
+/// several inputs. `selectedOnly` is for the first value. Give all the inputs of a run in one call:
+/// point clouds then agree on their default classes, and a name in LAYERS that none has is refused.
+[[nodiscard]] std::vector<Input> openInputs(const QVariant& value, const SourceOptions& options,
+                                            bool selectedOnly, QgsProcessingContext& context,
+                                            const Reporter& reporter);
+
+/// For a file dialog: the formats that we read ourselves.
+[[nodiscard]] QString inputFileFilter(bool meshesOnly);
 
 } // namespace tinsmith::plugin

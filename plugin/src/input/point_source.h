@@ -2,11 +2,13 @@
 #pragma once
 
 #include <QString>
+#include <array>
 #include <cstdint>
 #include <memory>
 #include <optional>
 #include <vector>
 
+#include "input/source_options.h"
 #include "support/reporter.h"
 #include "tinsmith/geometry.h"
 
@@ -23,9 +25,11 @@ struct Scatter {
     std::size_t skipped = 0;
     /// From a grid: the centres of the nodata cells that are next to valid ones.
     std::vector<Point3> voids = {};
+    /// From a mesh: its faces, counter-clockwise, as indices into the points. Every point is used.
+    std::vector<std::array<std::uint32_t, 3>> triangles = {};
 };
 
-/// Open it on the layer's thread; after that any one thread may read it.
+/// Open it on the layer's thread. It owns all it reads, so after that any one thread may read it.
 class PointSource {
   public:
     virtual ~PointSource() = default;
@@ -39,15 +43,6 @@ class PointSource {
     /// At least the samples in the window, or all if there is none.
     [[nodiscard]] virtual Scatter read(const std::optional<Box>& window,
                                        const Reporter& reporter) = 0;
-};
-
-/// The parameters that say which samples to take from a source.
-struct SourceOptions {
-    int band = 1;
-    QString zField;
-    QString columns;
-    /// Empty: ground if there is any, else all.
-    std::vector<std::uint8_t> classes;
 };
 
 struct PointFileSource {

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "input/source_options.h"
 #include "tinsmith/window.h"
 
 class QgsRasterLayer;
@@ -26,6 +27,8 @@ struct BandOptions {
     /// What a layer's transparency settings can change.
     bool useFileNodata = true;
     std::vector<HeightRange> moreNodata;
+    /// With one, the heights come from the colours and the band is not used.
+    Encoding encoding = Encoding::None;
 };
 
 /// How another process can open the same raster, and tell whether it has changed.
@@ -36,12 +39,12 @@ struct RasterOrigin {
 };
 
 /// Open it on the layer's thread; after that any one thread may read it.
-class Raster {
+class RasterBand {
   public:
     /// Receives a row's number and its heights, scaled and offset, with NAN for nodata.
     using RowSink = std::function<void(int, std::span<const double>)>;
 
-    virtual ~Raster() = default;
+    virtual ~RasterBand() = default;
 
     [[nodiscard]] virtual int columns() const = 0;
     [[nodiscard]] virtual int rows() const = 0;
@@ -54,9 +57,11 @@ class Raster {
     [[nodiscard]] virtual std::optional<RasterOrigin> origin() const { return std::nullopt; }
 };
 
+using Raster = RasterBand;
+
 struct RasterFile {
     /// Null if GDAL finds no raster there.
-    std::unique_ptr<Raster> raster;
+    std::unique_ptr<RasterBand> raster;
     bool georeferenced = false;
     /// Empty if the file has no CRS.
     QString wkt;
@@ -66,7 +71,7 @@ struct RasterFile {
 [[nodiscard]] RasterFile openRasterFile(const QString& source, const BandOptions& options);
 
 /// Through GDAL where it can be, as QGIS resamples a rotated raster; else through the provider.
-[[nodiscard]] std::unique_ptr<Raster> openRasterLayer(QgsRasterLayer& layer, int band);
+[[nodiscard]] std::unique_ptr<RasterBand> openRasterLayer(QgsRasterLayer& layer, int band);
 
 /// Fails unless the band exists.
 void requireBand(const QString& name, int band, int bands);

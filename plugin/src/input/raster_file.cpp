@@ -12,37 +12,12 @@
 #include <gdal.h>
 #include <ogr_srs_api.h>
 
+#include "input/gdal_handles.h"
 #include "input/raster.h"
 #include "support/errors.h"
 
 namespace tinsmith::plugin {
 namespace {
-
-using Dataset = std::unique_ptr<void, decltype([](void* handle) { GDALClose(handle); })>;
-
-Dataset openDataset(const QString& source, unsigned kinds)
-{
-    const QStringList parts = source.split(QStringLiteral("|option:"));
-    CPLStringList options;
-    for (const QString& option : parts.mid(1))
-        options.AddString(option.toUtf8().constData());
-    const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
-    return Dataset(
-        GDALOpenEx(parts.first().toUtf8().constData(), kinds, nullptr, options.List(), nullptr));
-}
-
-QString wktOf(const Dataset& dataset)
-{
-    OGRSpatialReferenceH crs = GDALGetSpatialRef(dataset.get());
-    if (!crs)
-        return {};
-    const std::array<const char*, 2> options{"FORMAT=WKT2_2019", nullptr};
-    char* text = nullptr;
-    OSRExportToWktEx(crs, &text, options.data());
-    QString wkt = QString::fromUtf8(text);
-    CPLFree(text);
-    return wkt;
-}
 
 /// The stored values that mean nodata; NaN at both ends if none does.
 HeightRange nodataOf(GDALRasterBandH band)
@@ -86,7 +61,7 @@ QString stampOf(const QString& file)
     return QStringLiteral("%1 %2 ").arg(qint64{status.st_size}).arg(changed) + local.fileName();
 }
 
-class GdalRaster : public Raster {
+class GdalRaster : public RasterBand {
   public:
     GdalRaster(QString name, Dataset dataset, const GeoTransform& transform,
                const BandOptions& options)
@@ -249,7 +224,7 @@ RasterFile openRasterFile(const QString& source, const BandOptions& options)
     if (!std::isnormal(g[1] * g[5] - g[2] * g[4]) || !std::isfinite(g[0] + g[3]))
         fail(QObject::tr("The cells of %1 have no size. Repair its georeferencing.").arg(source));
 
-    RasterFile file{nullptr, georeferenced, wktOf(dataset)};
+    RasterFile file{nullptr, georeferenced, wktOf(GDALGetSpatialRef(dataset.get()))};
     file.raster = std::make_unique<GdalRaster>(
         source, std::move(dataset), GeoTransform{g[0], g[1], g[2], g[3], g[4], g[5]}, options);
     return file;
@@ -262,7 +237,7 @@ QString wktOfGeoTiff(std::string bytes)
                                     bytes.size(), FALSE));
     QString wkt;
     if (const Dataset dataset = openDataset(QString::fromLatin1(path), GDAL_OF_RASTER))
-        wkt = wktOf(dataset);
+        wkt = wktOf(GDALGetSpatialRef(dataset.get()));
     VSIUnlink(path.constData());
     return wkt;
 }

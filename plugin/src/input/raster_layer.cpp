@@ -11,7 +11,7 @@ namespace tinsmith::plugin {
 namespace {
 
 /// A raster that only QGIS can read: from a database, a coverage service or an expression.
-class ProviderRaster : public Raster {
+class ProviderRaster : public RasterBand {
   public:
     ProviderRaster(QgsRasterLayer& layer, int band)
         : mName(layer.name()), mProvider(layer.dataProvider()->clone()), mBand(band),
@@ -96,7 +96,7 @@ HeightRange closedRange(const QgsRasterRange& range)
 
 } // namespace
 
-std::unique_ptr<Raster> openRasterLayer(QgsRasterLayer& layer, int band)
+std::unique_ptr<RasterBand> openRasterLayer(QgsRasterLayer& layer, int band)
 {
     requireBand(layer.name(), band, layer.bandCount());
     if (layer.providerType() == QLatin1String("gdal")) {

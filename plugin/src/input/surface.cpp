@@ -7,6 +7,7 @@
 
 #include "input/landxml.h"
 #include "input/mesh_layer.h"
+#include "input/source_files.h"
 #include "support/errors.h"
 #include "support/projection.h"
 #include "tinsmith/exchange.h"
@@ -25,6 +26,8 @@ void settleCrs(Surface& surface, const QgsCoordinateReferenceSystem& fallback,
                           .arg(surface.name, surface.crs.userFriendlyIdentifier()));
     }
     surface.metresPerUnit = metresPerUnit(surface.crs);
+    surface.files = filesBehind(surface.path);
+    surface.heights = heightsOf(surface.crs);
 }
 
 LandXmlSurface& choose(LandXml& file, const QString& fileName, const QString& choice)
@@ -65,20 +68,6 @@ QgsCoordinateReferenceSystem crsOf(const LandXml& file, const Reporter& reporter
     if (!crs.isValid() && (code > 0 || !file.ogcWktCode.isEmpty()))
         reporter.warn(QObject::tr("The file names a CRS that QGIS does not know."));
     return crs;
-}
-
-std::optional<double> metresIn(const QString& unit)
-{
-    static const QMap<QString, double> units{
-        {"millimeter", 0.001}, {"centimeter", 0.01},
-        {"meter", 1},          {"kilometer", 1000},
-        {"inch", 0.0254},      {"foot", metresPer(LengthUnit::Foot)},
-        {"mile", 1609.344},    {"ussurveyfoot", metresPer(LengthUnit::UsSurveyFoot)}};
-    const QString name = unit.toLower()
-                             .replace(QLatin1String("metre"), QLatin1String("meter"))
-                             .replace(QLatin1String("feet"), QLatin1String("foot"))
-                             .remove(QRegularExpression(QStringLiteral("\\s|s$")));
-    return units.contains(name) ? std::optional(units.value(name)) : std::nullopt;
 }
 
 /// Brings the coordinates into the unit of the CRS, so that the mesh lies where it should.
@@ -151,14 +140,20 @@ Surface openLandXmlSurface(const QString& path, const QString& choice,
 Surface openSurface(const Arguments& arguments, const QgsCoordinateReferenceSystem& fallback,
                     const Reporter& reporter)
 {
-    const QVariant value = arguments.value("MESH");
+    return openSurface(arguments.value("MESH"), {}, fallback, arguments.context(), reporter);
+}
+
+Surface openSurface(const QVariant& value, const SourceOptions& /*options*/,
+                    const QgsCoordinateReferenceSystem& fallback, QgsProcessingContext& context,
+                    const Reporter& reporter)
+{
     const QFileInfo file(value.toString());
     if (file.isFile() && file.suffix().toLower() == QLatin1String("xml"))
         return openLandXmlSurface(value.toString(), {}, fallback, reporter);
 
     const QgsProcessingParameterMeshLayer definition(QStringLiteral("MESH"));
     QgsMeshLayer* layer =
-        QgsProcessingParameters::parameterAsMeshLayer(&definition, value, arguments.context());
+        QgsProcessingParameters::parameterAsMeshLayer(&definition, value, context);
     if (!layer || !layer->isValid()) {
         fail(QObject::tr("MESH is \"%1\", which is not a mesh layer or a mesh file that QGIS can "
                          "open. Check the path, or make a TIN of it first.")

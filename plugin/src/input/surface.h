@@ -4,6 +4,7 @@
 #include <optional>
 #include <qgscoordinatereferencesystem.h>
 
+#include "input/open_input.h"
 #include "support/arguments.h"
 #include "support/reporter.h"
 #include "tinsmith/tin.h"
@@ -20,6 +21,10 @@ struct Surface {
     QgsCoordinateReferenceSystem crs;
     /// The length of its unit, if the CRS or the file says.
     std::optional<double> metresPerUnit;
+    /// Every file behind it, as filesBehind() gives them.
+    QStringList files = {};
+    HeightReference heights = {};
+    MeshRecord record = {};
 };
 
 // In both, `fallback` is the CRS of a surface that has none, and is ignored with a warning if not.
@@ -28,6 +33,12 @@ struct Surface {
 [[nodiscard]] Surface openSurface(const Arguments& arguments,
                                   const QgsCoordinateReferenceSystem& fallback,
                                   const Reporter& reporter);
+
+/// Reads a layer or a file, on the context's thread. Of the options, the height field and the
+/// layers apply.
+[[nodiscard]] Surface openSurface(const QVariant& value, const SourceOptions& options,
+                                  const QgsCoordinateReferenceSystem& fallback,
+                                  QgsProcessingContext& context, const Reporter& reporter);
 
 /// `choice` is the surface's name or its number from 1, and may be empty if there is only one.
 [[nodiscard]] Surface openLandXmlSurface(const QString& path, const QString& choice,

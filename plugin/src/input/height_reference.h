@@ -1,0 +1,36 @@
+// What a file declares about its heights. Nothing here converts them.
+#pragma once
+
+#include <QString>
+#include <optional>
+
+class QgsCoordinateReferenceSystem;
+
+namespace tinsmith::plugin {
+
+struct HeightReference {
+    /// Empty if nothing says. The unit of a plain projected CRS says nothing about heights.
+    std::optional<double> metresPerUnit = {};
+    /// WKT; empty if there is none. Where its unit differs from the one above, that one holds.
+    QString verticalCrs = {};
+    /// The values grow downwards.
+    bool isDepth = false;
+};
+
+/// From the vertical part of a compound CRS, or the third axis of a three-dimensional one.
+[[nodiscard]] HeightReference heightsOf(const QgsCoordinateReferenceSystem& crs);
+[[nodiscard]] HeightReference heightsOfWkt(const QString& wkt);
+
+/// Completes what the values themselves declare by what their CRS does.
+[[nodiscard]] HeightReference completed(HeightReference own, const HeightReference& ofCrs);
+
+/// The length of a unit under any of its usual names, such as "m", "Feet" or "ftUS".
+[[nodiscard]] std::optional<double> metresIn(const QString& unit);
+
+/// The CRS without its vertical part.
+[[nodiscard]] QgsCoordinateReferenceSystem horizontalOf(const QgsCoordinateReferenceSystem& crs);
+
+/// The horizontal CRS of WKT or a code; invalid if the text is neither.
+[[nodiscard]] QgsCoordinateReferenceSystem crsFrom(const QString& definition);
+
+} // namespace tinsmith::plugin
