@@ -4,7 +4,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "formats/text_encoding.h"
+#include "formats/text/encoding.h"
 #include "tinsmith/point_file.h"
 
 namespace tinsmith::formats {

@@ -1,4 +1,4 @@
-#include "formats/geo_keys.h"
+#include "formats/las/geo_keys.h"
 
 #include <vector>
 

@@ -1,9 +1,9 @@
-#include "formats/text_header.h"
+#include "formats/text/header.h"
 
 #include <algorithm>
 
-#include "formats/text_columns.h"
-#include "formats/text_numbers.h"
+#include "formats/text/columns.h"
+#include "formats/text/numbers.h"
 
 namespace tinsmith::formats {
 namespace {

@@ -2,7 +2,7 @@
 #include <bitset>
 
 #include "formats/joined.h"
-#include "formats/las_layout.h"
+#include "formats/las/layout.h"
 #include "formats/streams.h"
 #include "tinsmith/las.h"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "formats/streams.h"
-#include "formats/text_lines.h"
-#include "formats/text_rows.h"
+#include "formats/text/lines.h"
+#include "formats/text/rows.h"
 
 namespace tinsmith {
 namespace {

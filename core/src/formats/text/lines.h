@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "formats/text_encoding.h"
+#include "formats/text/encoding.h"
 #include "tinsmith/feedback.h"
 
 namespace tinsmith::formats {

@@ -1,4 +1,4 @@
-#include "formats/las_layout.h"
+#include "formats/las/layout.h"
 
 #include <array>
 #include <cmath>

@@ -1,7 +1,7 @@
-#include "formats/geo_keys.h"
-#include "formats/las_layout.h"
+#include "formats/las/geo_keys.h"
+#include "formats/las/layout.h"
 #include "formats/streams.h"
-#include "formats/text_encoding.h"
+#include "formats/text/encoding.h"
 #include "tinsmith/las.h"
 
 namespace tinsmith {

@@ -1,11 +1,11 @@
-#include "formats/text_numbers.h"
+#include "formats/text/numbers.h"
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <string>
 
-#include "formats/text_encoding.h"
+#include "formats/text/encoding.h"
 #include "tinsmith/message.h"
 
 namespace tinsmith::formats {

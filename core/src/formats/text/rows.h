@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "formats/text_layout.h"
+#include "formats/text/layout.h"
 #include "tinsmith/text_points.h"
 
 namespace tinsmith::formats {

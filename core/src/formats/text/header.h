@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "formats/text_sample.h"
+#include "formats/text/sample.h"
 
 namespace tinsmith::formats {
 

@@ -4,9 +4,9 @@
 #include <limits>
 #include <vector>
 
-#include "formats/text_columns.h"
-#include "formats/text_numbers.h"
-#include "formats/text_sample.h"
+#include "formats/text/columns.h"
+#include "formats/text/numbers.h"
+#include "formats/text/sample.h"
 #include "tinsmith/text_points.h"
 
 namespace tinsmith::formats {

@@ -1,4 +1,4 @@
-#include "formats/text_lines.h"
+#include "formats/text/lines.h"
 
 #include <utility>
 
@@ -76,7 +76,7 @@ bool LineReader::refill()
     buffer_.erase(0, std::exchange(start_, 0));
     if (buffer_.size() > longestLine)
         throw Error(message("Line %1 is over a million characters long, so this is not a text "
-                            "file with one point on each line. Export the points as CSV.",
+                            "file with one record on each line. Export the data again.",
                             number_ + peeked_.size() + 1));
 
     const std::string block = readAt(in_, offset_, blockSize);

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/text_fields.h"
+#include "formats/text/fields.h"
 #include "tinsmith/feedback.h"
 
 namespace tinsmith::formats {

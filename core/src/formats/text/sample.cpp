@@ -1,10 +1,10 @@
-#include "formats/text_sample.h"
+#include "formats/text/sample.h"
 
 #include <algorithm>
 #include <map>
 
-#include "formats/text_lines.h"
-#include "formats/text_numbers.h"
+#include "formats/text/lines.h"
+#include "formats/text/numbers.h"
 #include "tinsmith/message.h"
 
 namespace tinsmith::formats {

@@ -1,10 +1,10 @@
-#include "formats/text_layout.h"
+#include "formats/text/layout.h"
 
 #include <algorithm>
 #include <charconv>
 
-#include "formats/text_encoding.h"
-#include "formats/text_header.h"
+#include "formats/text/encoding.h"
+#include "formats/text/header.h"
 
 namespace tinsmith::formats {
 namespace {

@@ -1,11 +1,11 @@
-#include "formats/text_rows.h"
+#include "formats/text/rows.h"
 
 #include <algorithm>
 #include <cmath>
 
 #include "formats/joined.h"
 #include "formats/streams.h"
-#include "formats/text_encoding.h"
+#include "formats/text/encoding.h"
 
 namespace tinsmith::formats {
 namespace {

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/text_fields.h"
+#include "formats/text/fields.h"
 
 namespace tinsmith::formats {
 

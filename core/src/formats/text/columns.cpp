@@ -1,10 +1,10 @@
-#include "formats/text_columns.h"
+#include "formats/text/columns.h"
 
 #include <algorithm>
 #include <utility>
 
 #include "formats/joined.h"
-#include "formats/text_encoding.h"
+#include "formats/text/encoding.h"
 #include "tinsmith/message.h"
 
 namespace tinsmith::formats {

@@ -1,43 +1,17 @@
-// OBJ, STL and glTF, which have no place for a CRS and record their origin in a comment.
+// Binary glTF 2.0.
+#include "formats/exchange/models.h"
 #include "formats/record_writer.h"
 #include "formats/streams.h"
-#include "tin/connectivity.h"
-#include "tinsmith/exchange.h"
-#include "tinsmith/message.h"
 #include "tinsmith/tin_edits.h"
 
 namespace tinsmith {
 namespace {
 
 using formats::appendAll;
+using formats::appendCount;
+using formats::appendFloats;
 using formats::appendLittleEndian;
 using formats::RecordWriter;
-
-constexpr std::uint64_t largestCount = std::numeric_limits<std::uint32_t>::max();
-
-std::string originNote(const Caption& caption)
-{
-    std::string text;
-    appendAll(text, "Tinsmith origin ", caption.origin.x, " ", caption.origin.y, " 0");
-    if (caption.epsg != 0)
-        appendAll(text, " EPSG:", caption.epsg);
-    return text;
-}
-
-void appendFloats(std::string& bytes, const Point3& p)
-{
-    for (const double value : {p.x, p.y, p.z})
-        appendLittleEndian(bytes, static_cast<float>(value));
-}
-
-Point3 unitNormalOf(const Triangle& t)
-{
-    const Point3 u{t[1].x - t[0].x, t[1].y - t[0].y, t[1].z - t[0].z};
-    const Point3 v{t[2].x - t[0].x, t[2].y - t[0].y, t[2].z - t[0].z};
-    const Point3 n{u.y * v.z - u.z * v.y, u.z * v.x - u.x * v.z, u.x * v.y - u.y * v.x};
-    const double length = std::sqrt(n.x * n.x + n.y * n.y + n.z * n.z);
-    return length > 0 ? Point3{n.x / length, n.y / length, n.z / length} : Point3{};
-}
 
 Point3 toGltfAxes(const Point3& p) { return {p.x, p.z, -p.y}; }
 
@@ -92,49 +66,7 @@ std::string gltfJson(const Tin& tin, const Caption& caption)
     return json;
 }
 
-void appendCount(std::string& bytes, std::uint64_t count)
-{
-    if (count > largestCount)
-        throw Error(message("The mesh is too large for this format. Choose OBJ or PLY, or make a "
-                            "smaller mesh."));
-    appendLittleEndian(bytes, static_cast<std::uint32_t>(count));
-}
-
 } // namespace
-
-void writeObj(const Tin& tin, const Caption& caption, std::ostream& out, const Feedback& feedback)
-{
-    RecordWriter writer(out, tin.vertices.size() + tin.triangles.size(), feedback);
-    std::string& text = writer.bytes();
-    appendAll(text, "# ", originNote(caption), "\n# x east, y north, z up\no TIN\n");
-    for (const Point3& p : tin.vertices) {
-        appendAll(text, "v ", p.x, " ", p.y, " ", p.z, "\n");
-        writer.endRecord();
-    }
-    for (const auto& [a, b, c] : tin.triangles) {
-        appendAll(text, "f ", a + 1ULL, " ", b + 1ULL, " ", c + 1ULL, "\n");
-        writer.endRecord();
-    }
-    writer.flush();
-}
-
-void writeStl(const Tin& tin, const Caption& caption, std::ostream& out, const Feedback& feedback)
-{
-    RecordWriter writer(out, tin.triangles.size(), feedback);
-    std::string& bytes = writer.bytes();
-    bytes = originNote(caption);
-    bytes.resize(80, ' ');
-    appendCount(bytes, tin.triangles.size());
-    for (std::size_t t = 0; t < tin.triangles.size(); ++t) {
-        const Triangle triangle = triangleOf(tin, t);
-        appendFloats(bytes, unitNormalOf(triangle));
-        for (const Point3& corner : triangle)
-            appendFloats(bytes, corner);
-        appendLittleEndian(bytes, std::uint16_t{0});
-        writer.endRecord();
-    }
-    writer.flush();
-}
 
 void writeGlb(const Tin& tin, const Caption& caption, std::ostream& out, const Feedback& feedback)
 {
