@@ -1,13 +1,15 @@
 """Runs clang-tidy for scripts/lint, on all the files of a target at once.
 
-clang-tidy spends nearly all its time in the headers of the standard library, GoogleTest and QGIS,
-so one generated file that includes a whole target costs little more than any one of its sources.
+clang-tidy spends nearly all its time in the headers of the standard library, GoogleTest and QGIS.
+So they are parsed once, in a generated file that includes a whole target, and tidy_scope.cpp keeps
+the checks out of them.
 """
 import argparse
 import json
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -16,6 +18,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+TIDY = "clang-tidy-19"
+SCOPE = ROOT / "scripts/tidy_scope.cpp"
 COMPILE_ERROR = re.compile(r"^(.+?):\d+:\d+: error: .*\[clang-diagnostic-error\]$", re.MULTILINE)
 INCLUDE = re.compile(r'^#include "(.+)"$', re.MULTILINE)
 # Programs cannot share a translation unit, nor can Highway's code, which includes itself again.
@@ -45,8 +49,32 @@ def sources_in(file: Path) -> list[Path]:
 
 def read_database(build: Path) -> dict[Path, Flags]:
     entries = json.loads((build / "compile_commands.json").read_text())
-    return {source.resolve(): parsing_flags(entry["command"])
-            for entry in entries for source in sources_in(Path(entry["file"]))}
+    database: dict[Path, Flags] = {}
+    for entry in entries:
+        for source in sources_in(Path(entry["file"])):
+            # A benchmark that borrows a source of the tests must not part it from the others.
+            database.setdefault(source.resolve(), parsing_flags(entry["command"]))
+    return database | {SCOPE: ("-std=c++17", "-fno-rtti", "-isystem", str(clang_headers()))}
+
+
+def clang_headers() -> Path:
+    return Path(shutil.which(TIDY) or TIDY).resolve().parents[1] / "include"
+
+
+def tidy_command(build: Path, database: dict[Path, Flags]) -> list[str]:
+    """Builds the plugin if need be. Without Clang's headers the same is found more slowly."""
+    ours = f"^{re.escape(str(ROOT))}/(core|examples|plugin|ui|tests|scripts)/"
+    command = [TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", f"--header-filter={ours}"]
+    if not all((clang_headers() / part).is_dir() for part in ("clang", "llvm")):
+        return command
+    plugin = build / f"{TIDY}-scope.so"
+    if not plugin.exists() or plugin.stat().st_mtime < SCOPE.stat().st_mtime:
+        # Under another name at first, as a second run must not load half of it.
+        draft = plugin.with_suffix(f".{os.getpid()}")
+        subprocess.run(["c++", "-shared", "-fPIC", *database[SCOPE], str(SCOPE), "-o", str(draft)],
+                       check=True)
+        draft.replace(plugin)
+    return [*command, f"--load={plugin}"]
 
 
 def flags_for(file: Path, database: dict[Path, Flags]) -> Flags:
@@ -65,27 +93,25 @@ def batches(files: list[Path], database: dict[Path, Flags]) -> list[tuple[list[P
     return [(members, flags) for (_, flags), members in grouped.items()]
 
 
-def findings(files: list[Path], flags: Flags, build: Path) -> str:
+def findings(command: list[str], files: list[Path], flags: Flags, build: Path) -> str:
     """What clang-tidy objects to; empty if nothing."""
     with tempfile.TemporaryDirectory() as folder:
         unit = Path(folder, "unit.cpp")
         unit.write_text("".join(f'#include "{file}"\n' for file in files), encoding="utf-8")
-        ours = f"^{re.escape(str(ROOT))}/(core|examples|plugin|ui|tests|scripts)/"
-        run = subprocess.run(
-            ["clang-tidy-19", "--quiet", f"--config-file={ROOT / '.clang-tidy'}",
-             f"--header-filter={ours}", str(unit), "--", "-w", "-ferror-limit=0", *flags],
-            cwd=build, capture_output=True, encoding="utf-8", errors="replace")
+        run = subprocess.run([*command, str(unit), "--", "-w", "-ferror-limit=0", *flags],
+                             cwd=build, capture_output=True, encoding="utf-8", errors="replace")
     if run.returncode == 0:
         return ""
 
-    # Two files may each have a private name that the other has too. Check those apart.
-    broken = {Path(name) for name in COMPILE_ERROR.findall(run.stdout)}
-    if broken and len(files) > 1:
-        apart = [file for file in files if file in broken]
-        if len(apart) in (0, len(files)):
-            apart = files[::2]
-        rest = [file for file in files if file not in apart]
-        return findings(rest, flags, build) + findings(apart, flags, build)
+    # Two folders may each have a private name that the other has too. Check those apart.
+    folders = sorted({file.parent for file in files})
+    broken = {Path(name).parent for name in COMPILE_ERROR.findall(run.stdout)}
+    if broken and len(folders) > 1:
+        apart = [folder for folder in folders if folder in broken]
+        if len(apart) in (0, len(folders)):
+            apart = folders[::2]
+        parts = ([file for file in files if (file.parent in apart) == side] for side in (0, 1))
+        return "".join(findings(command, part, flags, build) for part in parts)
     return run.stdout or run.stderr or f"clang-tidy failed on {files[0].parent}\n"
 
 
@@ -96,11 +122,14 @@ def main() -> int:
     parser.add_argument("files", type=Path, nargs="+")
     arguments = parser.parse_args()
 
-    work = batches([file.resolve() for file in arguments.files], read_database(arguments.build))
+    build = arguments.build.resolve()
+    database = read_database(build)
+    command = tidy_command(build, database)
+    work = batches([file.resolve() for file in arguments.files], database)
     work.sort(key=lambda batch: -len(batch[0]))
     clean = True
     with ThreadPoolExecutor(arguments.jobs) as pool:
-        for text in pool.map(lambda batch: findings(batch[0], batch[1], arguments.build), work):
+        for text in pool.map(lambda batch: findings(command, batch[0], batch[1], build), work):
             print(text, end="", flush=True)
             clean = clean and not text
     return 0 if clean else 1
