@@ -65,9 +65,9 @@ configure() {
     $current || cmake -S "$root" -B "$folder" -G Ninja --log-level=WARNING "${@/#/-D}" >&2
 }
 
-# compile FOLDER [TARGET...]
+# compile FOLDER [TARGET...]: under a lock, as stages that run side by side share the folder.
 compile() {
-    ninja -C "$1" -j "$jobs" "${@:2}" >&2
+    flock "$1" ninja -C "$1" -j "$jobs" "${@:2}" >&2
 }
 
 # configure_main ON|OFF: the main build, with or without the tests. Once on, they stay on.
