@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
+import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("TINSMITH_BUILD", ROOT / "build"))
@@ -17,11 +18,15 @@ def call(*command):
     return done.stdout
 
 
-def check_example(folder, *settings):
+def build(source, folder, *settings):
     absent = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON"
               for name in ("Qt5", "Qt6", "QGISCore", "GDAL", "GTest")]
-    call("cmake", "-S", ROOT / "examples/cone", "-B", folder, "-G", "Ninja", *absent, *settings)
+    call("cmake", "-S", source, "-B", folder, "-G", "Ninja", *absent, *settings)
     call("ninja", "-C", folder, "-j", os.environ.get("TINSMITH_JOBS", str(os.cpu_count())))
+
+
+def check_example(folder, *settings):
+    build(ROOT / "examples/cone", folder, *settings)
     libraries = call("ldd", folder / "cone")
     assert not any(name in libraries for name in ("libQt", "libqgis", "libgdal"))
 
@@ -31,10 +36,20 @@ def check_example(folder, *settings):
     assert np.allclose(z, 50 - np.hypot(x - 50.5, y - 50.5))
 
 
-def test_find_package(tmp_path):
+@pytest.fixture
+def installed(tmp_path):
+    """The setting that finds the core, which was installed and then moved."""
     call("cmake", "--install", BUILD, "--component", "core", "--prefix", tmp_path / "prefix")
-    moved = (tmp_path / "prefix").rename(tmp_path / "moved")
-    check_example(tmp_path / "build", f"-DCMAKE_PREFIX_PATH={moved}")
+    return f"-DCMAKE_PREFIX_PATH={(tmp_path / 'prefix').rename(tmp_path / 'moved')}"
+
+
+def test_find_package(tmp_path, installed):
+    check_example(tmp_path / "build", installed)
+
+
+def test_a_program_written_for_the_release(tmp_path, installed):
+    build(ROOT / "tests/released/program", tmp_path / "build", installed)
+    call(tmp_path / "build/program")
 
 
 def test_fetch_content(tmp_path):
