@@ -28,6 +28,22 @@ inline testing::AssertionResult mentions(const std::vector<Message>& messages,
     return mentions(text, part);
 }
 
+/// ASCII text as Windows saves it for "Unicode".
+inline std::string asUtf16(std::string_view text)
+{
+    std::string bytes = "\xFF\xFE";
+    for (const char letter : text)
+        bytes.append(1, letter).append(1, '\0');
+    return bytes;
+}
+
+inline std::string replacedIn(std::string text, std::string_view from, std::string_view to)
+{
+    for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size())
+        text.replace(at, from.size(), to);
+    return text;
+}
+
 /// The message of the Error that the call throws.
 template <class Call> std::string refusalOf(Call call)
 {

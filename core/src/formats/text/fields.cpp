@@ -39,6 +39,14 @@ std::string_view trimmed(std::string_view text)
     return text;
 }
 
+std::string lowerCase(std::string_view text)
+{
+    std::string lower(text);
+    for (char& letter : lower)
+        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+    return lower;
+}
+
 bool split(std::string_view line, char separator, Fields& fields)
 {
     fields.clear();

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -18,6 +19,9 @@ inline constexpr std::array<char, 5> separators{';', '\t', '|', blanks, ','};
 
 /// Without spaces and control characters at either end.
 [[nodiscard]] std::string_view trimmed(std::string_view text);
+
+/// Only ASCII letters change.
+[[nodiscard]] std::string lowerCase(std::string_view text);
 
 /// Replaces `fields` with those of the line, trimmed and without their quotes. Returns false if a
 /// quote is left open; that quote is then taken as an ordinary character.

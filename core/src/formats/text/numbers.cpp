@@ -102,6 +102,20 @@ std::optional<double> withDecimalComma(std::string_view text)
 
 bool isNumber(std::string_view text) { return withDecimalPoint(text) || withDecimalComma(text); }
 
+std::optional<double> parseUngrouped(std::string_view text)
+{
+    if (const auto plain = parsePlain(text))
+        return plain;
+    std::string plain;
+    if (take(text, {"\xE2\x88\x92" /* the minus sign */}))
+        plain += '-';
+    else if (!text.starts_with("+-"))
+        take(text, {"+"});
+    for (const char letter : text)
+        plain += letter == ',' ? '.' : letter == 'D' || letter == 'd' ? 'e' : letter;
+    return parsePlain(plain);
+}
+
 void NumberReader::learn(std::string_view text)
 {
     const bool point = withDecimalPoint(text).has_value();

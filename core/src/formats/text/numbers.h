@@ -7,8 +7,15 @@
 
 namespace tinsmith::formats {
 
+/// From this size on there are only fill values, such as the largest float.
+inline constexpr double impossibleValue = 1e30;
+
 /// Whether the text is a number with either decimal mark. NaN and infinity count.
 [[nodiscard]] bool isNumber(std::string_view text);
+
+/// A number as programs write it: without thousands marks, with either decimal mark, and with E or
+/// Fortran's D before an exponent. NaN and infinity count.
+[[nodiscard]] std::optional<double> parseUngrouped(std::string_view text);
 
 /// Reads the numbers of one file. Most say by their form what their points and commas mean; those
 /// that do not, such as 1,234, follow the others.

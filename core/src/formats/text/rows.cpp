@@ -13,9 +13,6 @@ namespace {
 constexpr std::size_t reasonsGiven = 5;
 constexpr std::size_t linesListed = 50;
 
-/// Beyond this lie only the extremes of floats, which grids use for nodata.
-constexpr double largestValue = 1e30;
-
 /// Each could also be a true depth in some unit, so these are reported but kept.
 bool isCommonNodata(double z)
 {
@@ -89,7 +86,7 @@ void RowReader::add(const Fields& fields, std::size_t line)
     for (std::size_t axis = 0; axis < values.size(); ++axis) {
         const std::size_t column = layout_.columns[axis];
         const std::optional<double> value = layout_.numbers.read(fields[column], line);
-        if (!value || !(std::abs(*value) < largestValue)) {
+        if (!value || !(std::abs(*value) < impossibleValue)) {
             if (axis > 0 || !repeatsHeader(fields, line))
                 skip(fields, line, [&] { return badValue(line, column, fields[column]); });
             return;
