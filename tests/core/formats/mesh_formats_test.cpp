@@ -85,6 +85,19 @@ TEST(MeshFormats, KeepsEveryBitInPly)
     EXPECT_TRUE(read == tin);
 }
 
+TEST(MeshFormats, KeepsTheCrsOfPlyOnOneLine)
+{
+    const auto plyWith = [](std::string_view crs) {
+        std::ostringstream out;
+        writePlyWithCrs(awkwardStrip(3), crs, out);
+        return out.str();
+    };
+    EXPECT_TRUE(mentions(plyWith("EPSG:25832"), "\ncomment crs: EPSG:25832\nelement vertex 3\n"));
+    EXPECT_TRUE(mentions(plyWith("A[\"b\r\nend_header\n\"]\n"),
+                         "\ncomment crs: A[\"b  end header \"]\nelement vertex 3\n"));
+    EXPECT_FALSE(mentions(plyWith(" "), "crs"));
+}
+
 TEST(MeshFormats, ReportsADiskThatFillsAtTheLastFlush)
 {
     struct FullDisk : std::stringbuf {
