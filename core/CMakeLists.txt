@@ -11,3 +11,4 @@ target_include_directories(tinsmith_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURREN
                                          PRIVATE src)
 target_link_libraries(tinsmith_core PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> GEOS::geos_c hwy::hwy TBB::tbb)
 set_target_properties(tinsmith_core PROPERTIES EXPORT_NAME core)
+include(${PROJECT_SOURCE_DIR}/cmake/LASzip.cmake)

@@ -10,7 +10,7 @@ set_target_properties(core_tests PROPERTIES UNITY_BUILD ON)
 tinsmith_optimise_lightly(core_tests 0)
 tinsmith_precompile(core_tests random gmock/gmock.h rapidcheck.h)
 target_include_directories(core_tests PRIVATE . ${PROJECT_SOURCE_DIR}/core/src)
-target_link_libraries(core_tests PRIVATE Tinsmith::core GTest::gmock_main rapidcheck hwy::hwy TBB::tbb gmpxx gmp mpfr)
+target_link_libraries(core_tests PRIVATE Tinsmith::core tinsmith_laszip GTest::gmock_main rapidcheck hwy::hwy TBB::tbb gmpxx gmp mpfr)
 
 include(GoogleTest)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS core)

@@ -45,4 +45,12 @@ template <class Number> void appendLittleEndian(std::string& to, Number value)
     to.append(bytes.data(), bytes.size());
 }
 
+/// Over bytes that are there already.
+template <class Number> void storeLittleEndian(std::string& bytes, std::size_t at, Number value)
+{
+    std::string field;
+    appendLittleEndian(field, value);
+    std::ranges::copy(field, &bytes[at]);
+}
+
 } // namespace tinsmith::formats

@@ -4,22 +4,10 @@
 #include <sstream>
 
 #include "formats/format_checks.h"
-#include "formats/las_file.h"
+#include "formats/las_reading.h"
 
 namespace tinsmith::formats {
 namespace {
-
-PointFile lasPoints(const std::string& bytes, const LasOptions& options = {})
-{
-    std::istringstream in(bytes);
-    return readLas(in, options);
-}
-
-LasHeader lasHeader(const std::string& bytes)
-{
-    std::istringstream in(bytes);
-    return readLasHeader(in);
-}
 
 /// A point of each class, at x = 1000, 1001 and so on.
 LasFile lasOfClasses(std::initializer_list<std::uint8_t> classes)
@@ -33,11 +21,11 @@ LasFile lasOfClasses(std::initializer_list<std::uint8_t> classes)
 LasFile::Record geoKeys(const std::vector<std::array<std::uint16_t, 2>>& keys)
 {
     LasFile::Record record{34735, std::string(8 + 8 * keys.size(), '\0')};
-    putAt(record.content, 6, static_cast<std::uint16_t>(keys.size()));
+    storeLittleEndian(record.content, 6, static_cast<std::uint16_t>(keys.size()));
     for (std::size_t i = 0; i < keys.size(); ++i) {
-        putAt(record.content, 8 * i + 8, keys[i][0]);
-        putAt<std::uint16_t>(record.content, 8 * i + 12, 1);
-        putAt(record.content, 8 * i + 14, keys[i][1]);
+        storeLittleEndian(record.content, 8 * i + 8, keys[i][0]);
+        storeLittleEndian<std::uint16_t>(record.content, 8 * i + 12, 1);
+        storeLittleEndian(record.content, 8 * i + 14, keys[i][1]);
     }
     return record;
 }
@@ -45,7 +33,8 @@ LasFile::Record geoKeys(const std::vector<std::array<std::uint16_t, 2>>& keys)
 TEST(Las, ReadsEveryVersionAndPointFormat)
 {
     const std::vector<Point3> expected{{1001, 1996, 101}, {999, 2001, 98}};
-    for (const auto& [minorVersion, lastFormat] : {std::pair{1, 1}, {2, 3}, {3, 5}, {4, 10}}) {
+    for (const auto& [minorVersion, lastFormat] :
+         {std::pair{1, 1}, {2, 3}, {3, 5}, {4, 10}, {5, 10}}) {
         for (int format = 0; format <= lastFormat; ++format) {
             SCOPED_TRACE(testing::Message() << "1." << minorVersion << " format " << format);
             LasFile file;
@@ -62,7 +51,7 @@ TEST(Las, ReadsEveryVersionAndPointFormat)
     }
 }
 
-TEST(Las, TakesTheGroundIfThereIsAnyAndElseEverything)
+TEST(Las, TakesTheGroundIfThereIsAnyAndElseAllButNoise)
 {
     const PointFile ground = lasPoints(lasOfClasses({1, 5, 2, 9}).bytes());
     EXPECT_EQ(ground.points.size(), 1U);
@@ -71,9 +60,81 @@ TEST(Las, TakesTheGroundIfThereIsAnyAndElseEverything)
     LasFile file = lasOfClasses({1, 7, 2});
     file.points.back().withheld = true;
     const PointFile all = lasPoints(file.bytes());
-    EXPECT_EQ(all.points.size(), 2U);
+    EXPECT_EQ(all.points.size(), 1U);
     EXPECT_TRUE(mentions(all.notes, "all are used"));
-    EXPECT_TRUE(mentions(all.warnings, "noise"));
+    EXPECT_TRUE(mentions(all.notes, "Noise (class 7)"));
+    EXPECT_FALSE(lasHasGround(file.bytes()));
+    EXPECT_EQ(lasPoints(file.bytes(), {{7}, {}}).points.size(), 1U);
+}
+
+TEST(Las, TakesKeyPointsAsGroundInTheOlderFormats)
+{
+    LasFile file = lasOfClasses({5, 8, 2});
+    EXPECT_EQ(lasPoints(file.bytes()).points.size(), 2U);
+    EXPECT_TRUE(lasHasGround(lasOfClasses({5, 8}).bytes()));
+    file.minorVersion = 4;
+    file.format = 6;
+    EXPECT_EQ(lasPoints(file.bytes()).points.size(), 1U);
+}
+
+TEST(Las, TakesNoTreesFromATileWithoutGround)
+{
+    const LasOptions options{.classes = {}, .extent = {}, .anyGround = true};
+    EXPECT_TRUE(lasPoints(lasOfClasses({5, 6}).bytes(), options).points.empty());
+}
+
+TEST(Las, TakesFirstOrLastReturnsOfEveryClassButNoise)
+{
+    for (const std::uint8_t format : {1, 6}) {
+        LasFile file;
+        file.minorVersion = 4;
+        file.format = format;
+        file.points = {{0, 0, 0, 5, false, 1, 3},   {4, 0, 0, 4, false, 2, 3},
+                       {8, 0, 0, 2, false, 3, 3},   {12, 0, 0, 6, false, 1, 1},
+                       {16, 0, 0, 18, false, 1, 1}, {20, 0, 0, 2, false, 0, 0}};
+        const auto eastingsOf = [&](Returns returns, std::vector<std::uint8_t> classes) {
+            std::vector<double> xs;
+            for (const Point3& p :
+                 lasPoints(file.bytes(), {std::move(classes), {}, returns}).points)
+                xs.push_back(p.x - 1000);
+            return xs;
+        };
+        EXPECT_EQ(eastingsOf(Returns::First, {}), (std::vector<double>{0, 3, 5}));
+        EXPECT_EQ(eastingsOf(Returns::Last, {}), (std::vector<double>{2, 3, 5}));
+        EXPECT_EQ(eastingsOf(Returns::First, {4, 5, 18}), (std::vector<double>{0, 4}));
+    }
+}
+
+TEST(Las, SaysWhenItsCountsDisagree)
+{
+    LasFile file = lasOfClasses({2, 2, 2});
+    file.minorVersion = 4;
+    for (const auto& [older, newer, read, warning] : {std::tuple{3U, 0U, 3U, ""},
+                                                      {0U, 3U, 3U, ""},
+                                                      {3U, 2U, 3U, "both 3 and 2"},
+                                                      {2U, 3U, 2U, "both 2 and 3"},
+                                                      {9U, 3U, 3U, "both 9 and 3"},
+                                                      {2U, 2U, 2U, "room for 3"}}) {
+        std::string bytes = file.bytes();
+        storeLittleEndian<std::uint32_t>(bytes, 107, older);
+        storeLittleEndian<std::uint64_t>(bytes, 247, newer);
+        const PointFile points = lasPoints(bytes);
+        EXPECT_EQ(points.points.size(), read) << older << " " << newer;
+        EXPECT_EQ(points.warnings.empty(), *warning == '\0');
+        EXPECT_TRUE(mentions(points.warnings, warning));
+    }
+}
+
+TEST(Las, WarnsOfPointsOutsideItsBoundsAndOfMissingRecords)
+{
+    LasFile file = lasOfClasses({2, 2, 2});
+    file.minorVersion = 4;
+    file.extendedRecords = {{2112, "PROJCS[]"}};
+    std::string bytes = file.bytes();
+    storeLittleEndian(bytes, 179, 1001.0);
+    bytes.pop_back();
+    EXPECT_TRUE(mentions(lasPoints(bytes).warnings, "bounds in the file's header: 1."));
+    EXPECT_TRUE(mentions(lasPoints(bytes).warnings, "cut short after its points"));
 }
 
 TEST(Las, TakesTheClassesAskedFor)
@@ -112,6 +173,7 @@ TEST(Las, FindsWktBeforeOrAfterThePoints)
     const std::string wkt = "PROJCS[\"Test\"]";
     LasFile file = lasOfClasses({2});
     file.minorVersion = 4;
+    file.wktBit = true;
     file.records = {geoKeys({{3072, 26910}}), {2112, wkt + '\0'}};
     EXPECT_EQ(lasHeader(file.bytes()).crs, wkt);
     EXPECT_EQ(lasHeader(file.bytes()).geoTiff, "");
@@ -138,10 +200,45 @@ TEST(Las, FindsTheCrsInGeoTiffKeys)
     EXPECT_TRUE(custom.geoTiff.ends_with(geoKeys({{3072, 32767}}).content.substr(8)));
 }
 
-TEST(Las, DescribesLazButRefusesToReadIt)
+TEST(Las, LetsTheWktBitChooseBetweenTwoCrss)
 {
-    std::string bytes = lasOfClasses({2, 2, 2}).bytes();
-    putAt<std::uint8_t>(bytes, 104, 0x80);
+    const std::string wkt = "PROJCS[]";
+    LasFile file;
+    const auto crsWith = [&](std::uint16_t code) {
+        file.records = {geoKeys({{3072, code}}), {2112, wkt}};
+        return lasHeader(file.bytes()).crs;
+    };
+    EXPECT_EQ(crsWith(26910), "EPSG:26910");
+    EXPECT_EQ(crsWith(32767), wkt);
+    file.minorVersion = 4;
+    EXPECT_EQ(crsWith(26910), "EPSG:26910");
+    EXPECT_EQ(crsWith(32767), "");
+    EXPECT_EQ(crsWith(0), wkt);
+    file.format = 6;
+    EXPECT_EQ(crsWith(26910), wkt);
+}
+
+TEST(Las, FindsTheVerticalCrsAndUnitInGeoTiffKeys)
+{
+    LasFile file;
+    file.records = {geoKeys({{3072, 2264}, {3076, 9003}})};
+    EXPECT_FALSE(lasHeader(file.bytes()).metresPerHeightUnit);
+    for (const auto& [code, crs] : {std::pair<std::uint16_t, const char*>{5703, "EPSG:5703"},
+                                    {5103, "EPSG:5703"},
+                                    {5030, ""},
+                                    {32767, ""}}) {
+        file.records = {geoKeys({{3072, 2264}, {4096, code}, {4099, 9003}})};
+        EXPECT_EQ(lasHeader(file.bytes()).verticalCrs, crs);
+        EXPECT_EQ(lasHeader(file.bytes()).metresPerHeightUnit, 1200.0 / 3937);
+    }
+}
+
+TEST(Las, DescribesLazWithoutDecodingIt)
+{
+    LasFile file;
+    file.points = {{-40, -40, 0}, {0, 0, 0}, {40, 40, 0}};
+    std::string bytes = file.bytes();
+    storeLittleEndian<std::uint8_t>(bytes, 104, 0x80);
     bytes.resize(bytes.size() - 30);
     const LasHeader header = lasHeader(bytes);
     EXPECT_TRUE(header.compressed);
@@ -149,7 +246,8 @@ TEST(Las, DescribesLazButRefusesToReadIt)
     EXPECT_EQ((std::array{header.bounds.xMin, header.bounds.yMin, header.bounds.xMax,
                           header.bounds.yMax}),
               (std::array<double, 4>{990, 1980, 1010, 2020}));
-    EXPECT_TRUE(mentions(refusalOf([&] { return lasPoints(bytes); }), "Decompress"));
+    EXPECT_TRUE(mentions(refusalOf([&] { return lasPoints(bytes); }),
+                         canReadLaz() ? "damaged" : "built without LASzip"));
 }
 
 TEST(Las, SaysWhatIsWrongWithADamagedFile)
@@ -157,7 +255,7 @@ TEST(Las, SaysWhatIsWrongWithADamagedFile)
     const std::string good = lasOfClasses({2, 2, 2}).bytes();
     const auto with = [&](std::size_t at, auto value) {
         std::string bytes = good;
-        putAt(bytes, at, value);
+        storeLittleEndian(bytes, at, value);
         return bytes;
     };
     const std::vector<std::pair<std::string, const char*>> cases{

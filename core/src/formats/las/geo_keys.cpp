@@ -31,6 +31,30 @@ std::vector<GeoKey> keysIn(const std::string& directory)
     return keys;
 }
 
+enum GeoKeyId : std::uint16_t {
+    ModelTypeKey = 1024,
+    GeographicKey = 2048,
+    ProjectedKey = 3072,
+    ProjectionKey = 3074,
+    TransformationKey = 3075,
+    VerticalKey = 4096,
+    VerticalUnitKey = 4099,
+};
+
+/// 0, which GeoTIFF calls undefined, if the key is missing.
+int codeOf(const GeoKeys& keys, GeoKeyId id)
+{
+    const std::vector<GeoKey> entries = keysIn(keys.directory);
+    const auto key = std::ranges::find(entries, id, &GeoKey::id);
+    return key != entries.end() && key->location == 0 ? key->value : 0;
+}
+
+std::string epsgName(int code)
+{
+    constexpr int userDefined = 32767;
+    return code > 0 && code < userDefined ? "EPSG:" + std::to_string(code) : std::string();
+}
+
 std::string wordsToBytes(std::initializer_list<std::uint16_t> words)
 {
     std::string bytes;
@@ -76,18 +100,48 @@ std::string tiffOf(const std::vector<TiffTag>& tags)
 std::string epsgCodeOf(const GeoKeys& keys)
 {
     constexpr int projectedModel = 1;
-    constexpr int userDefined = 32767;
-    const std::vector<GeoKey> entries = keysIn(keys.directory);
-    const auto valueOf = [&](int id) {
-        const auto key = std::ranges::find(entries, id, &GeoKey::id);
-        return key != entries.end() && key->location == 0 ? key->value : 0;
-    };
-    const int model = valueOf(1024);
-    const int geographic = valueOf(2048);
-    const int projected = valueOf(3072);
+    const int projected = codeOf(keys, ProjectedKey);
     // A custom projection names its geographic base too, which is not the CRS of the points.
-    const int code = model == projectedModel || projected != 0 ? projected : geographic;
-    return code > 0 && code < userDefined ? "EPSG:" + std::to_string(code) : std::string();
+    const bool isProjected = codeOf(keys, ModelTypeKey) == projectedModel || projected != 0;
+    return epsgName(isProjected ? projected : codeOf(keys, GeographicKey));
+}
+
+bool hasHorizontalCrs(const GeoKeys& keys)
+{
+    return std::ranges::any_of(
+        std::array{GeographicKey, ProjectedKey, ProjectionKey, TransformationKey},
+        [&](GeoKeyId id) { return codeOf(keys, id) != 0; });
+}
+
+std::string verticalCodeOf(const GeoKeys& keys)
+{
+    // GeoTIFF 1.0 had codes of its own: for ellipsoids, which are no vertical CRS, and for Newlyn,
+    // NGVD29, NAVD88, the Yellow Sea, the Baltic and the Caspian.
+    constexpr int firstEllipsoid = 5001;
+    constexpr int lastEllipsoid = 5033;
+    constexpr int firstDatum = 5101;
+    constexpr std::array heightsAboveDatums{5701, 7968, 5703, 5736, 5705, 5611};
+    const int code = codeOf(keys, VerticalKey);
+    if (code >= firstDatum && code - firstDatum < std::ssize(heightsAboveDatums))
+        return epsgName(heightsAboveDatums.at(static_cast<std::size_t>(code - firstDatum)));
+    return code >= firstEllipsoid && code <= lastEllipsoid ? std::string() : epsgName(code);
+}
+
+std::optional<double> metresPerHeightUnit(const GeoKeys& keys)
+{
+    // EPSG's millimetre, centimetre, metre, foot, US survey foot, Clarke's foot and fathom.
+    constexpr std::array<std::pair<int, double>, 7> units{{{1025, 0.001},
+                                                           {1033, 0.01},
+                                                           {9001, 1},
+                                                           {9002, 0.3048},
+                                                           {9003, 1200.0 / 3937},
+                                                           {9005, 0.3047972654},
+                                                           {9014, 1.8288}}};
+    for (const auto& [code, metres] : units) {
+        if (code == codeOf(keys, VerticalUnitKey))
+            return metres;
+    }
+    return std::nullopt;
 }
 
 std::string geoTiffOf(const GeoKeys& keys)

@@ -19,7 +19,7 @@ bool scalesToFinite(double scale, double offset)
     return scale != 0 && std::isfinite(std::abs(scale) * 0x1p31 + std::abs(offset));
 }
 
-void checkPoints(const LasLayout& las)
+void checkPointFormat(const LasLayout& las)
 {
     const auto format = static_cast<std::size_t>(las.pointFormat);
     if (format >= pointSizes.size())
@@ -33,11 +33,36 @@ void checkPoints(const LasLayout& las)
         !scalesToFinite(las.scale.z, las.offset.z))
         throw Error(message("The LAS header is damaged: a scale is zero or a scale or offset is "
                             "not a number. Export the file again."));
+}
 
+/// How many plain points fit before whatever follows them.
+std::uint64_t roomForPoints(const LasLayout& las, std::uint64_t waveformOffset)
+{
     std::uint64_t end = las.fileSize;
     if (las.extendedRecordCount > 0 && las.extendedRecordOffset >= las.pointOffset)
         end = std::min(end, las.extendedRecordOffset);
-    const std::uint64_t room = (end - std::min(end, las.pointOffset)) / las.pointSize;
+    if (waveformOffset >= las.pointOffset + las.pointCount * las.pointSize)
+        end = std::min(end, waveformOffset);
+    return (end - std::min(end, las.pointOffset)) / las.pointSize;
+}
+
+/// Either count may be left at zero. Where they disagree the specification prefers the older one,
+/// which `las` has so far.
+void settleCounts(LasLayout& las, std::uint64_t newer)
+{
+    const std::uint64_t older = las.pointCount;
+    if (newer == 0 || newer == older)
+        return;
+    if (older == 0 || (!las.compressed && older > roomForPoints(las, 0)))
+        las.pointCount = newer;
+    if (older != 0)
+        las.warnings.push_back(message("The LAS header counts both %1 and %2 points, and %3 are "
+                                       "read. Export the file again to repair it.",
+                                       older, newer, las.pointCount));
+}
+
+void checkRoom(LasLayout& las, std::uint64_t room)
+{
     if (room < las.pointCount)
         throw Error(message("The LAS file is cut short: its header promises %1 points, but it "
                             "holds %2. Copy or download it again.",
@@ -46,9 +71,20 @@ void checkPoints(const LasLayout& las)
         throw Error(message("The LAS header counts no points, though the file has room for %1: "
                             "the program that wrote it did not finish. Export it again.",
                             room));
+    if (room > las.pointCount && las.warnings.empty())
+        las.warnings.push_back(message("The LAS header counts %1 points, but the file has room for "
+                                       "%2. The rest is not read: if points are missing, export "
+                                       "the file again.",
+                                       las.pointCount, room));
 }
 
 } // namespace
+
+LasCoordinates coordinatesAt(const char* record)
+{
+    return {loadLittleEndian<std::int32_t>(record), loadLittleEndian<std::int32_t>(record + 4),
+            loadLittleEndian<std::int32_t>(record + 8)};
+}
 
 LasLayout readLasLayout(std::istream& in)
 {
@@ -70,8 +106,8 @@ LasLayout readLasLayout(std::istream& in)
     const std::size_t headerSize = las.minorVersion >= 4 ? headerSize14 : headerSize10;
     if (las.fileSize < headerSize || las.recordOffset < headerSize)
         throw Error(message("The LAS header is incomplete. Copy or download the file again."));
-    if (u8(24) != 1 || las.minorVersion > 4)
-        throw Error(message("This is LAS %1.%2, and only 1.0 to 1.4 can be read. Export it again "
+    if (u8(24) != 1 || las.minorVersion > 5)
+        throw Error(message("This is LAS %1.%2, and only 1.0 to 1.5 can be read. Export it again "
                             "as LAS 1.4.",
                             u8(24), las.minorVersion));
 
@@ -85,15 +121,17 @@ LasLayout readLasLayout(std::istream& in)
     las.scale = {f64(131), f64(139), f64(147)};
     las.offset = {f64(155), f64(163), f64(171)};
     las.bounds = {.xMin = f64(187), .yMin = f64(203), .xMax = f64(179), .yMax = f64(195)};
-    if (las.minorVersion == 4) {
+    las.highest = f64(211);
+    las.lowest = f64(219);
+    las.crsIsWkt = (u16(6) & 0x10) != 0;
+    checkPointFormat(las);
+    if (las.minorVersion >= 4) {
         las.extendedRecordOffset = u64(235);
         las.extendedRecordCount = u32(243);
-        // Some writers fill in only the older count.
-        if (u64(247) != 0)
-            las.pointCount = u64(247);
+        settleCounts(las, u64(247));
     }
     if (!las.compressed)
-        checkPoints(las);
+        checkRoom(las, roomForPoints(las, las.minorVersion >= 3 ? u64(227) : 0));
     return las;
 }
 

@@ -1,8 +1,10 @@
-#include <array>
+// Which points of a LAS file are samples.
 #include <bitset>
+#include <deque>
 
 #include "formats/joined.h"
-#include "formats/las/layout.h"
+#include "formats/las/blocks.h"
+#include "formats/las/records.h"
 #include "formats/streams.h"
 #include "tinsmith/las.h"
 
@@ -11,132 +13,184 @@ namespace {
 
 using namespace formats;
 
-constexpr std::size_t classCount = 256;
-constexpr std::size_t ground = 2;
-constexpr std::size_t lowNoise = 7;
-constexpr std::size_t highNoise = 18;
+using ClassSet = std::bitset<256>;
 
-using ClassSet = std::bitset<classCount>;
-
-struct LasPoint {
-    Point3 position;
-    std::uint8_t classification = 0;
-    bool withheld = false;
-};
-
-LasPoint decodePoint(const LasLayout& las, const char* record)
+/// Model key points, class 8, are ground that was picked out. Formats 6 to 10 have a flag for that.
+ClassSet groundClasses(const LasLayout& las)
 {
-    const Point3 position{loadLittleEndian<std::int32_t>(record) * las.scale.x + las.offset.x,
-                          loadLittleEndian<std::int32_t>(record + 4) * las.scale.y + las.offset.y,
-                          loadLittleEndian<std::int32_t>(record + 8) * las.scale.z + las.offset.z};
-    const auto flags = static_cast<std::uint8_t>(record[15]);
-    if (las.pointFormat >= 6)
-        return {position, static_cast<std::uint8_t>(record[16]), (flags & 0x04) != 0};
-    if (las.minorVersion == 0)
-        return {position, flags, false};
-    return {position, static_cast<std::uint8_t>(flags & 0x1F), (flags & 0x80) != 0};
+    return ClassSet().set(2).set(8, !las.hasExtendedPoints());
 }
 
-/// One of the two passes over the file, which share the progress equally.
-template <class Visit>
-void forEachPoint(std::istream& in, const LasLayout& las, std::uint64_t pass,
-                  const Feedback& feedback, Visit visit)
-{
-    const std::uint64_t perBlock = (1 << 18) / las.pointSize;
-    for (std::uint64_t done = 0; done < las.pointCount;) {
-        const std::uint64_t count = std::min(perBlock, las.pointCount - done);
-        const auto size = static_cast<std::size_t>(count * las.pointSize);
-        const std::string block = readAt(in, las.pointOffset + done * las.pointSize, size);
-        if (block.size() < size)
-            throw Error(message("The LAS file changed while it was being read. Try again."));
-        for (std::size_t at = 0; at < size; at += las.pointSize)
-            visit(decodePoint(las, &block[at]));
-        done += count;
-        report(feedback, pass * las.pointCount + done, 2 * las.pointCount);
-    }
-}
+ClassSet noiseClasses() { return ClassSet().set(7).set(18); }
 
 std::string listOf(const ClassSet& classes)
 {
     std::vector<std::size_t> numbers;
-    for (std::size_t number = 0; number < classCount; ++number) {
+    for (std::size_t number = 0; number < classes.size(); ++number) {
         if (classes[number])
             numbers.push_back(number);
     }
     return joined(numbers, ", ");
 }
 
-ClassSet chooseClasses(const std::vector<std::uint8_t>& asked, const ClassSet& present,
-                       PointFile& file)
+/// Writers that do not number their returns leave both fields at zero.
+bool isAmong(Returns returns, const LasPoint& point)
 {
-    ClassSet chosen;
-    if (!asked.empty()) {
-        for (const std::uint8_t number : asked)
-            chosen.set(number);
-        if (present.any() && (chosen & present).none())
-            file.warnings.push_back(
-                message("No point is of the classes %1. Set CLASSES to some of the file's: %2.",
-                        listOf(chosen), listOf(present)));
-    } else if (present[ground]) {
-        chosen.set(ground);
-        file.notes.push_back(message("Using the ground points (class 2). Set CLASSES to choose "
-                                     "others; the file has %1.",
-                                     listOf(present)));
-    } else {
-        chosen.set();
-        file.notes.push_back(message("No point is classified as ground, so all are used."));
-        if (present[lowNoise] || present[highNoise])
-            file.warnings.push_back(message("Points classified as noise (7 or 18) are among them. "
-                                            "Set CLASSES to leave them out; the file has %1.",
-                                            listOf(present)));
-    }
-    return chosen;
+    if (returns == Returns::First)
+        return point.returnNumber <= 1;
+    return returns == Returns::All || point.returnNumber >= point.returnCount;
 }
+
+/// Decoding LAZ twice would cost too much. So it gathers every class until the first ground point
+/// shows that only the ground is wanted, and then starts again.
+class PointChooser {
+  public:
+    PointChooser(const LasLayout& las, const LasOptions& options)
+        : las_(las), options_(options), ground_(groundClasses(las)),
+          awaitsGround_(options.classes.empty() && options.returns == Returns::All)
+    {
+        if (options.classes.empty())
+            chosen_ = ~noiseClasses();
+        for (const std::uint8_t number : options.classes)
+            chosen_.set(number);
+        if (awaitsGround_ && options.anyGround)
+            keepOnlyGround();
+    }
+
+    void add(const LasPoint& point)
+    {
+        const Point3 position = las_.positionOf(point.stored);
+        if (!point.withheld) {
+            present_.set(point.classification);
+            beyondBounds_ += las_.isWithinBounds(position) ? 0 : 1;
+            if (awaitsGround_ && ground_[point.classification])
+                keepOnlyGround();
+        }
+        if (!isAmong(options_.returns, point))
+            return;
+        if (point.withheld)
+            ++withheld_[point.classification];
+        else if (!chosen_[point.classification])
+            return;
+        else if (!options_.extent || contains(*options_.extent, position))
+            kept_.push_back(point.stored);
+        else
+            ++outside_;
+    }
+
+    [[nodiscard]] bool awaitsGround() const { return awaitsGround_; }
+
+    void keepOnlyGround()
+    {
+        chosen_ = ground_;
+        awaitsGround_ = false;
+        kept_.clear();
+        outside_ = 0;
+    }
+
+    [[nodiscard]] PointFile result() const
+    {
+        PointFile file;
+        file.points.reserve(kept_.size());
+        for (const LasCoordinates& stored : kept_)
+            file.points.push_back(las_.positionOf(stored));
+        file.outside = outside_;
+        for (std::size_t number = 0; number < chosen_.size(); ++number)
+            file.skipped += chosen_[number] ? withheld_[number] : 0;
+
+        file.warnings = las_.warnings;
+        describeClasses(file);
+        if (file.skipped > 0)
+            file.warnings.push_back(message(
+                "Points skipped because the file marks them as withheld: %1.", file.skipped));
+        if (beyondBounds_ > 0)
+            file.warnings.push_back(
+                message("Points outside the bounds in the file's header: %1. Either the header is "
+                        "out of date or the points are damaged: check the mesh, or export the "
+                        "file again.",
+                        beyondBounds_));
+        return file;
+    }
+
+  private:
+    void describeClasses(PointFile& file) const
+    {
+        if (present_.none())
+            return;
+        if (!options_.classes.empty()) {
+            if ((chosen_ & present_).none())
+                file.warnings.push_back(
+                    message("No point is of the classes %1. Set CLASSES to some of the file's: %2.",
+                            listOf(chosen_), listOf(present_)));
+            return;
+        }
+        if (chosen_ == ground_) {
+            const ClassSet used = (ground_ & present_).any() ? ground_ & present_ : ground_;
+            file.notes.push_back(message("Using the ground points (class %1). Set CLASSES to "
+                                         "choose others; the file has %2.",
+                                         listOf(used), listOf(present_)));
+            return;
+        }
+        if (awaitsGround_)
+            file.notes.push_back(message("No point is classified as ground, so all are used."));
+        else
+            file.notes.push_back(message("With RETURNS, points of every class are used. Set "
+                                         "CLASSES to choose some; the file has %1.",
+                                         listOf(present_)));
+        if (const ClassSet noise = present_ & noiseClasses(); noise.any())
+            file.notes.push_back(message(
+                "Noise (class %1) is left out, unless CLASSES asks for it.", listOf(noise)));
+    }
+
+    const LasLayout& las_;
+    const LasOptions& options_;
+    ClassSet ground_;
+    bool awaitsGround_;
+    ClassSet chosen_;
+    ClassSet present_;
+    std::deque<LasCoordinates> kept_;
+    std::array<std::size_t, ClassSet().size()> withheld_{};
+    std::size_t outside_ = 0;
+    std::size_t beyondBounds_ = 0;
+};
 
 } // namespace
 
-PointFile readLas(std::istream& in, const LasOptions& options, const Feedback& feedback)
+bool hasGround(std::istream& in, const Feedback& feedback, int threads)
 {
     const LasLayout las = readLasLayout(in);
-    if (las.compressed)
-        throw Error(message("This file is compressed (LAZ), and only plain LAS can be read "
-                            "directly. Decompress it with \"laszip\" or \"pdal translate\", or "
-                            "use a QGIS that opens LAZ."));
-    const auto inside = [&](const LasPoint& point) {
-        return !options.extent || contains(*options.extent, point.position);
+    const ClassSet ground = groundClasses(las);
+    bool found = false;
+    const auto search = [&](std::span<const LasPoint> points) {
+        found = std::ranges::any_of(points, [&](const LasPoint& point) {
+            return !point.withheld && ground[point.classification];
+        });
+        return !found;
     };
+    scanLas(in, las, {std::nullopt, threads}, search, feedback);
+    return found;
+}
 
-    // Counting first settles the classes and lets the points take exactly the memory they need.
-    ClassSet present;
-    std::array<std::size_t, classCount> usable{};
-    forEachPoint(in, las, 0, feedback, [&](const LasPoint& point) {
-        if (!point.withheld) {
-            present.set(point.classification);
-            usable[point.classification] += inside(point) ? 1 : 0;
-        }
-    });
-
-    PointFile file;
-    const ClassSet chosen = chooseClasses(options.classes, present, file);
-    std::size_t count = 0;
-    for (std::size_t number = 0; number < classCount; ++number)
-        count += chosen[number] ? usable[number] : 0;
-    file.points.reserve(count);
-
-    forEachPoint(in, las, 1, feedback, [&](const LasPoint& point) {
-        if (!chosen[point.classification])
-            return;
-        if (point.withheld)
-            ++file.skipped;
-        else if (inside(point))
-            file.points.push_back(point.position);
-        else
-            ++file.outside;
-    });
-    if (file.skipped > 0)
-        file.warnings.push_back(
-            message("Points skipped because the file marks them as withheld: %1.", file.skipped));
-    return file;
+PointFile readLas(std::istream& in, const LasOptions& options, const Feedback& feedback)
+{
+    LasLayout las = readLasLayout(in);
+    if (LasRecords(in, las).isCutShort())
+        las.warnings.push_back(message("The file is cut short after its points, where its CRS may "
+                                       "have been. Copy or download it again."));
+    PointChooser chooser(las, options);
+    std::uint64_t seen = 0;
+    const auto choose = [&](std::span<const LasPoint> points) {
+        for (const LasPoint& point : points)
+            chooser.add(point);
+        seen += points.size();
+        return true;
+    };
+    scanLas(in, las, {options.extent, options.threads}, choose, feedback);
+    // The classes must not depend on the extent, so the nodes that it spared have a say too.
+    if (chooser.awaitsGround() && seen < las.pointCount &&
+        hasGround(in, {{}, feedback.cancelled}, options.threads))
+        chooser.keepOnlyGround();
+    return chooser.result();
 }
 
 } // namespace tinsmith
