@@ -54,10 +54,15 @@ install_npm() {
     done
 }
 
+# shellcheck source=scripts/laszip.sh
+source "$root/scripts/laszip.sh"
+
 # configure FOLDER NAME=VALUE...: runs CMake, unless the folder already has those settings.
 configure() {
-    local folder=$1 setting current=true
+    local folder=$1 setting current=true laszip
     shift
+    laszip=${TINSMITH_LASZIP_SOURCE:-$(laszip_source "$build/laszip")}
+    set -- "$@" "TINSMITH_LASZIP_SOURCE=$laszip"
     [[ -f $folder/build.ninja ]] || current=false
     for setting; do
         grep -qsx "${setting%%=*}:[A-Z]*=${setting#*=}" "$folder/CMakeCache.txt" || current=false
