@@ -1,5 +1,6 @@
-// How far any mesh is from the samples. It searches and interpolates by its own code, so that it
-// checks the builders instead of repeating them.
+// How far any mesh is from the ground. It shares with the builders the stored samples and their
+// coordinates, but searches and interpolates by its own code, so that it checks them instead of
+// repeating them.
 #pragma once
 
 #include <array>
@@ -9,6 +10,7 @@
 
 #include "tinsmith/samples.h"
 #include "tinsmith/tin.h"
+#include "tinsmith/tolerance.h"
 
 namespace tinsmith {
 
@@ -61,12 +63,6 @@ struct Assessment {
     /// Equal bins from -range to range. The outer two also take what lies beyond.
     std::array<std::size_t, 41> histogram{};
 };
-
-/// Allows for the rounding of doubles, as the builders' promise does.
-[[nodiscard]] constexpr bool isPast(double error, double tolerance)
-{
-    return (error < 0 ? -error : error) > tolerance * (1 + 1e-6) + 1e-7;
-}
 
 /// Throws Error if the mesh covers no sample.
 [[nodiscard]] Assessment assess(const Residuals& residuals, std::optional<double> tolerance,

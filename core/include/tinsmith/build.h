@@ -10,23 +10,30 @@
 #include "tinsmith/message.h"
 #include "tinsmith/samples.h"
 #include "tinsmith/tin.h"
+#include "tinsmith/tolerance.h"
 
 namespace tinsmith {
 
 struct Options {
-    /// The largest vertical error at any sample, in height units. Empty: 1% of the height range,
-    /// or no limit if there is a vertex budget.
+    /// The largest vertical error, in height units: finite and not negative, or it is an Error.
+    /// Empty: 1% of the range of the heights within the extent, or no limit if there is a budget.
     std::optional<double> tolerance;
     /// The vertex budget. One below what the outline and the constraints force is an Error.
     std::optional<std::size_t> maxVertices;
-    /// 0 uses every core. The mesh does not depend on it.
+    /// At most so many; 0 or less uses every core. The mesh does not depend on it.
     int threads = 0;
+    /// On a grid, Everywhere with a tolerance too small for its cells is an Error that names the
+    /// smallest that will do.
+    Guarantee guarantee = Guarantee::Automatic;
+    /// Whether samples, breaklines and kept points outside the mesh get a message. Turn it off for
+    /// a part of a larger mesh.
+    bool reportOutside = true;
 };
 
 /// The tolerance for samples of that range when none is given. Adds a note that says so.
 [[nodiscard]] double defaultTolerance(double lowest, double highest, std::vector<Message>& notes);
 
-/// Measured on the finished mesh, over every sample it covers.
+/// Measured on the finished mesh, over every sample it covers. Errors are in height units.
 struct Accuracy {
     double maxError = 0;
     double rmse = 0;
@@ -34,6 +41,9 @@ struct Accuracy {
     std::size_t overTolerance = 0;
     /// Samples that the mesh does not cover, those outside the boundary and the extent included.
     std::size_t uncovered = 0;
+    /// The largest vertical distance from the ground at any place that the mesh shares with it.
+    /// Set if the guarantee is Everywhere.
+    std::optional<double> surfaceError = std::nullopt;
 };
 
 struct Result {
@@ -45,6 +55,8 @@ struct Result {
     std::vector<Message> notes;
     /// Everything that limits the promise, with counts and a location.
     std::vector<Message> warnings;
+    /// The one that applied: never Automatic.
+    Guarantee guarantee = Guarantee::AtSamples;
 };
 
 } // namespace tinsmith

@@ -6,6 +6,7 @@
 
 namespace tinsmith {
 
+/// Each takes several times as long as the one before, and leaves fewer triangles.
 enum class Effort : std::uint8_t { Fast, Normal, Best };
 
 struct CompactOptions {
@@ -13,8 +14,8 @@ struct CompactOptions {
     /// Lets a vertex leave the measured height by up to the tolerance and, on a grid, lie between
     /// cell centres. False keeps every vertex a sample.
     bool fitHeights = true;
-    /// In degrees, from 0 to 30. No edit makes a smaller angle unless it improves on what was
-    /// there.
+    /// In degrees, from 0 to 30, or it is an Error. No edit makes a smaller angle unless it
+    /// improves on what was there.
     double minAngle = 10;
 };
 

@@ -22,10 +22,14 @@ struct Footprint {
     double slack = 0;
 };
 
+/// A position that is not finite, or a coordinate beyond 10^15, is an Error. Lengths are in map
+/// units, or in metres for Units::Degrees.
 struct Domain {
     /// The mesh fills the union of these where there is data. Invalid polygons are repaired.
     std::vector<Polygon> boundary;
+    /// The mesh stays inside it. It is an Error if this and the boundary leave none of the data.
     std::optional<Box> extent;
+    /// They may cross and touch. Where they meet at different heights, the result has a warning.
     std::vector<Breakline> breaklines;
     /// Points that must be vertices. One whose height is NaN is draped on the samples.
     std::vector<Point3> keepPoints;
@@ -33,11 +37,13 @@ struct Domain {
     Footprint footprint;
     /// Grids only: mesh across nodata that is surrounded by data.
     bool bridgeVoids = false;
-    /// Scattered samples only: leave out ground where they are farther apart than this.
+    /// Scattered samples only: leave out ground where they are farther apart than this length. It
+    /// is an Error unless it is positive and leaves a triangle.
     std::optional<double> maxGap;
-    /// No mesh edge is longer than this.
+    /// No mesh edge is longer than this. It is an Error unless it is positive and takes at most
+    /// some 50 million vertices.
     std::optional<double> maxEdge;
-    /// The mesh is one tile of a larger one, so what lies outside it is no cause for a warning.
+    /// Deprecated: true does what turning off Options::reportOutside does.
     bool isTile = false;
 };
 

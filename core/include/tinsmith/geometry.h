@@ -1,9 +1,13 @@
 // Plain geometric values, in the map coordinates of the samples.
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 namespace tinsmith {
+
+/// With Degrees, x is the longitude; shapes are judged and lengths given in metres on the ground.
+enum class Units : std::uint8_t { Planar, Degrees };
 
 struct Point2 {
     double x = 0;

@@ -20,9 +20,11 @@ struct Cluster {
 };
 
 struct QuadraticClusterOptions {
-    /// The share of the tolerance that a quadratic may miss its samples by; above 0 and below 1.
+    /// The share of the tolerance that a quadratic may miss its samples by: above 0 and below 1, or
+    /// it is an Error.
     double errorSplit = 0.8;
-    /// Further tolerances, each of which gets a mesh from the same hierarchy and budget.
+    /// Further tolerances, as in Options, each of which gets a mesh from the same hierarchy and
+    /// budget.
     std::vector<double> levels;
 };
 

@@ -16,14 +16,19 @@ inline constexpr double mostCellsInOnePiece = 100'000'000;
 
 /// With the cells and the method, this decides every tile.
 struct Tiling {
+    /// At least 2 each.
     int columns = 0;
     int rows = 0;
     GeoTransform transform;
     Units units = Units::Planar;
-    /// The longest side of a tile, from one cell centre to the next. The tiles are about equal.
+    /// The longest side of a tile, in cells from the first centre to the last; at least 1. The
+    /// tiles are about equal.
     int tileSize = 4096;
+    /// As in Options.
     double tolerance = 0;
     Domain domain;
+    /// Automatic is AtSamples.
+    Guarantee guarantee = Guarantee::Automatic;
 
     /// Tiles are numbered from 0, row by row.
     [[nodiscard]] std::size_t count() const;
@@ -38,11 +43,6 @@ struct SeamSample {
     int column = 0;
     int row = 0;
     double error = 0;
-};
-
-struct HeightSpan {
-    double lowest = std::numeric_limits<double>::infinity();
-    double highest = -std::numeric_limits<double>::infinity();
 };
 
 struct Tile {
@@ -60,6 +60,8 @@ struct Tile {
     std::vector<SeamSample> onSeams;
 
     std::vector<Message> warnings;
+    /// As in Accuracy.
+    std::optional<double> surfaceError = std::nullopt;
 };
 
 /// greedy(), or compact() with its options.
@@ -69,7 +71,7 @@ using TileMethod =
 /// Builds any tile, in any order, with the same result every time.
 class TileBuilder {
   public:
-    /// Throws Error if the tiling is unusable.
+    /// `threads` is as in Options. Throws Error if the tiling is unusable.
     TileBuilder(const Tiling& tiling, TileMethod method, int threads = 0);
     ~TileBuilder();
 
@@ -91,9 +93,11 @@ struct MergedTiles {
 using CellReader = std::function<Grid(const Window&)>;
 
 /// Asks for each tile once, in order, and joins them without a crack. It reads cells only to
-/// bridge voids that cross a seam, and reports no progress. Throws Error if every tile is empty.
+/// bridge voids that cross a seam, on at most `threads` (0 for every core), and reports no
+/// progress. Throws Error if every tile is empty.
 [[nodiscard]] MergedTiles mergeTiles(const Tiling& planned,
                                      const std::function<Tile(std::size_t)>& tileAt,
-                                     const CellReader& read, const Feedback& feedback = {});
+                                     const CellReader& read, const Feedback& feedback = {},
+                                     int threads = 0);
 
 } // namespace tinsmith

@@ -16,6 +16,10 @@ struct Span {
 /// The mesh must have a vertex.
 [[nodiscard]] Span spanOf(const Tin& tin);
 
+/// The ground that counter-clockwise triangles cover, if none overlap. Vertices at one position
+/// count as one, whatever their heights.
+[[nodiscard]] Polygon outlineOf(const Tin& tin);
+
 /// Merges identical vertices, turns every triangle counter-clockwise, and drops flat triangles and
 /// unused vertices. What is left keeps its order. Returns the number of triangles dropped.
 std::size_t tidy(Tin& tin);

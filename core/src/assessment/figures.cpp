@@ -1,7 +1,7 @@
 #include <numbers>
 
-#include "formats/streams.h"
 #include "geometry/frame.h"
+#include "support/monitor.h"
 #include "tin/connectivity.h"
 #include "tinsmith/assess.h"
 #include "tinsmith/message.h"
@@ -13,9 +13,10 @@ namespace {
 template <class Visit>
 void forEachSample(const Residuals& residuals, const Feedback& feedback, Visit visit)
 {
+    Monitor monitor(feedback);
     for (std::size_t i = 0; i < residuals.size(); ++i) {
         if (i % (1U << 18U) == 0)
-            formats::report(feedback, i, residuals.size());
+            monitor.report(static_cast<double>(i) / static_cast<double>(residuals.size()));
         if (const Residual residual = residuals[i]; !std::isnan(residual.sample.z))
             visit(residual);
     }
@@ -103,7 +104,7 @@ std::vector<Residual> worstByCell(const Residuals& residuals, const Box& box, in
     std::vector<Residual> cells(static_cast<std::size_t>(columns) * rows, {{0, 0, noHeight}, 0});
     forEachSample(residuals, feedback, [&](const Residual& residual) {
         const Point3& p = residual.sample;
-        if (!formats::contains(box, p))
+        if (!contains(box, p.xy()))
             return;
         Residual& worst = cells[binOf((p.y - box.yMin) / (box.yMax - box.yMin), rows) * columns +
                                 binOf((p.x - box.xMin) / (box.xMax - box.xMin), columns)];

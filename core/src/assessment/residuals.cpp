@@ -1,6 +1,5 @@
 #include <numeric>
 
-#include "formats/streams.h"
 #include "samples/sample_set.h"
 #include "tin/connectivity.h"
 #include "tinsmith/assess.h"
@@ -51,11 +50,11 @@ struct CellFinder {
 /// Finds the points near a triangle, in bands of equally many points that are each sorted by x.
 class PointFinder {
   public:
-    PointFinder(std::span<const Point3> points, const Feedback& feedback)
+    PointFinder(std::span<const Point3> points, Monitor& monitor)
         : points_(points), order_(points.size())
     {
         std::iota(order_.begin(), order_.end(), 0);
-        divide(order_, static_cast<std::size_t>(std::sqrt(points.size())) + 16, feedback);
+        divide(order_, static_cast<std::size_t>(std::sqrt(points.size())) + 16, monitor);
     }
 
     template <class Visit> void forEachNear(const Triangle& t, double snap, Visit visit) const
@@ -79,9 +78,9 @@ class PointFinder {
         std::span<std::uint32_t> members;
     };
 
-    void divide(std::span<std::uint32_t> members, std::size_t most, const Feedback& feedback)
+    void divide(std::span<std::uint32_t> members, std::size_t most, Monitor& monitor)
     {
-        formats::report(feedback, 0, 1);
+        monitor.poll();
         const auto y = [&](std::uint32_t p) { return points_[p].y; };
         if (members.size() <= most) {
             std::ranges::sort(members, {}, [&](std::uint32_t p) { return points_[p].x; });
@@ -92,8 +91,8 @@ class PointFinder {
         const std::size_t half = members.size() / 2;
         std::ranges::nth_element(members, members.begin() + static_cast<std::ptrdiff_t>(half), {},
                                  y);
-        divide(members.first(half), most, feedback);
-        divide(members.subspan(half), most, feedback);
+        divide(members.first(half), most, monitor);
+        divide(members.subspan(half), most, monitor);
     }
 
     std::span<const Point3> points_;
@@ -104,7 +103,7 @@ class PointFinder {
 /// Fills in the errors, and returns the number of samples that two triangles claim.
 template <class Finder>
 std::size_t compare(const Tin& tin, const Frame& frame, double snap, const Finder& finder,
-                    std::vector<double>& errors, const Feedback& feedback)
+                    std::vector<double>& errors, Monitor& monitor)
 {
     std::vector<float> deepest(errors.size(), -std::numeric_limits<float>::infinity());
     std::vector<bool> overlapped(errors.size());
@@ -112,7 +111,8 @@ std::size_t compare(const Tin& tin, const Frame& frame, double snap, const Finde
     for (std::size_t number = 0; number < tin.triangles.size(); ++number) {
         const auto tick = [&] {
             if (++work % (1U << 18U) == 0)
-                formats::report(feedback, number, tin.triangles.size());
+                monitor.report(static_cast<double>(number) /
+                               static_cast<double>(tin.triangles.size()));
         };
         tick();
         Triangle t = triangleOf(tin, number);
@@ -155,17 +155,18 @@ Residuals::Residuals(const Tin& tin, Samples samples, const std::optional<Box>& 
                      const Feedback& feedback)
     : samples_(std::move(samples)), extent_(extent)
 {
+    Monitor monitor(feedback);
     const SampleSet& set = samples_.set();
     const Frame& frame = set.frame();
     errors_.assign(grid() != nullptr ? grid()->size() : set.points().size(), noHeight);
     overlapped_ = grid() != nullptr
-                      ? compare(tin, frame, frame.snap(), CellFinder{*grid()}, errors_, feedback)
-                      : compare(tin, frame, 2 * frame.snap(), PointFinder(set.points(), feedback),
-                                errors_, feedback);
+                      ? compare(tin, frame, frame.snap(), CellFinder{*grid()}, errors_, monitor)
+                      : compare(tin, frame, 2 * frame.snap(), PointFinder(set.points(), monitor),
+                                errors_, monitor);
     for (std::size_t i = 0; extent && i < size(); ++i)
         if (std::isnan((*this)[i].sample.z))
             errors_[i] = noHeight;
-    formats::report(feedback, 1, 1);
+    monitor.report(1);
 }
 
 const Grid* Residuals::grid() const { return samples_.set().grid(); }
@@ -180,7 +181,7 @@ Residual Residuals::operator[](std::size_t i) const
     } else {
         sample = samples_.set().points()[i];
     }
-    if (extent_ && !formats::contains(*extent_, sample))
+    if (extent_ && !contains(*extent_, sample.xy()))
         sample.z = noHeight;
     return {sample, errors_[i]};
 }

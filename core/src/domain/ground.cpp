@@ -2,6 +2,7 @@
 
 #include "domain/rings.h"
 #include "samples/bilinear.h"
+#include "tin/outline.h"
 
 namespace tinsmith {
 namespace {
@@ -79,21 +80,21 @@ Ring Ground::hull() const
 
 Triangulation& Ground::mesh()
 {
-    if (sketch_)
-        return sketch_->mesh();
-    sketch_ = std::make_unique<Sketch>(samples_, linework_.bounds, monitor_);
+    if (arrangement_)
+        return arrangement_->mesh();
+    arrangement_ = std::make_unique<Arrangement>(samples_, linework_.bounds, monitor_);
     if (const Grid* grid = samples_.grid()) {
-        sketch_->addPoints(cellsBesideNodata(*grid, monitor_));
-        return sketch_->mesh();
+        arrangement_->addPoints(cellsBesideNodata(*grid, monitor_));
+        return arrangement_->mesh();
     }
-    sketch_->addPoints(withHeights(linework_.keepPoints));
-    sketch_->addLines(linework_.breaklines, constraint::breakline);
+    arrangement_->addPoints(withHeights(linework_.keepPoints));
+    arrangement_->addLines(linework_.breaklines, constraint::breakline);
     if (maxGap_)
-        sketch_->addPoints(pointsAlong(linework_.breaklines, samples_.frame(), *maxGap_ / 2));
-    sketch_->addPoints(samples_.points());
-    sketch_->addRings(std::array{hull()}, constraint::outline);
-    sketch_->heal();
-    return sketch_->mesh();
+        arrangement_->addPoints(pointsAlong(linework_.breaklines, samples_.frame(), *maxGap_ / 2));
+    arrangement_->addPoints(samples_.points());
+    arrangement_->addRings(std::array{hull()}, constraint::outline);
+    arrangement_->heal();
+    return arrangement_->mesh();
 }
 
 Face Ground::faceAt(Point2 p)
@@ -163,28 +164,21 @@ std::vector<Ring> Ground::ringsWithoutGaps()
 {
     const Triangulation& all = mesh();
     const Shape shape{samples_.frame(), maxGap_.value_or(infinity)};
-    std::vector<bool> kept = sketch_->enclosedBy(constraint::outline);
+    std::vector<bool> kept = arrangement_->enclosedBy(constraint::outline);
     for (const Face f : all.faces())
         for (const Edge e : edgesOf(f))
             if (!shape.allowsEdge(all.xy(all.tail(e)), all.xy(all.head(e))))
                 kept[index(f)] = false;
 
-    const auto isOutline = [&](Edge e) { return !kept[index(faceOf(all.twin(e)))]; };
-    std::vector<bool> traced(4 * all.faceSlots());
-    std::vector<Ring> rings;
+    const auto number = [](Vertex v) { return static_cast<std::uint32_t>(v); };
+    std::vector<Link> outline;
     for (const Face f : all.faces())
-        for (Edge e : edgesOf(f)) {
-            if (!kept[index(f)] || !isOutline(e) || traced[index(e)])
-                continue;
-            Ring& ring = rings.emplace_back();
-            while (!traced[index(e)]) {
-                traced[index(e)] = true;
-                ring.push_back(all.xy(all.tail(e)));
-                for (e = next(e); !isOutline(e);)
-                    e = next(all.twin(e));
-            }
-        }
-    return rings;
+        for (const Edge e : edgesOf(f))
+            if (kept[index(f)] && !kept[index(faceOf(all.twin(e)))])
+                outline.emplace_back(number(all.tail(e)), number(all.head(e)));
+    return ringsOf(
+        outline, [&](std::uint32_t v) { return all.xy(static_cast<Vertex>(v)); },
+        AtPinch::AlongSameTriangles);
 }
 
 } // namespace tinsmith

@@ -2,8 +2,8 @@
 
 #include <memory>
 
+#include "domain/arrangement.h"
 #include "domain/linework.h"
-#include "domain/sketch.h"
 
 namespace tinsmith {
 
@@ -35,7 +35,7 @@ class Ground {
     const Linework& linework_;
     std::optional<double> maxGap_;
     Monitor& monitor_;
-    std::unique_ptr<Sketch> sketch_;
+    std::unique_ptr<Arrangement> arrangement_;
     Face lastFace_{0};
 };
 

@@ -64,12 +64,9 @@ void requireUsable(const Point3& p)
 
 std::vector<Ring> clipOnMap(const Domain& domain, const Frame& frame, const Box& reach)
 {
-    Box window = emptyBox;
-    for (const Point2 corner : cornersOf(reach))
-        window = including(window, frame.toMap(corner));
-    if (const auto& extent = domain.extent)
-        window = {std::max(extent->xMin, window.xMin), std::max(extent->yMin, window.yMin),
-                  std::min(extent->xMax, window.xMax), std::min(extent->yMax, window.yMax)};
+    Box window = frame.boundsOnMap(reach);
+    if (domain.extent)
+        window = intersection(*domain.extent, window);
     if (!(window.xMin < window.xMax && window.yMin < window.yMax))
         return {};
     const auto corners = cornersOf(window);
@@ -98,8 +95,7 @@ Linework::Linework(const SampleSet& samples, const Domain& domain)
     };
 
     for (const Point3& given : domain.keepPoints)
-        if (const Point3 p = toFrame(given);
-            p.x >= reach.xMin && p.x <= reach.xMax && p.y >= reach.yMin && p.y <= reach.yMax)
+        if (const Point3 p = toFrame(given); contains(reach, p.xy()))
             keepPoints.push_back(p);
 
     for (Breakline line : domain.breaklines) {

@@ -93,9 +93,9 @@ class Geos {
     Geometry own(GEOSGeometry* geometry)
     {
         if (geometry == nullptr)
-            throw Error(
-                message("A polygon is too broken to repair (%1). Run Fix Geometries on its layer.",
-                        complaint_));
+            throw Error(message(
+                "A polygon is too broken to repair (%1). Correct its geometry, or remove it.",
+                complaint_));
         return {geometry, {context_}};
     }
 

@@ -10,10 +10,15 @@ namespace {
 
 Box mapBoundsOf(const SampleSet& samples)
 {
-    Box bounds = emptyBox;
-    for (const Point2 corner : cornersOf(samples.summary().bounds))
-        bounds = including(bounds, samples.frame().toMap(corner));
-    return bounds;
+    return samples.frame().boundsOnMap(samples.summary().bounds);
+}
+
+double turnFor(const Box& box, const Box& area)
+{
+    for (const double turn : {0, 360, -360})
+        if (box.xMin + turn <= area.xMax && box.xMax + turn >= area.xMin)
+            return turn;
+    return 0;
 }
 
 /// Up to five heights at either end that are farther from all the others than those span.
@@ -63,15 +68,13 @@ void findEmptyGround(std::span<const Point3> points, Review& found)
                                       "MAX_GAP or BOUNDARY."));
 }
 
-void findStrayLines(const SampleSet& samples, const std::vector<Breakline>& lines, Review& found)
+void findLinesAtOtherHeights(const HeightSpan& heights, const std::vector<Breakline>& lines,
+                             Review& found)
 {
-    const Summary& summary = samples.summary();
-    const double span = summary.highest - summary.lowest;
+    const double span = heights.highest - heights.lowest;
     const auto isBeyond = [&](double z, double margin) {
-        return span > 0 && (z < summary.lowest - margin || z > summary.highest + margin);
+        return span > 0 && (z < heights.lowest - margin || z > heights.highest + margin);
     };
-    const Box area = mapBoundsOf(samples);
-    Box reach = emptyBox;
     std::size_t strays = 0;
     Point3 example;
     for (const Breakline& line : lines) {
@@ -83,26 +86,38 @@ void findStrayLines(const SampleSet& samples, const std::vector<Breakline>& line
             line, [&](const Point3& p) { return isFlatDrawing || isBeyond(p.z, span); });
         if (stray != line.end() && strays++ == 0)
             example = *stray;
-        for (const Point3& p : line)
-            if (!std::isnan(p.z))
-                reach = including(reach, p.xy());
     }
     if (strays > 0)
         found.warnings.push_back(message(
             "Breaklines far above or below every sample: %1, such as one at a height of %2 at (%3, "
-            "%4). They keep those heights. Check their unit and datum, or run Drop M/Z values on "
-            "them to have them follow the ground.",
+            "%4). They keep those heights. Check their unit and datum, or remove their heights to "
+            "have them follow the ground.",
             strays, example.z, example.x, example.y));
+}
 
-    // A raster cuts such lines off, but they would stretch the hull of points.
-    const Box near = grown(area, longerSide(area));
-    if (samples.grid() == nullptr && reach.xMin <= reach.xMax &&
-        (reach.xMin > near.xMax || reach.xMax < near.xMin || reach.yMin > near.yMax ||
-         reach.yMax < near.yMin))
+/// A raster cuts such lines off, but they would stretch the hull of points.
+void findLinesElsewhere(const Box& area, const std::vector<Breakline>& lines, Review& found)
+{
+    Box reach = emptyBox;
+    for (const Breakline& line : lines)
+        for (const Point3& p : line)
+            if (!std::isnan(p.z))
+                reach = including(reach, p.xy());
+    if (reach.xMin <= reach.xMax && !overlap(reach, grown(area, longerSide(area))))
         found.warnings.push_back(
             message("The breaklines lie near (%1, %2), far from the samples near (%3, %4). Check "
                     "the CRS of both, and which column is the easting.",
                     reach.xMin, reach.yMin, area.xMin, area.yMin));
+}
+
+Review reviewGrid(const HeightSpan& heights, const Domain& domain)
+{
+    Review found;
+    findLinesAtOtherHeights(heights, domain.breaklines, found);
+    if (domain.maxGap)
+        found.warnings.push_back(message("MAX_GAP is ignored, because it is for points. A raster's "
+                                         "gaps are its nodata."));
+    return found;
 }
 
 } // namespace
@@ -110,24 +125,38 @@ void findStrayLines(const SampleSet& samples, const std::vector<Breakline>& line
 Review review(const Samples& samples, const Domain& domain)
 {
     const SampleSet& set = samples.set();
+    const HeightSpan heights{samples.lowest(), samples.highest()};
+    if (set.grid() != nullptr)
+        return reviewGrid(heights, domain);
     Review found;
     findBlunders(set.points(), found);
-    findStrayLines(set, domain.breaklines, found);
+    findLinesAtOtherHeights(heights, domain.breaklines, found);
+    findLinesElsewhere(mapBoundsOf(set), domain.breaklines, found);
     if (!domain.maxGap) {
-        if (domain.boundary.empty() && domain.footprint.polygons.empty())
+        if (domain.boundary.empty() && domain.footprint.polygons.empty() && set.source() == nullptr)
             findEmptyGround(set.points(), found);
         return found;
     }
     const Box& box = set.summary().bounds;
-    if (set.grid() != nullptr)
-        found.warnings.push_back(message("MAX_GAP is ignored, because it is for points. A raster's "
-                                         "gaps are its nodata."));
-    else if (square(*domain.maxGap) >
-             set.frame().squaredDistance({box.xMin, box.yMin}, {box.xMax, box.yMax}))
+    if (square(*domain.maxGap) >
+        set.frame().squaredDistance({box.xMin, box.yMin}, {box.xMax, box.yMax}))
         found.warnings.push_back(
             message("MAX_GAP is wider than all the samples together, so it leaves nothing out. If "
                     "they are in degrees and it is in metres, set CRS."));
     return found;
+}
+
+Review review(const Tiling& tiling, const HeightSpan& heights)
+{
+    return reviewGrid(heights, tiling.domain);
+}
+
+Box turnOnto(Box box, const Box& area)
+{
+    const double turn = turnFor(box, area);
+    box.xMin += turn;
+    box.xMax += turn;
+    return box;
 }
 
 void matchLongitudes(Domain& domain, const Samples& samples)
@@ -137,28 +166,27 @@ void matchLongitudes(Domain& domain, const Samples& samples)
 
 void matchLongitudes(Domain& domain, const Box& area)
 {
-    const auto turnFor = [&](const auto& points) {
+    const auto turnOf = [&](const auto& points) {
         Box box = emptyBox;
         for (const auto& p : points)
             box = including(box, {p.x, p.y});
-        for (const double turn : {0, 360, -360})
-            if (box.xMin + turn <= area.xMax && box.xMax + turn >= area.xMin)
-                return turn;
-        return 0.0;
+        return turnFor(box, area);
     };
     const auto move = [](auto&& points, double turn) {
         for (auto& p : points)
             p.x += turn;
     };
+    if (domain.extent)
+        domain.extent = turnOnto(*domain.extent, area);
     for (Polygon& polygon : domain.boundary) {
-        const double turn = polygon.rings.empty() ? 0 : turnFor(polygon.rings.front());
+        const double turn = polygon.rings.empty() ? 0 : turnOf(polygon.rings.front());
         for (Ring& ring : polygon.rings)
             move(ring, turn);
     }
     for (Breakline& line : domain.breaklines)
-        move(line, turnFor(line));
+        move(line, turnOf(line));
     for (Point3& point : domain.keepPoints)
-        point.x += turnFor(std::array{point});
+        point.x += turnOf(std::array{point});
 }
 
 } // namespace tinsmith

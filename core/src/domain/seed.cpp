@@ -4,6 +4,7 @@
 #include "domain/long_edges.h"
 #include "domain/polygons.h"
 #include "domain/rings.h"
+#include "tinsmith/tin_edits.h"
 
 namespace tinsmith {
 
@@ -44,7 +45,13 @@ std::vector<Ring> Seeder::gridOutline()
 
 std::vector<Ring> Seeder::pointsOutline()
 {
-    const auto& [polygons, slack] = domain_.footprint;
+    auto [polygons, slack] = domain_.footprint;
+    if (const SourceMesh* source = samples_.source(); source != nullptr && polygons.empty()) {
+        polygons = {outlineOf(source->tin)};
+        if (Ring hull = hullOf(source->morePoints); hull.size() >= 3)
+            polygons.push_back({{std::move(hull)}});
+    }
+    hasFootprint_ = !polygons.empty();
     std::vector<Ring> rings;
     if (polygons.empty())
         rings = {ground_.hull()};
@@ -67,39 +74,39 @@ Seeder::Seed Seeder::seed(double drape)
     for (const Ring& ring : linework_.clip.value_or(std::vector<Ring>()))
         for (const Point2 p : ring)
             bounds = including(bounds, p);
-    Sketch sketch(samples_, bounds, monitor_);
-    Triangulation& mesh = sketch.mesh();
+    Arrangement arrangement(samples_, bounds, monitor_);
+    Triangulation& mesh = arrangement.mesh();
 
     // In this order, because where heights meet the first one stands.
-    const std::vector<Vertex> kept = sketch.addPoints(linework_.keepPoints);
-    sketch.addLines(linework_.breaklines, constraint::breakline);
+    const std::vector<Vertex> kept = arrangement.addPoints(linework_.keepPoints);
+    arrangement.addLines(linework_.breaklines, constraint::breakline);
     Constraints bounding = constraint::none;
     const auto bound = [&](const std::vector<Ring>& rings, Constraints constraints) {
-        sketch.addRings(rings, constraints);
+        arrangement.addRings(rings, constraints);
         bounding |= constraints;
     };
-    if (!withoutGaps_ || !domain_.footprint.polygons.empty())
+    if (!withoutGaps_ || hasFootprint_)
         bound(outline_, constraint::outline);
     if (withoutGaps_)
         bound(*withoutGaps_, constraint::gap);
     if (linework_.clip)
         bound(*linework_.clip, constraint::clip);
-    sketch.addLines(linework_.draped, constraint::draped);
-    sketch.heal();
+    arrangement.addLines(linework_.draped, constraint::draped);
+    arrangement.heal();
 
-    const std::vector<bool> inside = sketch.enclosedBy(bounding);
+    const std::vector<bool> inside = arrangement.enclosedBy(bounding);
     if (std::ranges::find(inside, true) == inside.end())
         throw NoArea(message("The boundary or the extent leaves none of the data. Check that they "
                              "overlap the input, and their CRS."));
     drapeOn(mesh, inside, drape);
 
     Seed seed{.mesh = {},
-              .disagreements = sketch.disagreements(),
+              .disagreements = arrangement.disagreements(),
               .keptPointsOutside = domain_.keepPoints.size()};
     Star star;
     for (const Vertex v : kept)
         mesh.restrain(v, Hold::Fixed);
-    const std::vector<bool> keep = drapes() ? sketch.enclosedBy(bounding) : inside;
+    const std::vector<bool> keep = drapes() ? arrangement.enclosedBy(bounding) : inside;
     const auto isKept = [&](Edge e) { return keep[index(faceOf(e))]; };
     for (const Vertex v : kept) {
         mesh.starOf(v, star);

@@ -47,6 +47,7 @@ class Seeder {
     Monitor& monitor_;
     Linework linework_;
     Ground ground_;
+    bool hasFootprint_ = false;
     std::vector<Ring> outline_;
     std::optional<std::vector<Ring>> withoutGaps_;
 };

@@ -2,7 +2,6 @@
 
 #include "geometry/metric.h"
 #include "tinsmith/grid.h"
-#include "tinsmith/samples.h"
 
 namespace tinsmith {
 
@@ -23,6 +22,14 @@ class Frame {
         return isMap_ ? p : transform_(p + Point2{0.5, 0.5});
     }
     [[nodiscard]] Point2 fromMap(Point2 p) const;
+    /// The box on the map that holds this one.
+    [[nodiscard]] Box boundsOnMap(const Box& box) const
+    {
+        Box bounds = emptyBox;
+        for (const Point2 corner : cornersOf(box))
+            bounds = including(bounds, toMap(corner));
+        return bounds;
+    }
     /// Whether counter-clockwise here is clockwise on the map, as for a north-up raster.
     [[nodiscard]] bool isMirrored() const { return determinant() < 0; }
 

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <limits>
 
-#include "tinsmith/geometry.h"
+#include "tinsmith/box.h"
 
 namespace tinsmith {
 
@@ -48,30 +48,6 @@ constexpr bool liesOn(Point2 a, Point2 b, Point2 p, double distance)
 {
     return square(cross(b - a, p - a)) <= square(distance) * squaredLength(b - a) &&
            dot(p - a, b - a) > 0 && dot(p - b, a - b) > 0;
-}
-
-inline constexpr Box emptyBox{infinity, infinity, -infinity, -infinity};
-
-constexpr Box including(const Box& box, Point2 p)
-{
-    return {std::min(box.xMin, p.x), std::min(box.yMin, p.y), std::max(box.xMax, p.x),
-            std::max(box.yMax, p.y)};
-}
-
-constexpr Box grown(const Box& box, double margin)
-{
-    return {box.xMin - margin, box.yMin - margin, box.xMax + margin, box.yMax + margin};
-}
-
-constexpr double longerSide(const Box& box)
-{
-    return std::max(box.xMax - box.xMin, box.yMax - box.yMin);
-}
-
-constexpr std::array<Point2, 4> cornersOf(const Box& box)
-{
-    return {
-        {{box.xMin, box.yMin}, {box.xMax, box.yMin}, {box.xMax, box.yMax}, {box.xMin, box.yMax}}};
 }
 
 /// Counter-clockwise.

@@ -10,19 +10,20 @@
 namespace tinsmith {
 namespace {
 
-std::optional<double> chooseTolerance(const Samples& samples, const Options& options,
-                                      std::vector<Message>& notes)
+std::optional<double> chooseTolerance(const Samples& samples, const Domain& domain,
+                                      const Options& options, std::vector<Message>& notes)
 {
     if (options.tolerance)
         requireTolerance(*options.tolerance);
     if (options.tolerance || options.maxVertices)
         return options.tolerance;
-    return defaultTolerance(samples.lowest(), samples.highest(), notes);
+    const HeightSpan heights = heightsWithin(samples, domain.extent);
+    return defaultTolerance(heights.lowest, heights.highest, notes);
 }
 
 /// Draped lines follow the ground twice as closely as the mesh does, so that the samples beside
 /// them rarely need vertices of their own, which would make slivers.
-Seeder::Seed sow(Seeder& seeder, const Job& job)
+Seeder::Seed seedFor(Seeder& seeder, const Job& job)
 {
     if (job.budget == noBudget)
         return seeder.seed(job.limit / 2);
@@ -86,7 +87,7 @@ std::pair<std::size_t, Disagreement> worstOf(const std::vector<Disagreement>& al
     return {static_cast<std::size_t>(count), {job.shape.frame.toMap(worst.position), worst.spread}};
 }
 
-void warnOfInput(const Seeder::Seed& seed, const Domain& domain, const Job& job,
+void warnOfInput(const Seeder::Seed& seed, const Domain& domain, const Job& job, bool reportOutside,
                  std::vector<Message>& warnings)
 {
     if (const auto [count, worst] = worstOf(job.samples.summary().disagreements, job); count > 0)
@@ -100,7 +101,7 @@ void warnOfInput(const Seeder::Seed& seed, const Domain& domain, const Job& job,
                     "than the tolerance, by up to %2 at (%3, %4). A kept point decides, then a "
                     "line with a vertex there, then the earlier line.",
                     count, worst.spread, worst.position.x, worst.position.y));
-    if (domain.isTile)
+    if (!reportOutside)
         return;
     if (seed.keptPointsOutside > 0)
         warnings.push_back(
@@ -111,8 +112,7 @@ void warnOfInput(const Seeder::Seed& seed, const Domain& domain, const Job& job,
             message("No breakline lies within the area of the mesh. Check their CRS."));
 }
 
-void reportFit(const Triangulation& mesh, const Tally& tally, const Domain& domain, const Job& job,
-               Result& result)
+void reportFit(const Triangulation& mesh, const Tally& tally, const Job& job, Result& result)
 {
     const std::size_t uncovered = job.samples.summary().count - tally.covered;
     const double rmse =
@@ -130,15 +130,13 @@ void reportFit(const Triangulation& mesh, const Tally& tally, const Domain& doma
             "%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), because a "
             "breakline, a kept point or another sample gives that place a different height.",
             over, tally.maxError, place.x, place.y));
-    if (!domain.isTile)
-        reportUncovered(domain, job.samples.grid() != nullptr, result);
 }
 
 Result run(const Samples& samples, const Domain& domain, const Options& options, Monitor& monitor,
            const Method& method)
 {
     Result result;
-    result.tolerance = chooseTolerance(samples, options, result.notes);
+    result.tolerance = chooseTolerance(samples, domain, options, result.notes);
     Seeder seeder(samples.set(), domain, monitor);
     const Job job{samples.set(),
                   seeder.shape(),
@@ -146,30 +144,25 @@ Result run(const Samples& samples, const Domain& domain, const Options& options,
                   options.maxVertices.value_or(noBudget),
                   monitor,
                   result.notes};
-    Seeder::Seed seed = sow(seeder, job);
-    warnOfInput(seed, domain, job, result.warnings);
+    Seeder::Seed seed = seedFor(seeder, job);
+    const bool reportOutside = options.reportOutside && !domain.isTile;
+    warnOfInput(seed, domain, job, reportOutside, result.warnings);
     {
         const Monitor::Stage stage(monitor, 0.02, 0.96);
         method(seed.mesh, job);
     }
-    const double promised = result.tolerance.value_or(0) * (1 + 1e-6) + 1e-7;
+    const double promised = allowanceFor(result.tolerance.value_or(0));
     Tally tally;
     tbb::parallel_invoke([&] { tally = job.samples.measure(seed.mesh, promised, monitor); },
                          [&] { result.tin = toTin(seed.mesh, seeder, job.shape.frame); });
-    reportFit(seed.mesh, tally, domain, job, result);
+    reportFit(seed.mesh, tally, job, result);
+    if (reportOutside)
+        reportUncovered(domain, job.samples.grid() != nullptr, result);
     monitor.report(1);
     return result;
 }
 
 } // namespace
-
-double defaultTolerance(double lowest, double highest, std::vector<Message>& notes)
-{
-    const double tolerance = (highest - lowest) / 100;
-    notes.push_back(message("No tolerance was given, so it is %1, which is 1% of the height range.",
-                            tolerance));
-    return tolerance;
-}
 
 void requireTolerance(double tolerance)
 {

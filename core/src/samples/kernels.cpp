@@ -8,8 +8,8 @@
 #define HWY_TARGET_INCLUDE "samples/kernels.cpp"
 #include <hwy/foreach_target.h>
 
-#include "samples/lattice-inl.h"
-#include "samples/raster-inl.h"
+#include "samples/small_triangle-inl.h"
+#include "samples/span_triangle-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace tinsmith::kernels::HWY_NAMESPACE {
@@ -54,10 +54,10 @@ HWY_INLINE Misfit misfitOf(const Cell* cells, int columns, const Plane& plane, i
 
 /// The last bits of each error give way to the cell's place in the box, so one maximum finds both.
 template <class Cell>
-HWY_INLINE WorstCell worstInBox(const Cell* cells, int columns, const LatticeTriangle& box,
+HWY_INLINE WorstCell worstInBox(const Cell* cells, int columns, const SmallTriangle& box,
                                 const Triangle& t)
 {
-    constexpr int side = LatticeTriangle::largest;
+    constexpr int side = SmallTriangle::largest;
     const hn::CappedTag<float, padding> d;
     const hn::RebindToSigned<decltype(d)> di;
     const Plane plane(t);
@@ -87,7 +87,7 @@ HWY_INLINE WorstCell worstInBox(const Cell* cells, int columns, const LatticeTri
 }
 
 template <class Cell>
-HWY_INLINE WorstCell worstInSpans(const Cell* cells, int columns, const Raster& raster,
+HWY_INLINE WorstCell worstInSpans(const Cell* cells, int columns, const SpanTriangle& spans,
                                   const Triangle& t, int stride)
 {
     const hn::CappedTag<float, padding> d;
@@ -96,15 +96,15 @@ HWY_INLINE WorstCell worstInSpans(const Cell* cells, int columns, const Raster& 
     const auto lane = hn::Iota(di, 0);
     auto worst = hn::Set(d, -1);
     auto worstAt = hn::Zero(di);
-    raster.forEachSpan(stride, [&](int row, int first, int count) HWY_ATTR {
+    spans.forEachSpan(stride, [&](int row, int first, int count) HWY_ATTR {
         const auto rowHeight =
-            hn::Set(d, raster.corner + raster.perRow * static_cast<float>(row - raster.top));
+            hn::Set(d, spans.corner + spans.perRow * static_cast<float>(row - spans.top));
         int cell = row * columns + first;
-        auto x = hn::Add(lane, hn::Set(di, first - raster.left));
+        auto x = hn::Add(lane, hn::Set(di, first - spans.left));
         do {
             const auto plane =
-                hn::Add(rowHeight, hn::Mul(hn::Set(d, raster.perColumn), hn::ConvertTo(d, x)));
-            const auto error = hn::Abs(hn::Sub(loadRelative(d, cells + cell, raster.base), plane));
+                hn::Add(rowHeight, hn::Mul(hn::Set(d, spans.perColumn), hn::ConvertTo(d, x)));
+            const auto error = hn::Abs(hn::Sub(loadRelative(d, cells + cell, spans.base), plane));
             // Nodata is NaN, which is greater than nothing.
             const auto worse =
                 hn::And(hn::Gt(error, worst), hn::RebindMask(d, hn::Lt(lane, hn::Set(di, count))));
@@ -118,13 +118,13 @@ HWY_INLINE WorstCell worstInSpans(const Cell* cells, int columns, const Raster& 
     const auto largest = hn::MaxOfLanes(d, worst);
     const float error = hn::GetLane(largest);
     if (error < 0)
-        return {{t[0]}, 0 * raster.rounding(0)}; // NaN if the plane overflowed
+        return {{t[0]}, 0 * spans.rounding(0)}; // NaN if the plane overflowed
     const auto never = hn::Set(di, std::numeric_limits<std::int32_t>::max());
     const int cell =
         hn::GetLane(hn::MinOfLanes(di, hn::IfThenElse(hn::RebindMask(di, hn::Eq(worst, largest)),
                                                       hn::Add(worstAt, lane), never)));
     return {misfitOf(cells, columns, Plane(t), cell % columns, cell / columns),
-            error + raster.rounding(error)};
+            error + spans.rounding(error)};
 }
 
 template <class Cell>
@@ -132,10 +132,10 @@ HWY_NOINLINE WorstCell worstOfLarge(const Cell* cells, const Grid& grid, const T
                                     double snap, double enough)
 {
     constexpr int glanceRows = 12;
-    const Raster raster(grid, t, snap);
-    const int stride = enough < infinity ? (raster.bottom - raster.top + 1) / glanceRows : 0;
+    const SpanTriangle spans(grid, t, snap);
+    const int stride = enough < infinity ? (spans.bottom - spans.top + 1) / glanceRows : 0;
     for (int step = std::max(stride, 1);; step = 1)
-        if (const WorstCell worst = worstInSpans(cells, grid.columns(), raster, t, step);
+        if (const WorstCell worst = worstInSpans(cells, grid.columns(), spans, t, step);
             step == 1 || worst.misfit.error > enough)
             return worst;
 }
@@ -143,7 +143,7 @@ HWY_NOINLINE WorstCell worstOfLarge(const Cell* cells, const Grid& grid, const T
 WorstCell worstCell(const Grid& grid, const Triangle& t, double snap, double enough)
 {
     const auto search = [&](const auto* cells) HWY_ATTR {
-        const auto box = LatticeTriangle::of(grid, t, snap);
+        const auto box = SmallTriangle::of(grid, t, snap);
         return box ? worstInBox(cells, grid.columns(), *box, t)
                    : worstOfLarge(cells, grid, t, snap, enough);
     };

@@ -5,8 +5,10 @@
 
 namespace tinsmith {
 
-PointSamples::PointSamples(Strips strips, const Summary& summary, Units units)
-    : SampleSet(Frame(summary.bounds, units), summary), strips_(std::move(strips))
+PointSamples::PointSamples(Strips strips, const Summary& summary, Units units,
+                           std::optional<SourceMesh> source)
+    : SampleSet(Frame(summary.bounds, units), summary), strips_(std::move(strips)),
+      source_(std::move(source))
 {
 }
 
@@ -96,7 +98,7 @@ void PointSamples::collect(const Box& box, std::vector<Point3>& found) const
     for (std::size_t s = strips_.stripOf(box.yMin), last = strips_.stripOf(box.yMax); s <= last;
          ++s)
         for (const Point3& p : strips_.run(strips_[s], box.xMin, box.xMax))
-            if (p.x >= box.xMin && p.x <= box.xMax && p.y >= box.yMin && p.y <= box.yMax)
+            if (contains(box, p.xy()))
                 found.push_back(p);
 }
 

@@ -7,9 +7,14 @@ namespace tinsmith {
 /// Scattered samples, scanned in runs along their strips.
 class PointSamples final : public SampleSet {
   public:
-    PointSamples(Strips strips, const Summary& summary, Units units);
+    PointSamples(Strips strips, const Summary& summary, Units units,
+                 std::optional<SourceMesh> source);
 
     [[nodiscard]] std::span<const Point3> points() const override { return strips_.points(); }
+    [[nodiscard]] const SourceMesh* source() const override
+    {
+        return source_ ? &*source_ : nullptr;
+    }
     [[nodiscard]] Misfit worst(const Triangle& t, double limit, double enough) const override;
     [[nodiscard]] Strain strain(const Triangle& t, double limit) const override;
     void collect(const Triangle& t, std::vector<Point3>& found) const override;
@@ -30,6 +35,7 @@ class PointSamples final : public SampleSet {
     void forEachNear(const Triangle& t, const StripRange& range, Visit visit) const;
 
     Strips strips_;
+    std::optional<SourceMesh> source_;
 };
 
 } // namespace tinsmith

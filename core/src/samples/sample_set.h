@@ -9,6 +9,7 @@
 #include "samples/strain.h"
 #include "samples/tally.h"
 #include "support/monitor.h"
+#include "tinsmith/samples.h"
 
 namespace tinsmith {
 
@@ -33,6 +34,15 @@ struct Summary {
     std::vector<Disagreement> disagreements;
 };
 
+/// The faces that scattered samples came with.
+struct SourceMesh {
+    /// Counter-clockwise and not flat, but perhaps overlapping, or with vertical steps.
+    Tin tin;
+    /// The other samples, and the rule for those at one position.
+    std::vector<Point3> morePoints;
+    Duplicates duplicates = Duplicates::Mean;
+};
+
 /// Samples in working coordinates. Queries depend on geometry alone, so they serve for triangles
 /// that are only being considered, and from many threads at once. A triangle has under it the
 /// samples on its edges too, up to Frame::snap().
@@ -46,6 +56,8 @@ class SampleSet {
     [[nodiscard]] virtual const Grid* grid() const { return nullptr; }
     /// Empty for a grid.
     [[nodiscard]] virtual std::span<const Point3> points() const { return {}; }
+    /// Null unless the samples are the vertices of a mesh.
+    [[nodiscard]] virtual const SourceMesh* source() const { return nullptr; }
 
     /// The sample farthest from the triangle. Its error is past `limit` if and only if any is; near
     /// ties may go either way. The search may settle for any error above `enough`.

@@ -3,21 +3,19 @@
 #include "samples/grid_samples.h"
 #include "samples/point_samples.h"
 #include "tinsmith/message.h"
+#include "tinsmith/tin_edits.h"
 
 namespace tinsmith {
+namespace {
 
-Samples::Samples(Grid grid, Units units, const Feedback& feedback)
-{
-    Monitor monitor(feedback);
-    set_ = std::make_shared<GridSamples>(std::move(grid), units, monitor);
-}
+bool isUnusable(const Point3& p) { return !isFinite(p.xy()) || !std::isfinite(p.z); }
 
-Samples::Samples(std::vector<Point3> points, Units units, Duplicates duplicates,
-                 const Feedback& feedback)
+std::shared_ptr<const SampleSet> scattered(std::vector<Point3> points,
+                                           std::optional<SourceMesh> source, Units units,
+                                           Duplicates duplicates, const Feedback& feedback)
 {
     Summary summary;
-    summary.skipped = std::erase_if(
-        points, [](const Point3& p) { return !isFinite(p.xy()) || !std::isfinite(p.z); });
+    summary.skipped = std::erase_if(points, isUnusable);
     if (points.empty())
         throw Error(
             message("The input has no point with a usable position and height, and a surface needs "
@@ -33,7 +31,47 @@ Samples::Samples(std::vector<Point3> points, Units units, Duplicates duplicates,
     }
     Monitor monitor(feedback);
     Strips strips(std::move(points), duplicates, summary, monitor);
-    set_ = std::make_shared<PointSamples>(std::move(strips), summary, units);
+    return std::make_shared<PointSamples>(std::move(strips), summary, units, std::move(source));
+}
+
+} // namespace
+
+Samples::Samples(Grid grid, Units units, const Feedback& feedback)
+{
+    Monitor monitor(feedback);
+    set_ = std::make_shared<GridSamples>(std::move(grid), units, monitor);
+}
+
+Samples::Samples(std::vector<Point3> points, Units units, Duplicates duplicates,
+                 const Feedback& feedback)
+    : set_(scattered(std::move(points), std::nullopt, units, duplicates, feedback))
+{
+}
+
+Samples Samples::ofMesh(Tin mesh, std::vector<Point3> morePoints, Units units,
+                        Duplicates duplicates, const Feedback& feedback)
+{
+    // The unusable vertices are passed on too, to be counted.
+    std::vector<Point3> points;
+    std::ranges::copy_if(mesh.vertices, std::back_inserter(points), isUnusable);
+    std::erase_if(mesh.triangles, [&](const auto& corners) {
+        return std::ranges::any_of(corners, [&](std::uint32_t v) {
+            return v >= mesh.vertices.size() || isUnusable(mesh.vertices[v]);
+        });
+    });
+    std::ranges::replace_if(mesh.vertices, isUnusable, Point3());
+    tidy(mesh);
+    if (mesh.triangles.empty())
+        throw Error(message("The mesh has no face with an area and three heights, so it is not a "
+                            "surface. Check where its heights are taken from."));
+    points.insert(points.end(), mesh.vertices.begin(), mesh.vertices.end());
+    points.insert(points.end(), morePoints.begin(), morePoints.end());
+    std::erase_if(morePoints, isUnusable);
+    Samples samples;
+    samples.set_ =
+        scattered(std::move(points), SourceMesh{std::move(mesh), std::move(morePoints), duplicates},
+                  units, duplicates, feedback);
+    return samples;
 }
 
 std::size_t Samples::size() const { return set_->summary().count; }

@@ -6,8 +6,8 @@
 #define HWY_TARGET_INCLUDE "samples/strain_kernels.cpp"
 #include <hwy/foreach_target.h>
 
-#include "samples/lattice-inl.h"
-#include "samples/raster-inl.h"
+#include "samples/small_triangle-inl.h"
+#include "samples/span_triangle-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace tinsmith::kernels::HWY_NAMESPACE {
@@ -112,30 +112,30 @@ HWY_INLINE std::pair<Point2, Point2> weightGradients(const Triangle& t)
 }
 
 template <class Cell>
-HWY_NOINLINE Strain strainInSpans(const Cell* cells, int columns, const Raster& raster,
+HWY_NOINLINE Strain strainInSpans(const Cell* cells, int columns, const SpanTriangle& spans,
                                   const Triangle& t, double limit)
 {
     const Floats d;
     const auto [towardsB, towardsC] = weightGradients(t);
     const auto set = [&](double value) HWY_ATTR { return hn::Set(d, static_cast<float>(value)); };
-    const Point2 corner = Point2{1.0 * raster.left, 1.0 * raster.top} - t[0].xy();
+    const Point2 corner = Point2{1.0 * spans.left, 1.0 * spans.top} - t[0].xy();
     const std::array b{set(dot(towardsB, corner)), set(towardsB.x), set(towardsB.y)};
     const std::array c{set(dot(towardsC, corner)), set(towardsC.x), set(towardsC.y)};
-    const std::array height{set(raster.corner), set(raster.perColumn), set(raster.perRow)};
+    const std::array height{set(spans.corner), set(spans.perColumn), set(spans.perRow)};
     const Vector perLimit = set(1 / limit);
     StrainSums sums;
-    raster.forEachSpan(1, [&](int row, int first, int count) HWY_ATTR {
-        const Vector y = hn::Set(d, static_cast<float>(row - raster.top));
-        const Vector end = hn::Set(d, static_cast<float>(first + count - raster.left));
+    spans.forEachSpan(1, [&](int row, int first, int count) HWY_ATTR {
+        const Vector y = hn::Set(d, static_cast<float>(row - spans.top));
+        const Vector end = hn::Set(d, static_cast<float>(first + count - spans.left));
         const Cell* cell = cells + row * columns + first;
-        Vector x = hn::Add(hn::Iota(d, 0), hn::Set(d, static_cast<float>(first - raster.left)));
+        Vector x = hn::Add(hn::Iota(d, 0), hn::Set(d, static_cast<float>(first - spans.left)));
         do {
             for (std::size_t part = 0; part < parts; ++part) {
                 const auto at = [&](const std::array<Vector, 3>& plane) HWY_ATTR {
                     return hn::Add(hn::Add(plane[0], hn::Mul(plane[2], y)), hn::Mul(plane[1], x));
                 };
                 const Vector error =
-                    hn::Mul(hn::Sub(at(height), loadRelative(d, cell, raster.base)), perLimit);
+                    hn::Mul(hn::Sub(at(height), loadRelative(d, cell, spans.base)), perLimit);
                 // Nodata is NaN, which differs from itself.
                 sums.add(part,
                          hn::IfThenElseZero(hn::And(hn::Lt(x, end), hn::Eq(error, error)), error),
@@ -147,13 +147,13 @@ HWY_NOINLINE Strain strainInSpans(const Cell* cells, int columns, const Raster& 
         } while (count > 0);
     });
     Strain strain = sums.total();
-    strain.doubt = static_cast<float>(raster.rounding(strain.worst * limit) / limit);
+    strain.doubt = static_cast<float>(spans.rounding(strain.worst * limit) / limit);
     return strain;
 }
 
 /// Calls add(part, error, b, c), as StrainSums takes them, with the heights that `load` gives.
 template <class Load, class Add>
-HWY_INLINE void forEachVector(const LatticeTriangle& box, const Triangle& t, const Ramp& height,
+HWY_INLINE void forEachVector(const SmallTriangle& box, const Triangle& t, const Ramp& height,
                               double limit, Load load, Add add)
 {
     const Floats d;
@@ -173,7 +173,7 @@ HWY_INLINE void forEachVector(const LatticeTriangle& box, const Triangle& t, con
 }
 
 template <class Cell>
-HWY_INLINE Strain strainInBox(const Cell* cells, int columns, const LatticeTriangle& box,
+HWY_INLINE Strain strainInBox(const Cell* cells, int columns, const SmallTriangle& box,
                               const Triangle& t, double limit)
 {
     const auto base = static_cast<float>(t[0].z);
@@ -194,7 +194,7 @@ HWY_INLINE Strain strainInBox(const Cell* cells, int columns, const LatticeTrian
     Triangle shifted = t;
     for (Point3& corner : shifted)
         corner = {corner.x - 0.5, corner.y - 0.5, corner.z};
-    const LatticeTriangle between(boundsOf(shifted));
+    const SmallTriangle between(boundsOf(shifted));
     forEachVector(between, shifted, between.height(Plane(shifted), base), limit, middle,
                   [&](auto... terms) HWY_ATTR { sums.addBetween(terms...); });
 
@@ -206,9 +206,9 @@ HWY_INLINE Strain strainInBox(const Cell* cells, int columns, const LatticeTrian
 Strain strainOfCells(const Grid& grid, const Triangle& t, double snap, double limit)
 {
     const auto sum = [&](const auto* cells) HWY_ATTR {
-        const auto box = LatticeTriangle::of(grid, t, snap);
+        const auto box = SmallTriangle::of(grid, t, snap);
         return box ? strainInBox(cells, grid.columns(), *box, t, limit)
-                   : strainInSpans(cells, grid.columns(), Raster(grid, t, snap), t, limit);
+                   : strainInSpans(cells, grid.columns(), SpanTriangle(grid, t, snap), t, limit);
     };
     return grid.type() == CellType::Float32 ? sum(grid.floats().data())
                                             : sum(grid.doubles().data());

@@ -6,8 +6,8 @@
 #define HWY_TARGET_INCLUDE "samples/tally_kernels.cpp"
 #include <hwy/foreach_target.h>
 
-#include "samples/lattice-inl.h"
-#include "samples/raster-inl.h"
+#include "samples/small_triangle-inl.h"
+#include "samples/span_triangle-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace tinsmith::kernels::HWY_NAMESPACE {
@@ -30,8 +30,8 @@ void paint(const Grid& grid, const Triangle& t, double snap, const Band& band)
     const auto surfaceAt = [&](int column, int row) {
         return band.surface + grid.index(column, row - band.top);
     };
-    if (auto small = LatticeTriangle::of(grid, t, snap)) {
-        LatticeTriangle& box = *small;
+    if (auto small = SmallTriangle::of(grid, t, snap)) {
+        SmallTriangle& box = *small;
         const int last = std::min(box.top + box.rows - 1, bottom);
         box.top = std::max(box.top, band.top);
         const Ramp height = box.height(plane, plane.origin.z);
@@ -43,10 +43,10 @@ void paint(const Grid& grid, const Triangle& t, double snap, const Band& band)
         }
         return;
     }
-    Raster raster(grid, t, snap);
-    raster.top = std::max(raster.top, band.top);
-    raster.bottom = std::min(raster.bottom, bottom);
-    raster.forEachSpan(1, [&](int row, int first, int count) HWY_ATTR {
+    SpanTriangle spans(grid, t, snap);
+    spans.top = std::max(spans.top, band.top);
+    spans.bottom = std::min(spans.bottom, bottom);
+    spans.forEachSpan(1, [&](int row, int first, int count) HWY_ATTR {
         const auto rowHeight = hn::Set(d, plane.slope.y * (row - plane.origin.y));
         for (int column = first; column < first + count; column += doubleLanes) {
             const auto x = hn::Iota(d, column);

@@ -30,11 +30,6 @@ struct Seam {
     return {tiling.transform, tiling.columns, tiling.rows, tiling.units};
 }
 
-[[nodiscard]] constexpr bool overlap(const Box& a, const Box& b)
-{
-    return a.xMin <= b.xMax && b.xMin <= a.xMax && a.yMin <= b.yMax && b.yMin <= a.yMax;
-}
-
 /// The centres of the window's outermost cells.
 [[nodiscard]] constexpr Box centresOf(const Window& w)
 {

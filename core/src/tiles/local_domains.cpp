@@ -20,11 +20,15 @@ LocalDomains::LocalDomains(const Tiling& tiling) : tiling_(tiling)
                             "overlap the input, and their CRS."));
 }
 
+Options LocalDomains::options(int threads) const
+{
+    return {tiling_.tolerance, std::nullopt, threads, tiling_.guarantee, false};
+}
+
 Domain LocalDomains::of(const Window& window, std::vector<Breakline> shared) const
 {
     const Domain& whole = tiling_.domain;
     Domain domain;
-    domain.isTile = true;
     domain.bridgeVoids = whole.bridgeVoids;
     domain.maxEdge = whole.maxEdge;
     // Each shell comes before its holes.
@@ -37,10 +41,7 @@ Domain LocalDomains::of(const Window& window, std::vector<Breakline> shared) con
         domain.keepPoints.insert(domain.keepPoints.end(), line.begin(), line.end());
     domain.breaklines = std::move(shared);
 
-    const Frame frame = frameOf(tiling_);
-    Box near = emptyBox;
-    for (const Point2 corner : cornersOf(grown(centresOf(window), 1)))
-        near = including(near, frame.toMap(corner));
+    const Box near = frameOf(tiling_).boundsOnMap(grown(centresOf(window), 1));
     const auto isNear = [&](const Point3& a, const Point3& b) {
         return overlap(including(including(emptyBox, a.xy()), b.xy()), near);
     };

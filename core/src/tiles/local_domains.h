@@ -15,6 +15,8 @@ class LocalDomains {
 
     /// No method changes the `shared` lines, and their heights come before all others.
     [[nodiscard]] Domain of(const Window& window, std::vector<Breakline> shared) const;
+    /// What goes with any such domain.
+    [[nodiscard]] Options options(int threads) const;
 
   private:
     const Tiling& tiling_;

@@ -1,9 +1,9 @@
 #include <set>
 
 #include "methods/pipeline.h"
+#include "tiles/seam_joiner.h"
 #include "tiles/vertex_finder.h"
 #include "tiles/voids.h"
-#include "tiles/welder.h"
 
 namespace tinsmith {
 namespace {
@@ -11,7 +11,7 @@ namespace {
 /// Adds up the figures of the tiles, counting each sample on a seam once.
 class Totals {
   public:
-    explicit Totals(double tolerance) : limit_(2 * limitOf(tolerance) - tolerance) {}
+    explicit Totals(double tolerance) : limit_(allowanceFor(tolerance)) {}
 
     void add(const Tile& tile, const Window& cells)
     {
@@ -20,8 +20,7 @@ class Totals {
         all_.overTolerance += tile.overTolerance;
         all_.sumOfSquares += tile.sumOfSquares;
         all_.maxError = std::max(all_.maxError, tile.maxError);
-        all_.heights = {std::min(all_.heights.lowest, tile.heights.lowest),
-                        std::max(all_.heights.highest, tile.heights.highest)};
+        all_.heights.include(tile.heights);
         seen_.erase(seen_.begin(), seen_.lower_bound({cells.row, 0}));
         for (const SeamSample& sample : tile.onSeams)
             if (!seen_.emplace(sample.row, sample.column).second) {
@@ -99,11 +98,11 @@ void warnOfOutsiders(const Tiling& tiling, const Frame& frame, Result& result)
 } // namespace
 
 MergedTiles mergeTiles(const Tiling& planned, const std::function<Tile(std::size_t)>& tileAt,
-                       const CellReader& read, const Feedback& feedback)
+                       const CellReader& read, const Feedback& feedback, int threads)
 {
     const Tiling tiling = snappedToSeams(planned);
     const Frame frame = frameOf(tiling);
-    Welder welder(frame);
+    SeamJoiner joiner(frame);
     Totals totals(tiling.tolerance);
     MergedTiles merged;
     Result& result = merged.result;
@@ -112,18 +111,18 @@ MergedTiles mergeTiles(const Tiling& planned, const std::function<Tile(std::size
     std::size_t warnings = 0;
     for (std::size_t number = 0; number < tiling.count(); ++number) {
         const Tile tile = tileAt(number);
-        welder.add(tile.tin, seamsOf(tiling, number));
+        joiner.add(tile.tin, seamsOf(tiling, number));
         totals.add(tile, tiling.cellsOf(number));
         for (const Message& warning : tile.warnings)
             if (++warnings <= mostWarnings)
                 result.warnings.push_back(warning);
     }
-    result.tin = welder.finish();
+    result.tin = joiner.finish();
     if (result.tin.triangles.empty())
         throw Error(message("No tile has anything to mesh. Check the band and its nodata value, "
                             "and that the boundary and the extent overlap the data."));
     if (tiling.domain.bridgeVoids) {
-        const Bridges bridges = bridgeHoles(result.tin, tiling, read, feedback);
+        const Bridges bridges = bridgeHoles(result.tin, tiling, read, feedback, threads);
         for (const double error : bridges.errors)
             totals.addSample(error);
         if (const auto& open = bridges.leftOpen; !open.empty())

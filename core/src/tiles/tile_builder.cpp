@@ -30,7 +30,7 @@ Grid crop(const Tiling& tiling, std::size_t number, const Grid& input, Tile& til
             }
             for (int column = first; column < own.columns; ++column) {
                 const Point2 p = grid.transform()({column + 0.5, row + 0.5});
-                if (std::isfinite(cells[column]) && overlap({p.x, p.y, p.x, p.y}, *extent))
+                if (std::isfinite(cells[column]) && contains(*extent, p))
                     ++tile.samples;
             }
         }
@@ -110,7 +110,7 @@ std::vector<SeamSample> measureSeams(const std::vector<Seam>& seams, const Tin& 
 struct TileBuilder::State {
     State(Tiling given, TileMethod how, int threads)
         : tiling(snappedToSeams(std::move(given))), method(std::move(how)), domains(tiling),
-          frame(frameOf(tiling)), options{tiling.tolerance, std::nullopt, threads},
+          frame(frameOf(tiling)), options(domains.options(threads)),
           seamLines(tiling, domains.clip())
     {
     }
@@ -169,6 +169,7 @@ Tile TileBuilder::build(std::size_t number, Grid input, const Feedback& feedback
     tile.covered = samples.size() - result.accuracy.uncovered;
     tile.overTolerance = result.accuracy.overTolerance;
     tile.maxError = result.accuracy.maxError;
+    tile.surfaceError = result.accuracy.surfaceError;
     tile.sumOfSquares = square(result.accuracy.rmse) * static_cast<double>(tile.covered);
     tile.onSeams = measureSeams(seams, tile.tin, state_->frame,
                                 heightsIn(*samples.set().grid(), tiling.cellsOf(number)));

@@ -1,73 +1,36 @@
 #include "tiles/voids.h"
 
-#include <numbers>
 #include <set>
 
 #include "domain/rings.h"
 #include "domain/seed.h"
 #include "tiles/vertex_finder.h"
+#include "tin/outline.h"
 #include "tinsmith/greedy.h"
 
 namespace tinsmith {
 namespace {
 
-/// From one vertex to another, with the mesh on its left.
-using Link = std::pair<std::uint32_t, std::uint32_t>;
-
-Link reversed(const Link& link) { return {link.second, link.first}; }
-
-std::array<Link, 3> linksOf(const std::array<std::uint32_t, 3>& t)
+std::vector<std::vector<Link>> holesOf(const Tin& tin, std::span<const Link> outline)
 {
-    return {{{t[0], t[1]}, {t[1], t[2]}, {t[2], t[0]}}};
-}
-
-std::set<Link> outlineOf(const Tin& tin)
-{
-    // The triangles come tile by tile, so this never holds much more than one tile's links.
-    std::set<Link> open;
-    for (const auto& t : tin.triangles)
-        for (const Link& link : linksOf(t))
-            if (open.erase(reversed(link)) == 0)
-                open.insert(link);
-    return open;
-}
-
-/// The link that goes on round the same empty ground, where several leave one vertex.
-Link successor(const Tin& tin, const std::set<Link>& outline, const Link& link)
-{
-    const Point2 corner = tin.vertices[link.second].xy();
-    const Point2 back = tin.vertices[link.first].xy() - corner;
-    const auto turn = [&](const Link& next) {
-        const Point2 ahead = tin.vertices[next.second].xy() - corner;
-        const double angle = std::atan2(cross(back, ahead), dot(back, ahead));
-        return angle > 0 ? angle : angle + 2 * std::numbers::pi;
-    };
-    return *std::ranges::min_element(outline.lower_bound({link.second, 0}),
-                                     outline.lower_bound({link.second + 1, 0}), {}, turn);
-}
-
-std::vector<std::vector<Link>> holesOf(const Tin& tin, const std::set<Link>& outline)
-{
-    std::vector<std::vector<Link>> holes;
-    std::set<Link> traced;
-    for (Link link : outline) {
-        std::vector<Link> links;
+    const auto positionOf = [&](std::uint32_t v) { return tin.vertices[v].xy(); };
+    auto loops = loopsOf(outline, positionOf, AtPinch::AlongSameGap);
+    std::erase_if(loops, [&](const std::vector<Link>& loop) {
         Ring ring;
-        for (; traced.insert(link).second; link = successor(tin, outline, link)) {
-            links.push_back(link);
-            ring.push_back(tin.vertices[link.first].xy());
-        }
-        if (signedArea(ring) < 0)
-            holes.push_back(std::move(links));
-    }
-    return holes;
+        for (const Link& link : loop)
+            ring.push_back(positionOf(link.first));
+        return !(signedArea(ring) < 0);
+    });
+    return loops;
 }
 
 class Bridger {
   public:
-    Bridger(Tin& tin, const Tiling& tiling, const CellReader& read, const Feedback& feedback)
+    Bridger(Tin& tin, const Tiling& tiling, const CellReader& read, const Feedback& feedback,
+            int threads)
         : tin_(tin), tiling_(tiling), read_(read), feedback_{{}, feedback.cancelled},
-          frame_(frameOf(tiling)), domains_(tiling), outline_(outlineOf(tin))
+          frame_(frameOf(tiling)), domains_(tiling), options_(domains_.options(threads)),
+          outline_(outlineLinks(tin.triangles))
     {
         for (const Link& link : outline_)
             byRow_.emplace(cellOf(link.first).y, link);
@@ -85,6 +48,11 @@ class Bridger {
     [[nodiscard]] Point2 cellOf(std::uint32_t v) const
     {
         return frame_.fromMap(tin_.vertices[v].xy());
+    }
+
+    [[nodiscard]] bool isOnOutline(const Link& link) const
+    {
+        return std::ranges::binary_search(outline_, link);
     }
 
     [[nodiscard]] Window windowRound(const Box& box) const
@@ -111,17 +79,16 @@ class Bridger {
         VertexFinder finder(frame_);
         const auto end = byRow_.upper_bound(box.yMax);
         for (auto next = byRow_.lower_bound(box.yMin); next != end; ++next)
-            if (const auto [a, b] = next->second; overlap(including(emptyBox, cellOf(a)), box) &&
-                                                  overlap(including(emptyBox, cellOf(b)), box)) {
+            if (const auto [a, b] = next->second;
+                contains(box, cellOf(a)) && contains(box, cellOf(b))) {
                 shores.push_back({tin_.vertices[a], tin_.vertices[b]});
                 finder.add(tin_.vertices[a], a);
             }
         const Samples samples(read_(window), tiling_.units);
         Tin patch;
         try {
-            patch = greedy(samples, domains_.of(window, std::move(shores)),
-                           {tiling_.tolerance, std::nullopt, 0}, feedback_)
-                        .tin;
+            patch =
+                greedy(samples, domains_.of(window, std::move(shores)), options_, feedback_).tin;
         } catch (const NoArea&) {
             return true;
         }
@@ -153,9 +120,9 @@ class Bridger {
             if (beyond == leftOf.end() || !inside.insert(beyond->second).second)
                 continue;
             for (const Link& link : linksOf(patch.triangles[beyond->second])) {
-                if (outline_.contains(link) || link.first == link.second)
+                if (isOnOutline(link) || link.first == link.second)
                     return std::nullopt;
-                if (!outline_.contains(reversed(link)))
+                if (!isOnOutline(reversed(link)))
                     pending.push_back(link);
             }
         }
@@ -191,7 +158,7 @@ class Bridger {
                 for (std::size_t k = 0; k < 3; ++k)
                     if ((corners[k] < ours &&
                          squaredLength(t[k].xy() - sample.xy()) <= square(frame.snap())) ||
-                        (outline_.contains(reversed(linksOf(corners)[k])) &&
+                        (isOnOutline(reversed(linksOf(corners)[k])) &&
                          liesOn(t[k].xy(), t[(k + 1) % 3].xy(), sample.xy(), frame.snap())))
                         onShore.insert(sample.xy());
             }
@@ -207,7 +174,8 @@ class Bridger {
     Feedback feedback_;
     Frame frame_;
     LocalDomains domains_;
-    std::set<Link> outline_;
+    Options options_;
+    std::vector<Link> outline_;
     std::multimap<double, Link> byRow_;
     Bridges bridges_;
 };
@@ -215,9 +183,9 @@ class Bridger {
 } // namespace
 
 Bridges bridgeHoles(Tin& tin, const Tiling& tiling, const CellReader& read,
-                    const Feedback& feedback)
+                    const Feedback& feedback, int threads)
 {
-    return Bridger(tin, tiling, read, feedback).run();
+    return Bridger(tin, tiling, read, feedback, threads).run();
 }
 
 } // namespace tinsmith

@@ -15,6 +15,6 @@ struct Bridges {
 
 /// Meshes the window round each hole again with the hole's rim fixed, and adds what lies inside.
 [[nodiscard]] Bridges bridgeHoles(Tin& tin, const Tiling& tiling, const CellReader& read,
-                                  const Feedback& feedback);
+                                  const Feedback& feedback, int threads);
 
 } // namespace tinsmith

@@ -27,19 +27,43 @@ std::vector<Side> twinsOf(const Tin& tin)
     return twins;
 }
 
+std::vector<std::uint32_t> firstAtSamePlace(std::span<const Point3> vertices, Heights heights)
+{
+    const auto placeOf = [&](std::uint32_t v) {
+        return std::tuple(vertices[v].x, vertices[v].y,
+                          heights == Heights::Compared ? vertices[v].z : 0);
+    };
+    std::vector<std::uint32_t> order(vertices.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](std::uint32_t v) { return std::pair(placeOf(v), v); });
+    std::vector<std::uint32_t> first(vertices.size());
+    for (std::size_t i = 0; i < order.size(); ++i) {
+        const bool repeated = i > 0 && placeOf(order[i]) == placeOf(order[i - 1]);
+        first[order[i]] = repeated ? first[order[i - 1]] : order[i];
+    }
+    return first;
+}
+
+void renumberByUse(Tin& tin)
+{
+    constexpr std::uint32_t unused = std::numeric_limits<std::uint32_t>::max();
+    std::vector<std::uint32_t> numbers(tin.vertices.size(), unused);
+    std::vector<Point3> used;
+    for (auto& t : tin.triangles)
+        for (std::uint32_t& corner : t) {
+            if (numbers[corner] == unused) {
+                numbers[corner] = static_cast<std::uint32_t>(used.size());
+                used.push_back(tin.vertices[corner]);
+            }
+            corner = numbers[corner];
+        }
+    tin.vertices = std::move(used);
+}
+
 void weld(Tin& tin)
 {
     std::vector<Point3>& vertices = tin.vertices;
-    std::vector<std::uint32_t> order(vertices.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&](std::uint32_t v) {
-        return std::tuple(vertices[v].x, vertices[v].y, vertices[v].z, v);
-    });
-    std::vector<std::uint32_t> number(vertices.size());
-    for (std::size_t i = 0; i < order.size(); ++i) {
-        const bool repeated = i > 0 && vertices[order[i]] == vertices[order[i - 1]];
-        number[order[i]] = repeated ? number[order[i - 1]] : order[i];
-    }
+    std::vector<std::uint32_t> number = firstAtSamePlace(vertices, Heights::Compared);
     const auto renumber = [&] {
         for (auto& triangle : tin.triangles)
             for (std::uint32_t& corner : triangle)

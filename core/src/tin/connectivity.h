@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <limits>
+#include <span>
 #include <vector>
 
 #include "geometry/planar.h"
@@ -28,6 +29,15 @@ inline Triangle triangleOf(const Tin& tin, std::size_t t)
 
 /// For each side the one that runs against it, or noSide on the outline. The pairing is mutual.
 [[nodiscard]] std::vector<Side> twinsOf(const Tin& tin);
+
+enum class Heights : bool { Ignored, Compared };
+
+/// For each vertex, the first that is at its place.
+[[nodiscard]] std::vector<std::uint32_t> firstAtSamePlace(std::span<const Point3> vertices,
+                                                          Heights heights);
+
+/// Puts the vertices in the order in which the triangles first use them, and drops the rest.
+void renumberByUse(Tin& tin);
 
 /// Merges identical vertices, then drops triangles that have a corner twice, and unused vertices.
 void weld(Tin& tin);

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "formats/streams.h"
-#include "tiles/renumber.h"
+#include "tin/connectivity.h"
 #include "web/lattice.h"
 
 namespace tinsmith {

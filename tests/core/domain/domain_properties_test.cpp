@@ -19,12 +19,12 @@ TEST_P(RandomDomains, VoidsAreNeverMeshedAndTheDataAlwaysIs)
         const GeoTransform transform = pickTransform();
         const Grid grid = pickRaggedGrid(transform);
         const Samples samples(gridOf(
-            sketchSize, sketchSize, [&](int x, int y) { return grid.at(x, y); }, transform));
+            raggedSize, raggedSize, [&](int x, int y) { return grid.at(x, y); }, transform));
         const Result result = GetParam()(samples, {}, within(1));
         require(isValid(result.tin));
         const Referee referee(result.tin);
-        for (int row = 0; row < sketchSize; ++row)
-            for (int column = 0; column < sketchSize; ++column) {
+        for (int row = 0; row < raggedSize; ++row)
+            for (int column = 0; column < raggedSize; ++column) {
                 const bool covered =
                     referee.heightAt(transform({column + 0.5, row + 0.5})).has_value();
                 RC_ASSERT(!(covered && std::isnan(grid.at(column, row))));
@@ -39,7 +39,7 @@ TEST_P(RandomDomains, AnyLineworkGivesAValidMeshOrLeavesNoArea)
         const GeoTransform transform = pickTransform();
         const bool ragged = pick(2) == 0;
         Grid grid =
-            ragged ? pickRaggedGrid(transform) : gridOf(sketchSize, sketchSize, hills, transform);
+            ragged ? pickRaggedGrid(transform) : gridOf(raggedSize, raggedSize, hills, transform);
         const std::vector<Point3> centres = centresOf(grid);
         const Samples samples = pick(2) == 0 ? Samples(std::move(grid)) : Samples(centres);
         const Domain domain = Pen(transform).domain();
@@ -73,7 +73,7 @@ TEST_P(RandomDomains, AnyBudgetIsKeptOrRefused)
 {
     checkProperty(30, [] {
         const GeoTransform transform = pickTransform();
-        Grid grid = gridOf(sketchSize, sketchSize, hills, transform);
+        Grid grid = gridOf(raggedSize, raggedSize, hills, transform);
         const Samples samples = pick(2) == 0 ? Samples(std::move(grid)) : Samples(centresOf(grid));
         const Domain domain = Pen(transform).domain();
         const Options options = atMost(10 + pick(200));

@@ -45,7 +45,7 @@ TEST(Review, NamesBreaklinesAtAnotherHeightOrPlace)
 
     const Samples mountain(gridOf(9, 9, [](double x, double /*y*/) { return 700 + 200 * x; }));
     domain.breaklines = {{{1, 1, 0}, {5, 5, 0}}};
-    EXPECT_THAT(remarksOn(mountain, domain), testing::HasSubstr("Drop M/Z"));
+    EXPECT_THAT(remarksOn(mountain, domain), testing::HasSubstr("remove their heights"));
 }
 
 TEST(Review, SuggestsAGapForACorridorAndNamesOneThatDoesNothing)

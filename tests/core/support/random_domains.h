@@ -9,13 +9,13 @@
 
 namespace tinsmith::test {
 
-inline constexpr int sketchSize = 14;
+inline constexpr int raggedSize = 14;
 
 inline Grid pickRaggedGrid(const GeoTransform& transform)
 {
     const int voids = pick(5);
     return gridOf(
-        sketchSize, sketchSize,
+        raggedSize, raggedSize,
         [&](double x, double y) { return pick(10) < voids ? noHeight : hills(3 * x, 3 * y); },
         transform);
 }
@@ -23,7 +23,7 @@ inline Grid pickRaggedGrid(const GeoTransform& transform)
 inline bool mustBeCovered(const Grid& grid, int column, int row)
 {
     const auto valid = [&](int x, int y) {
-        return x >= 0 && y >= 0 && x < sketchSize && y < sketchSize && !std::isnan(grid.at(x, y))
+        return x >= 0 && y >= 0 && x < raggedSize && y < raggedSize && !std::isnan(grid.at(x, y))
                    ? 1
                    : 0;
     };
@@ -38,8 +38,8 @@ inline bool mustBeCovered(const Grid& grid, int column, int row)
 inline void requireCoverage(const Grid& grid, const Result& result, double tolerance)
 {
     const Referee referee(result.tin);
-    for (int row = 0; row < sketchSize; ++row)
-        for (int column = 0; column < sketchSize; ++column) {
+    for (int row = 0; row < raggedSize; ++row)
+        for (int column = 0; column < raggedSize; ++column) {
             const Point2 centre = grid.transform()({column + 0.5, row + 0.5});
             RC_ASSERT((referee.heightAt(centre).has_value() || !mustBeCovered(grid, column, row)));
         }
@@ -55,7 +55,7 @@ class Pen {
 
     Point2 point()
     {
-        Point2 p{pick(sketchSize + 4) - 1.5, pick(sketchSize + 4) - 1.5};
+        Point2 p{pick(raggedSize + 4) - 1.5, pick(raggedSize + 4) - 1.5};
         const int kind = pick(4);
         if (kind == 0)
             p = p + 0.01 * Point2{1.0 * pick(100), 1.0 * pick(100)};

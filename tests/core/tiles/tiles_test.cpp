@@ -6,7 +6,7 @@
 #include "support/random_domains.h"
 #include "support/referee.h"
 #include "tiles/profile.h"
-#include "tiles/welder.h"
+#include "tiles/seam_joiner.h"
 
 namespace tinsmith::test {
 namespace {
@@ -106,12 +106,12 @@ TEST(Tiles, NeighboursMakeTheSameVerticesOnTheirSeam)
 TEST(Tiles, AVertexThatOneNeighbourLacksSplitsItsEdge)
 {
     const Tiling tiling{5, 3, {-0.5, 1, 0, -0.5, 0, 1}, Units::Planar, 2, 1, {}};
-    Welder welder(frameOf(tiling));
-    welder.add({{{0, 0, 0}, {2, 0, 0}, {2, 2, 2}}, {{0, 1, 2}}}, seamsOf(tiling, 0));
-    welder.add({{{2, 0, 0}, {4, 0, 0}, {2, 0.5, 0.5}, {2, 1, 1}, {2 + 1e-9, 2, 2}},
+    SeamJoiner joiner(frameOf(tiling));
+    joiner.add({{{0, 0, 0}, {2, 0, 0}, {2, 2, 2}}, {{0, 1, 2}}}, seamsOf(tiling, 0));
+    joiner.add({{{2, 0, 0}, {4, 0, 0}, {2, 0.5, 0.5}, {2, 1, 1}, {2 + 1e-9, 2, 2}},
                 {{0, 1, 2}, {2, 1, 3}, {3, 1, 4}}},
                seamsOf(tiling, 1));
-    const Tin tin = welder.finish();
+    const Tin tin = joiner.finish();
     EXPECT_TRUE(isValid(tin));
     EXPECT_EQ(tin.vertices.size(), 6U);
     EXPECT_EQ(tin.triangles.size(), 6U);
@@ -191,8 +191,8 @@ TEST_P(TiledBuilders, RandomVoidsCrossSeamsIntact)
         const Referee referee(result.tin);
         const Tin whole = greedy(samplesOf(grid), domain, within(1)).tin;
         RC_ASSERT(eulerNumber(result.tin) == eulerNumber(whole) || !domain.bridgeVoids);
-        for (int row = 0; row < sketchSize; ++row)
-            for (int column = 0; column < sketchSize; ++column) {
+        for (int row = 0; row < raggedSize; ++row)
+            for (int column = 0; column < raggedSize; ++column) {
                 const Point2 centre = transform({column + 0.5, row + 0.5});
                 const bool covered = referee.heightAt(centre).has_value();
                 if (std::isnan(grid.at(column, row)))
@@ -208,7 +208,7 @@ TEST_P(TiledBuilders, RandomLineworkCrossesSeamsIntact)
         const GeoTransform transform = pickTransform();
         const bool ragged = pick(2) == 0;
         const Grid grid =
-            ragged ? pickRaggedGrid(transform) : gridOf(sketchSize, sketchSize, hills, transform);
+            ragged ? pickRaggedGrid(transform) : gridOf(raggedSize, raggedSize, hills, transform);
         const Domain domain = Pen(transform).domain();
         Result whole;
         if (!errorOf([&] { whole = greedy(samplesOf(grid), domain, within(0.25)); }).empty())

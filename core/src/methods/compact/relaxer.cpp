@@ -2,7 +2,7 @@
 
 #include "geometry/predicates.h"
 #include "samples/bilinear.h"
-#include "samples/lattice.h"
+#include "samples/subcell.h"
 
 namespace tinsmith {
 namespace {
@@ -145,7 +145,7 @@ float Relaxer::moveFreely(const Model& model, const Grid& grid, Overshoot oversh
     bool failedOnce = false;
     for (const double share : {1.0, 0.4, 0.0}) {
         Point2 to =
-            best == Point2{} || share == 0 ? from.xy() : onLattice(from.xy() + share * best);
+            best == Point2{} || share == 0 ? from.xy() : onSubcell(from.xy() + share * best);
         if (!allows(to))
             continue;
         const double ground = bilinear(grid, to, 0);

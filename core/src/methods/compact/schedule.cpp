@@ -12,14 +12,34 @@ struct Round {
     int passes;
 };
 
-constexpr std::array<Round, 1> fastRounds{{{{}, 3}}};
-constexpr std::array<Round, 3> normalRounds{{{{}, 1}, {{true, 1.5, 6}, 1}, {{true, 2, 6}, 5}}};
-constexpr std::array<Round, 6> bestRounds{{{{}, 1},
-                                           {{true, 1.5, 6}, 1},
-                                           {{true, 2, 6, Search::Thorough}, 4},
-                                           {{true, 2.5, 12, Search::Thorough}, 4},
-                                           {{true, 3, 12, Search::Thorough}, 4},
-                                           {{true, 3, 24, Search::Thorough}, 4}}};
+/// Takes out only what leaves every face within the limit. That is about half of greedy's vertices,
+/// for a small part of the cost of a trial.
+constexpr Sweep plainRemoval{};
+
+/// A trial is dearer and less often kept the farther it overshoots the limit, and the easy removals
+/// make room for the hard ones. So the reach grows from round to round, and with it the patience
+/// that a repair needs.
+constexpr Sweep trials(float reach, int patience, Search search = Search::Quick)
+{
+    return {.relaxes = true, .reach = reach, .patience = patience, .search = search};
+}
+
+/// The last round has at least as many passes as it takes to clear every place of seams.
+constexpr std::array fastRounds{Round{plainRemoval, Patchwork::shifts}};
+constexpr std::array normalRounds{Round{plainRemoval, 1}, Round{trials(1.5, 6), 1},
+                                  Round{trials(2, 6), Patchwork::shifts + 2}};
+constexpr std::array bestRounds{Round{plainRemoval, 1},
+                                Round{trials(1.5, 6), 1},
+                                Round{trials(2, 6, Search::Thorough), Patchwork::shifts + 1},
+                                Round{trials(2.5, 12, Search::Thorough), Patchwork::shifts + 1},
+                                Round{trials(3, 12, Search::Thorough), Patchwork::shifts + 1},
+                                Round{trials(3, 24, Search::Thorough), Patchwork::shifts + 1}};
+
+/// Patches have about a 64th of the faces, which keeps many cores busy. One smaller than this
+/// would be mostly seam, and one larger would not fit the cache.
+constexpr std::size_t verticesPerFaceOfPatch = 32;
+constexpr std::size_t fewestFacesInPatch = 1500;
+constexpr std::size_t mostFacesInPatch = 16384;
 
 std::span<const Round> roundsOf(Effort effort)
 {
@@ -30,7 +50,8 @@ std::span<const Round> roundsOf(Effort effort)
     return bestRounds;
 }
 
-/// Roughly how long a pass takes, so that progress is steady.
+/// Roughly how long a pass takes, in first passes of plain removal, so that progress is steady.
+/// Later passes have fewer vertices to visit. It has no effect on the mesh.
 double durationOf(const Round& round, int pass)
 {
     return round.sweep.relaxes ? 3.0 / (2 + pass) : 1.0 / (1 + 3 * pass);
@@ -53,9 +74,8 @@ void thin(Triangulation& mesh, const Job& job, const CompactOptions& options)
         for (int pass = 0; pass < round.passes; ++pass) {
             const double start = std::exchange(done, done + durationOf(round, pass));
             const Monitor::Stage stage(job.monitor, start / total, done / total);
-            // Enough patches for many cores, none so small that it is mostly seam.
-            const Patchwork patchwork(
-                mesh, std::clamp<std::size_t>(mesh.vertexCount() / 32, 1500, 16384));
+            const Patchwork patchwork(mesh, std::clamp(mesh.vertexCount() / verticesPerFaceOfPatch,
+                                                       fewestFacesInPatch, mostFacesInPatch));
             patchwork.edit(mesh, shift++, job.monitor, [&](Triangulation& patch) {
                 Thinner(patch, job, options, round.sweep).sweep();
             });
@@ -66,8 +86,9 @@ void thin(Triangulation& mesh, const Job& job, const CompactOptions& options)
 Forecast forecastOf(const CompactOptions& options)
 {
     if (options.effort == Effort::Fast)
-        return {0.4, 1.9};
-    return {options.effort == Effort::Normal ? 0.1 : 0.03, options.fitHeights ? 4.8 : 3.6};
+        return {.refining = 0.4, .shrinkage = 1.9};
+    return {.refining = options.effort == Effort::Normal ? 0.1 : 0.03,
+            .shrinkage = options.fitHeights ? 4.8 : 3.6};
 }
 
 } // namespace tinsmith

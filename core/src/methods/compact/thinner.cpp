@@ -58,28 +58,28 @@ void Thinner::tryRemove(Vertex v)
 bool Thinner::repair()
 {
     for (int step = 0;; ++step) {
-        Face sorest = Face::None;
+        Face worstFace = Face::None;
         float worst = 1;
         for (const auto& change : strained_.changes())
             if (const float error = strained_.strain(change.first).worst; error > worst) {
                 worst = error;
-                sorest = change.first;
+                worstFace = change.first;
             }
-        if (sorest == Face::None)
+        if (worstFace == Face::None)
             return true;
         if (step == sweep_.patience)
             return false;
 
-        const float cost = strained_.strain(sorest).cost;
+        const float cost = strained_.strain(worstFace).cost;
         float gain = 0;
-        const std::array<Vertex, 3> corners = mesh_.corners(sorest);
+        const std::array<Vertex, 3> corners = mesh_.corners(worstFace);
         for (const Vertex v : corners)
-            if (!strained_.strain(sorest).fits())
+            if (!strained_.strain(worstFace).fits())
                 gain += relaxer_.move(v, Overshoot::Allowed);
-        for (const Edge e : edgesOf(sorest))
-            if (!strained_.strain(sorest).fits())
+        for (const Edge e : edgesOf(worstFace))
+            if (!strained_.strain(worstFace).fits())
                 gain += relaxer_.flip(e, Overshoot::Allowed);
-        if (gain <= leastGain() * cost && !strained_.strain(sorest).fits())
+        if (gain <= leastGain() * cost && !strained_.strain(worstFace).fits())
             return false;
     }
 }

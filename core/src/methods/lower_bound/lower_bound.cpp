@@ -9,6 +9,7 @@
 
 #include "domain/seed.h"
 #include "methods/pipeline.h"
+#include "support/threads.h"
 
 namespace tinsmith {
 namespace {
@@ -115,7 +116,8 @@ std::size_t mostHeld(std::span<const std::size_t> pointsByCompany, std::size_t t
 
 } // namespace
 
-std::size_t lowerBound(const Samples& samples, double tolerance, const Feedback& feedback)
+std::size_t lowerBound(const Samples& samples, double tolerance, const Feedback& feedback,
+                       int threads)
 {
     requireTolerance(tolerance);
     if (samples.size() > mostSamplesForLowerBound)
@@ -133,8 +135,9 @@ std::size_t lowerBound(const Samples& samples, double tolerance, const Feedback&
         Seeder(scattered.set(), whole, monitor).seed(infinity).mesh.vertexCount();
 
     std::vector<std::size_t> pointsByCompany(points.size());
-    for (const std::size_t company :
-         largestCompany(points, set.frame().snap(), limitOf(tolerance), monitor))
+    const std::vector<std::size_t> companies = arenaFor(threads).execute(
+        [&] { return largestCompany(points, set.frame().snap(), limitOf(tolerance), monitor); });
+    for (const std::size_t company : companies)
         ++pointsByCompany[company];
     std::size_t vertices = corners;
     while (vertices + mostHeld(pointsByCompany, 2 * (vertices - 1) - corners) < points.size())

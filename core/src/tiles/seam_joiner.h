@@ -8,9 +8,9 @@
 namespace tinsmith {
 
 /// Joins the meshes of tiles at their seams.
-class Welder {
+class SeamJoiner {
   public:
-    explicit Welder(const Frame& frame) : frame_(frame), reach_(1.01 * frame.snap()) {}
+    explicit SeamJoiner(const Frame& frame) : frame_(frame), reach_(1.01 * frame.snap()) {}
 
     /// Throws Error if the mesh outgrows its 31-bit numbers.
     void add(const Tin& tile, const std::vector<Seam>& seams);

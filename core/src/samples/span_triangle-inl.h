@@ -1,9 +1,9 @@
 // What the kernels share. Highway includes it once for each instruction set, hence the odd guard.
-#if defined(TINSMITH_RASTER_INL_H) == defined(HWY_TARGET_TOGGLE)
-#ifdef TINSMITH_RASTER_INL_H
-#undef TINSMITH_RASTER_INL_H
+#if defined(TINSMITH_SPAN_TRIANGLE_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef TINSMITH_SPAN_TRIANGLE_INL_H
+#undef TINSMITH_SPAN_TRIANGLE_INL_H
 #else
-#define TINSMITH_RASTER_INL_H
+#define TINSMITH_SPAN_TRIANGLE_INL_H
 #endif
 
 #include <hwy/highway.h>
@@ -35,8 +35,9 @@ template <class D> HWY_INLINE auto loadRelative(D d, const double* cells, float 
 #endif
 }
 
-/// A triangle on the grid: its rows, and its plane in single precision from the top left cell.
-struct Raster {
+/// A triangle of any size on the grid: its rows, and its plane in single precision from the top
+/// left cell.
+struct SpanTriangle {
     Silhouette shape;
     int left;
     int right;
@@ -47,7 +48,7 @@ struct Raster {
     float perColumn;
     float perRow;
 
-    HWY_INLINE Raster(const Grid& grid, const Triangle& t, double snap)
+    HWY_INLINE SpanTriangle(const Grid& grid, const Triangle& t, double snap)
         : shape(t, snap), left(std::max(0, static_cast<int>(std::ceil(shape.bounds.xMin)))),
           right(std::min(grid.columns() - 1, static_cast<int>(std::floor(shape.bounds.xMax)))),
           top(std::max(0, static_cast<int>(std::ceil(shape.bounds.yMin)))),

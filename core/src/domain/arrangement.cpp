@@ -1,4 +1,4 @@
-#include "domain/sketch.h"
+#include "domain/arrangement.h"
 
 #include "domain/insertion_order.h"
 #include "geometry/predicates.h"
@@ -18,14 +18,14 @@ constexpr Constraints areaBounds = constraint::outline | constraint::clip | cons
 
 } // namespace
 
-Sketch::Sketch(const SampleSet& samples, const Box& bounds, Monitor& monitor)
+Arrangement::Arrangement(const SampleSet& samples, const Box& bounds, Monitor& monitor)
     : samples_(samples), shape_{samples.frame()}, monitor_(monitor),
       mesh_(grown(bounds, longerSide(bounds) + 16 * samples.frame().snap())),
       inserter_(mesh_, shape_)
 {
 }
 
-Vertex Sketch::vertexAt(Point2 p, Face near)
+Vertex Arrangement::vertexAt(Point2 p, Face near)
 {
     const Location where = locate(mesh_, near, p, shape_.frame.snap());
     if (where.vertex != Vertex::None)
@@ -38,7 +38,7 @@ Vertex Sketch::vertexAt(Point2 p, Face near)
     return v;
 }
 
-void Sketch::offerHeight(Vertex v, double z)
+void Arrangement::offerHeight(Vertex v, double z)
 {
     const Point3 p = mesh_.point(v);
     if (std::isnan(p.z))
@@ -47,7 +47,7 @@ void Sketch::offerHeight(Vertex v, double z)
         disagreements_.push_back({p.xy(), std::abs(p.z - z)});
 }
 
-void Sketch::offerHeight(Vertex v, const Piece& piece)
+void Arrangement::offerHeight(Vertex v, const Piece& piece)
 {
     if ((piece.constraints & constraint::breakline) == 0 || v == piece.from || v == piece.to)
         return;
@@ -58,7 +58,7 @@ void Sketch::offerHeight(Vertex v, const Piece& piece)
     mesh_.restrain(v, Hold::Fixed);
 }
 
-std::vector<Vertex> Sketch::addPoints(std::span<const Point3> points)
+std::vector<Vertex> Arrangement::addPoints(std::span<const Point3> points)
 {
     std::vector<Vertex> vertices(points.size());
     mesh_.reserve(mesh_.vertexSlots() + points.size());
@@ -75,7 +75,7 @@ std::vector<Vertex> Sketch::addPoints(std::span<const Point3> points)
     return vertices;
 }
 
-void Sketch::addLines(std::span<const std::vector<Point3>> lines, Constraints constraints)
+void Arrangement::addLines(std::span<const std::vector<Point3>> lines, Constraints constraints)
 {
     std::vector<Point3> points;
     for (const std::vector<Point3>& line : lines)
@@ -105,7 +105,7 @@ void Sketch::addLines(std::span<const std::vector<Point3>> lines, Constraints co
     }
 }
 
-void Sketch::addRings(std::span<const Ring> rings, Constraints constraints)
+void Arrangement::addRings(std::span<const Ring> rings, Constraints constraints)
 {
     std::vector<std::vector<Point3>> lines;
     for (const Ring& ring : rings) {
@@ -118,7 +118,7 @@ void Sketch::addRings(std::span<const Ring> rings, Constraints constraints)
     addLines(lines, constraints);
 }
 
-void Sketch::lay(const Piece& piece)
+void Arrangement::lay(const Piece& piece)
 {
     if (piece.from == piece.to)
         return;
@@ -154,14 +154,14 @@ void Sketch::lay(const Piece& piece)
     crossAt(piece, e);
 }
 
-void Sketch::divide(const Piece& piece, Vertex at)
+void Arrangement::divide(const Piece& piece, Vertex at)
 {
     offerHeight(at, piece);
     pending_.push_back({at, piece.to, piece.constraints});
     pending_.push_back({piece.from, at, piece.constraints});
 }
 
-void Sketch::crossAt(const Piece& piece, Edge obstacle)
+void Arrangement::crossAt(const Piece& piece, Edge obstacle)
 {
     const Piece earlier{mesh_.tail(obstacle), mesh_.head(obstacle), mesh_.constraints(obstacle)};
     const Point2 a = mesh_.xy(piece.from);
@@ -185,7 +185,7 @@ void Sketch::crossAt(const Piece& piece, Edge obstacle)
 }
 
 /// After Sloan, "A fast algorithm for generating constrained Delaunay triangulations".
-void Sketch::flipAway(const Piece& piece)
+void Arrangement::flipAway(const Piece& piece)
 {
     const auto side = [&](Vertex v) {
         return orientation(mesh_.xy(piece.from), mesh_.xy(piece.to), mesh_.xy(v));
@@ -217,7 +217,7 @@ void Sketch::flipAway(const Piece& piece)
     restoreDelaunay(mesh_, shape_, std::move(suspects));
 }
 
-void Sketch::mark(Edge e, Constraints constraints)
+void Arrangement::mark(Edge e, Constraints constraints)
 {
     const Constraints before = mesh_.constraints(e);
     mesh_.constrain(e,
@@ -228,7 +228,7 @@ void Sketch::mark(Edge e, Constraints constraints)
     }
 }
 
-void Sketch::heal()
+void Arrangement::heal()
 {
     // Each pass mends what the flips of the one before uncovered; two are nearly always enough.
     bool changed = true;
@@ -251,7 +251,7 @@ void Sketch::heal()
     }
 }
 
-std::vector<bool> Sketch::enclosedBy(Constraints all) const
+std::vector<bool> Arrangement::enclosedBy(Constraints all) const
 {
     std::vector<bool> seen(mesh_.faceSlots());
     std::vector<bool> enclosed(mesh_.faceSlots());

@@ -1,17 +1,17 @@
 // Most triangles on a grid are a few cells across. Setting up row spans costs more than scanning
 // their whole box, where three ramps say which cells are inside.
-#if defined(TINSMITH_LATTICE_INL_H) == defined(HWY_TARGET_TOGGLE)
-#ifdef TINSMITH_LATTICE_INL_H
-#undef TINSMITH_LATTICE_INL_H
+#if defined(TINSMITH_SMALL_TRIANGLE_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef TINSMITH_SMALL_TRIANGLE_INL_H
+#undef TINSMITH_SMALL_TRIANGLE_INL_H
 #else
-#define TINSMITH_LATTICE_INL_H
+#define TINSMITH_SMALL_TRIANGLE_INL_H
 #endif
 
 #include <optional>
 
 #include <hwy/highway.h>
 
-#include "samples/lattice.h"
+#include "samples/subcell.h"
 #include "tinsmith/grid.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -46,7 +46,7 @@ template <class D> struct RampLanes {
 
 /// A small triangle whose corners are multiples of 1/16 of a cell. Its weights are then exact in
 /// single precision, and a cell that is outside is farther off than any usual Frame::snap().
-class LatticeTriangle {
+class SmallTriangle {
   public:
     static constexpr int largest = 32;
 
@@ -56,27 +56,27 @@ class LatticeTriangle {
     int rows;
 
     /// No corner of the box may be more than half a cell before the grid.
-    HWY_INLINE explicit LatticeTriangle(const Box& box)
+    HWY_INLINE explicit SmallTriangle(const Box& box)
         : left(static_cast<int>(box.xMin + 15.0 / 16)), top(static_cast<int>(box.yMin + 15.0 / 16)),
           columns(static_cast<int>(box.xMax + 1) - left), rows(static_cast<int>(box.yMax + 1) - top)
     {
     }
 
     /// Empty if the triangle is not of this kind.
-    static HWY_INLINE std::optional<LatticeTriangle> of(const Grid& grid, const Triangle& t,
-                                                        double snap)
+    static HWY_INLINE std::optional<SmallTriangle> of(const Grid& grid, const Triangle& t,
+                                                      double snap)
     {
         const auto [xMin, yMin, xMax, yMax] = boundsOf(t);
-        const auto offLattice = [](double x) { return std::abs(onLattice(x) - x); };
-        const double off = (offLattice(t[0].x) + offLattice(t[0].y)) +
-                           (offLattice(t[1].x) + offLattice(t[1].y)) +
-                           (offLattice(t[2].x) + offLattice(t[2].y));
+        const auto offSubcell = [](double x) { return std::abs(onSubcell(x) - x); };
+        const double off = (offSubcell(t[0].x) + offSubcell(t[0].y)) +
+                           (offSubcell(t[1].x) + offSubcell(t[1].y)) +
+                           (offSubcell(t[2].x) + offSubcell(t[2].y));
         const double overhang = std::max(std::max(-xMin, xMax - (grid.columns() - 1)),
                                          std::max(-yMin, yMax - (grid.rows() - 1)));
         const double excess = std::max(xMax - xMin, yMax - yMin) - (largest - 1);
         if (std::max(std::max(off, overhang), std::max(excess, snap - 5e-5)) > 0)
             return std::nullopt;
-        return LatticeTriangle({xMin, yMin, xMax, yMax});
+        return SmallTriangle({xMin, yMin, xMax, yMax});
     }
 
     /// The weight of a corner times twice the area; no weight is negative inside.
@@ -100,14 +100,14 @@ class LatticeTriangle {
     }
 };
 
-/// The weights and the height of a lattice triangle over one vector of columns.
+/// The weights and the height of a small triangle over one vector of columns.
 template <class D> struct TriangleLanes {
     RampLanes<D> a;
     RampLanes<D> b;
     RampLanes<D> c;
     RampLanes<D> height;
 
-    HWY_INLINE TriangleLanes(D d, const LatticeTriangle& box, const Triangle& t, const Ramp& plane,
+    HWY_INLINE TriangleLanes(D d, const SmallTriangle& box, const Triangle& t, const Ramp& plane,
                              hn::Vec<D> columns)
         : a(d, box.weight(t, 0), columns), b(d, box.weight(t, 1), columns),
           c(d, box.weight(t, 2), columns), height(d, plane, columns)

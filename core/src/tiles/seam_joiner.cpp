@@ -1,9 +1,9 @@
 // Neighbours agree on a seam's heights and, but for rounding, on its vertices. Where lines all but
 // touch a seam, one tile can still end up with a vertex that the other lacks. It lies on the
 // other's edge, so splitting that edge closes the T-junction and leaves the surface as it was.
-#include "tiles/welder.h"
+#include "tiles/seam_joiner.h"
 
-#include "tiles/renumber.h"
+#include "tin/connectivity.h"
 
 namespace tinsmith {
 namespace {
@@ -14,7 +14,7 @@ bool isCollapsed(const Corners& t) { return t[0] == t[1] || t[1] == t[2] || t[2]
 
 } // namespace
 
-std::uint32_t Welder::numberOf(const Point3& vertex, const std::vector<Seam>& seams)
+std::uint32_t SeamJoiner::numberOf(const Point3& vertex, const std::vector<Seam>& seams)
 {
     Point2 cell = frame_.fromMap(vertex.xy());
     std::vector<Line> on;
@@ -49,7 +49,7 @@ std::uint32_t Welder::numberOf(const Point3& vertex, const std::vector<Seam>& se
     return number;
 }
 
-void Welder::add(const Tin& tile, const std::vector<Seam>& seams)
+void SeamJoiner::add(const Tin& tile, const std::vector<Seam>& seams)
 {
     constexpr std::size_t mostTriangles = 2'000'000'000;
     if (tin_.triangles.size() + tile.triangles.size() > mostTriangles ||
@@ -66,7 +66,7 @@ void Welder::add(const Tin& tile, const std::vector<Seam>& seams)
         tin_.triangles.push_back({numbers[t[0]], numbers[t[1]], numbers[t[2]]});
 }
 
-std::optional<std::uint32_t> Welder::vertexBetween(std::uint32_t a, std::uint32_t b) const
+std::optional<std::uint32_t> SeamJoiner::vertexBetween(std::uint32_t a, std::uint32_t b) const
 {
     if (!onSeam_[a] || !onSeam_[b])
         return std::nullopt;
@@ -82,7 +82,7 @@ std::optional<std::uint32_t> Welder::vertexBetween(std::uint32_t a, std::uint32_
                                                           : std::nullopt;
 }
 
-Tin Welder::finish()
+Tin SeamJoiner::finish()
 {
     auto& triangles = tin_.triangles;
     for (std::size_t i = 0; i < triangles.size(); ++i)

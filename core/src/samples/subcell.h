@@ -5,13 +5,13 @@
 namespace tinsmith {
 
 /// The nearest multiple of 1/16 of a cell. Triangles with such corners are the quickest to scan.
-constexpr double onLattice(double x)
+constexpr double onSubcell(double x)
 {
     // The sum has no room for smaller digits.
     constexpr double large = 0x1.8p48;
     return x + large - large;
 }
 
-constexpr Point2 onLattice(Point2 p) { return {onLattice(p.x), onLattice(p.y)}; }
+constexpr Point2 onSubcell(Point2 p) { return {onSubcell(p.x), onSubcell(p.y)}; }
 
 } // namespace tinsmith

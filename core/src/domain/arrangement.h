@@ -8,12 +8,12 @@
 
 namespace tinsmith {
 
-class Sketch {
+class Arrangement {
   public:
     /// Everything added must lie within `bounds`.
-    Sketch(const SampleSet& samples, const Box& bounds, Monitor& monitor);
-    Sketch(const Sketch&) = delete;
-    Sketch& operator=(const Sketch&) = delete;
+    Arrangement(const SampleSet& samples, const Box& bounds, Monitor& monitor);
+    Arrangement(const Arrangement&) = delete;
+    Arrangement& operator=(const Arrangement&) = delete;
 
     /// Returns the vertex of each point. Points within snapping distance share one, which takes the
     /// first height that is not NaN.

@@ -1,0 +1,116 @@
+#include "tin/outline.h"
+
+#include <numeric>
+#include <optional>
+#include <unordered_set>
+
+#include "geometry/predicates.h"
+#include "tin/connectivity.h"
+#include "tinsmith/tin_edits.h"
+
+namespace tinsmith {
+namespace {
+
+/// Whether turning counter-clockwise about `corner`, from the direction of `back`, meets `a`
+/// before `b`.
+bool comesFirst(Point2 corner, Point2 back, Point2 a, Point2 b)
+{
+    const auto stage = [&](Point2 p) {
+        const int side = orientation(corner, back, p);
+        if (side == 0)
+            return dot(back - corner, p - corner) < 0 ? 1 : 3;
+        return side > 0 ? 0 : 2;
+    };
+    return stage(a) != stage(b) ? stage(a) < stage(b) : orientation(corner, a, b) > 0;
+}
+
+} // namespace
+
+std::vector<Link> outlineLinks(std::span<const std::array<std::uint32_t, 3>> triangles)
+{
+    const auto keyOf = [](const Link& link) {
+        return std::uint64_t{link.first} << 32U | link.second;
+    };
+    std::unordered_multiset<std::uint64_t> open;
+    for (const auto& t : triangles)
+        for (const Link& link : linksOf(t))
+            if (const auto twin = open.find(keyOf(reversed(link))); twin != open.end())
+                open.erase(twin);
+            else
+                open.insert(keyOf(link));
+    std::vector<Link> links;
+    links.reserve(open.size());
+    for (const std::uint64_t key : open)
+        links.emplace_back(key >> 32U, key & 0xffff'ffffU);
+    std::ranges::sort(links);
+    return links;
+}
+
+std::vector<std::vector<Link>> loopsOf(std::span<const Link> links,
+                                       const std::function<Point2(std::uint32_t)>& positionOf,
+                                       AtPinch way)
+{
+    std::vector<std::size_t> byTail(links.size());
+    std::iota(byTail.begin(), byTail.end(), 0);
+    std::ranges::stable_sort(byTail, {}, [&](std::size_t i) { return links[i]; });
+    std::vector<bool> traced(links.size());
+
+    const auto successor = [&](const Link& link, std::size_t start) {
+        const auto isBetter = [&](std::size_t one, std::size_t other) {
+            if (way == AtPinch::AlongSameTriangles)
+                std::swap(one, other);
+            return way != AtPinch::AnyWay &&
+                   comesFirst(positionOf(link.second), positionOf(link.first),
+                              positionOf(links[one].second), positionOf(links[other].second));
+        };
+        std::optional<std::size_t> best;
+        for (const std::size_t i : std::ranges::equal_range(
+                 byTail, link.second, {}, [&](std::size_t k) { return links[k].first; }))
+            if ((!traced[i] || (i == start && way != AtPinch::AnyWay)) &&
+                (!best || isBetter(i, *best)))
+                best = i;
+        return best.value_or(start);
+    };
+
+    std::vector<std::vector<Link>> loops;
+    for (std::size_t start = 0; start < links.size(); ++start) {
+        if (traced[start])
+            continue;
+        std::vector<Link>& loop = loops.emplace_back();
+        for (std::size_t i = start; !traced[i]; i = successor(links[i], start)) {
+            traced[i] = true;
+            loop.push_back(links[i]);
+        }
+    }
+    return loops;
+}
+
+std::vector<Ring> ringsOf(std::span<const Link> links,
+                          const std::function<Point2(std::uint32_t)>& positionOf, AtPinch way)
+{
+    std::vector<Ring> rings;
+    for (const std::vector<Link>& loop : loopsOf(links, positionOf, way)) {
+        Ring& ring = rings.emplace_back();
+        for (const Link& link : loop)
+            ring.push_back(positionOf(link.first));
+    }
+    return rings;
+}
+
+Polygon outlineOf(const Tin& tin)
+{
+    const std::vector<std::uint32_t> first = firstAtSamePlace(tin.vertices, Heights::Ignored);
+    auto triangles = tin.triangles;
+    for (auto& t : triangles) {
+        for (std::uint32_t& corner : t)
+            corner = first[corner];
+        std::ranges::rotate(t, std::ranges::min_element(t));
+    }
+    std::ranges::sort(triangles);
+    triangles.erase(std::unique(triangles.begin(), triangles.end()), triangles.end());
+    return {ringsOf(
+        outlineLinks(triangles), [&](std::uint32_t v) { return tin.vertices[v].xy(); },
+        AtPinch::AnyWay)};
+}
+
+} // namespace tinsmith
