@@ -53,6 +53,8 @@ def literals(file: Path) -> Iterator[tuple[int, str, str]]:
 def context_after(code: str) -> str:
     """The context in which the literal that follows is translated; empty if it is not."""
     call = re.search(r'\b(?:(QObject)::tr\(|message\(|QT_TRANSLATE_NOOP\(\s*"(\w+)",)$', code)
+    if code.endswith("QT_TR_NOOP("):
+        return "QObject"
     return (call[1] or call[2] or "Core") if call else ""
 
 

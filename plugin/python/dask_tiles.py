@@ -11,11 +11,12 @@ import os
 import shutil
 import subprocess
 import sys
+import time
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, Optional
 
-TILE_SIGNATURE = b"TINTILE\x01"
+TILE_SIGNATURES = b"TINTILE\x01", b"TINTILE\x02"
 LOOPBACK = "127.0.0.1"
 
 
@@ -48,26 +49,46 @@ def unfinished_tiles(folder: Path) -> list[int]:
     except (OSError, ValueError, LookupError, TypeError):
         raise RuntimeError(f"there is no plan in {folder}. Give the folder that "
                            "tinsmith:plantiles wrote.") from None
-    header = TILE_SIGNATURE + hashlib.sha256(plan).digest()
+    digest = hashlib.sha256(plan).digest()
 
     def is_finished(tile: int) -> bool:
         try:
             data = (folder / "tiles" / f"{tile}.tile").read_bytes()
         except OSError:
             return False
-        return (data.startswith(header + tile.to_bytes(8, "little"))
+        return (data.startswith(TILE_SIGNATURES)
+                and data.startswith(digest + tile.to_bytes(8, "little"), 8)
                 and data[-32:] == hashlib.sha256(data[:-32]).digest())
 
     return [tile for tile in range(count) if not is_finished(tile)]
 
 
+def wait_for_scheduler_file(path: Path, seconds: float) -> None:
+    """Dask itself would wait for ever, also for a file that is empty or is not a scheduler's."""
+    deadline = time.monotonic() + seconds
+    while True:
+        try:
+            if json.loads(path.read_bytes())["address"]:
+                return
+        except (OSError, ValueError, LookupError, TypeError):
+            pass
+        if time.monotonic() >= deadline:
+            raise RuntimeError(f"no scheduler wrote the scheduler file {path} within {seconds:g} "
+                               "seconds. Check the path and that the scheduler has started, or "
+                               "raise --timeout.")
+        time.sleep(0.2)
+
+
 def connect(options: argparse.Namespace, stack: ExitStack) -> Any:
     from distributed import Client, LocalCluster
 
+    if options.scheduler_file:
+        wait_for_scheduler_file(Path(options.scheduler_file), options.timeout)
     if options.scheduler or options.scheduler_file:
         try:
             return stack.enter_context(
-                Client(options.scheduler, scheduler_file=options.scheduler_file))
+                Client(options.scheduler, scheduler_file=options.scheduler_file,
+                       timeout=options.timeout))
         except (OSError, ValueError) as error:
             raise RuntimeError(f"cannot reach the scheduler ({error}). Check its address, and "
                                "that it is running.") from None
@@ -114,6 +135,8 @@ def parse_arguments() -> argparse.Namespace:
     where.add_argument("--scheduler-file", metavar="FILE", help="as written by the scheduler")
     where.add_argument("--workers", type=int, default=2,
                        help="tiles built at once by a local cluster (default: %(default)s)")
+    parser.add_argument("--timeout", type=float, default=30, metavar="SECONDS",
+                        help="the wait for the scheduler and its file (default: %(default)s)")
     parser.add_argument("--retries", type=int, default=2,
                         help="further tries for a tile that fails (default: %(default)s)")
     parser.add_argument("--qgis-process", metavar="PROGRAM",
@@ -122,6 +145,8 @@ def parse_arguments() -> argparse.Namespace:
     options = parser.parse_args()
     if options.workers < 1 or options.retries < 0:
         parser.error("--workers must be at least 1, and --retries at least 0")
+    if not 0 < options.timeout < float("inf"):
+        parser.error("--timeout must be a number of seconds above 0")
     if options.qgis_process and os.path.dirname(options.qgis_process):
         options.qgis_process = os.path.abspath(options.qgis_process)
     return options

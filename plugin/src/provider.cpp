@@ -1,4 +1,6 @@
 // The Processing provider, and the two functions that the Python loader calls.
+#include "provider.h"
+
 #include <QIcon>
 #include <qgsapplication.h>
 #include <qgsprocessingprovider.h>
@@ -13,7 +15,9 @@
 #include "algorithms/quadratic_cluster_algorithm.h"
 #include "algorithms/refine_decimate_algorithm.h"
 #include "algorithms/survey_algorithms.h"
+#include "algorithms/terrain_tiles_algorithm.h"
 #include "algorithms/tile_algorithms.h"
+#include "support/running.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -32,23 +36,24 @@ class Provider : public QgsProcessingProvider {
     void loadAlgorithms() override
     {
         // In the order of the manual.
-        addAlgorithm(new CompactAlgorithm);
-        addAlgorithm(new GreedyAlgorithm);
-        addAlgorithm(new RefineDecimateAlgorithm);
-        addAlgorithm(new LocDelAlgorithm);
-        addAlgorithm(new QuadraticClusterAlgorithm);
-        addAlgorithm(new AssessAlgorithm);
-        addAlgorithm(newSuggestSamplesAlgorithm());
-        addAlgorithm(newLowerBoundAlgorithm());
-        addAlgorithm(new ExportAlgorithm);
-        addAlgorithm(new ImportLandXmlAlgorithm);
-        for (QgsProcessingAlgorithm* algorithm : tileAlgorithms())
-            addAlgorithm(algorithm);
-        addAlgorithm(newTerrainTilesAlgorithm());
+        add<CompactAlgorithm, GreedyAlgorithm, RefineDecimateAlgorithm, LocDelAlgorithm,
+            QuadraticClusterAlgorithm, AssessAlgorithm, SuggestSamplesAlgorithm,
+            LowerBoundAlgorithm, ExportAlgorithm, ImportLandXmlAlgorithm, PlanTilesAlgorithm,
+            BuildTilesAlgorithm, MergeTilesAlgorithm, TerrainTilesAlgorithm>();
     }
+
+  private:
+    template <class... Algorithms> void add() { (addAlgorithm(new Registered<Algorithms>), ...); }
 };
 
 } // namespace
+
+QgsProcessingProvider& lastingProvider()
+{
+    static auto* provider = new Provider;
+    return *provider;
+}
+
 } // namespace tinsmith::plugin
 
 extern "C" Q_DECL_EXPORT void tinsmith_load()
@@ -58,5 +63,6 @@ extern "C" Q_DECL_EXPORT void tinsmith_load()
 
 extern "C" Q_DECL_EXPORT void tinsmith_unload()
 {
+    tinsmith::plugin::Running::stopAll();
     QgsApplication::processingRegistry()->removeProvider(tinsmith::plugin::providerId);
 }

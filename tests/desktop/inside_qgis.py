@@ -5,14 +5,17 @@ import re
 import sys
 import time
 import traceback
+from threading import Event, current_thread, main_thread
 
 import numpy as np
 import processing
 import pytest
+from processing.core.ProcessingResults import resultsList
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis import utils
 from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsMeshLayer,
-                       QgsProcessingContext, QgsProject, QgsRasterLayer, QgsRectangle)
+                       QgsPointCloudLayer, QgsProcessingAlgRunnerTask, QgsProcessingContext,
+                       QgsProcessingFeedback, QgsProject, QgsRasterLayer, QgsRectangle)
 from qgis.gui import (QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase,
                       QgsProcessingToolboxProxyModel)
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QModelIndex, QPoint, Qt, QTimer
@@ -21,7 +24,8 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QMessageBox, QTextEdit, QWidget
 from qgis.utils import iface
 
-from inputs import UTM, hills, point_layer, raster, scattered
+from harness import Mesh
+from inputs import UTM, ept, hills, layer, point_layer, raster, scattered
 
 LEFT = Qt.MouseButton.LeftButton
 canvas, project = iface.mapCanvas(), QgsProject.instance()
@@ -361,6 +365,96 @@ def test_an_example_model_runs_from_the_modeler(dem, example, made):
     assert outcomes == [True]
     assert sorted(each.name() for each in project.mapLayers().values()) == made + ["heights"]
     modeler.setDirty(False)
+
+
+def test_a_dialog_starts_with_the_ground_of_the_tin_just_built(dem):
+    project.addMapLayer(dem)
+    builder = processing.createAlgorithmDialog("tinsmith:greedy", {"INPUT": dem.id(), "TOLERANCE": 2})
+    builder.show()
+    QTest.mouseClick(builder.runButton(), LEFT)
+    [tin] = until(lambda: project.mapLayersByName("TIN ±2 of dem"))
+    iface.setActiveLayer(tin)
+    for name in "compact", "assess":
+        dialog = processing.createAlgorithmDialog(f"tinsmith:{name}")
+        dialog.show()
+        chosen = dialog.createProcessingParameters()
+        assert chosen["INPUT"] in (dem.id(), dem.source())
+    assert chosen["MESH"] in (tin.id(), tin.source())
+
+
+def test_a_colour_image_is_warned_of_although_the_dialog_fills_in_its_band(tmp_path):
+    picture = raster(tmp_path / "rgb.tif", np.array([hills()] * 3, "u1"))
+    dialog = processing.createAlgorithmDialog("tinsmith:greedy", {"INPUT": str(picture)})
+    dialog.show()
+    QTest.mouseClick(dialog.runButton(), LEFT)
+    until(lambda: dialog.runButton().isEnabled() and idle())
+    assert re.search(r"ENCODING(?!')", log_of(dialog))
+
+
+class Task:
+    """A run in the background. Once it has begun, it waits until it is let go or cancelled."""
+
+    def __init__(self, name, **parameters):
+        self.context, self.feedback = QgsProcessingContext(), QgsProcessingFeedback()
+        self.context.setProject(project)
+        self.begun, self.go, self.outcome = Event(), Event(), []
+        direct = Qt.ConnectionType.DirectConnection
+        self.feedback.progressChanged.connect(self.pause, direct)
+        self.feedback.canceled.connect(self.go.set, direct)
+        self.task = QgsProcessingAlgRunnerTask(
+            QgsApplication.processingRegistry().algorithmById(f"tinsmith:{name}"),
+            parameters | {"OUTPUT": "TEMPORARY_OUTPUT"}, self.context, self.feedback)
+        self.task.executed.connect(lambda *outcome: self.outcome.extend(outcome))
+        QgsApplication.taskManager().addTask(self.task)
+        until(self.begun.is_set)
+
+    def pause(self, _percent):
+        if current_thread() is not main_thread():
+            self.begun.set()
+            self.go.wait(20)
+
+    def end(self):
+        self.go.set()
+        return until(lambda: self.outcome)
+
+
+@pytest.mark.parametrize("heights", ["raster", "points", "cloud"])
+def test_removing_every_layer_during_a_run(tmp_path, heights):
+    points = scattered(3000)
+    ground = {
+        "raster": lambda: QgsRasterLayer(
+            str(raster(tmp_path / "dem.tif", hills(50, 50), (0, 2, 0, 100, 0, -2))), "dem"),
+        "points": lambda: point_layer(points),
+        "cloud": lambda: QgsPointCloudLayer(str(ept(tmp_path, points, [2] * 3000)), "cloud", "ept")}
+    layers = dict(
+        INPUT=ground[heights](), KEEP_POINTS=point_layer([(40.5, 30.5)]),
+        BREAKLINES=layer("LineString", ["LineString (20 20, 70 40)"]),
+        BOUNDARY=layer("Polygon", ["Polygon ((5 5, 95 5, 50 95, 5 5))"]))
+    task = Task("greedy", **{key: project.addMapLayer(each).id() for key, each in layers.items()})
+    project.removeAllMapLayers()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    ok, results = task.end()
+    assert ok
+    mesh = Mesh(results["OUTPUT"])
+    assert mesh.area == pytest.approx(90 * 90 / 2) and mesh.has_vertex((40.5, 30.5))
+    assert mesh.length_of_edges_along((20, 20), (70, 40)) == pytest.approx(np.hypot(50, 20))
+
+
+def test_unloading_cancels_a_run_and_undoes_its_patches(slow_dem):
+    project.addMapLayer(slow_dem)
+    dialog = processing.createAlgorithmDialog("tinsmith:compact", {"INPUT": slow_dem.id()})
+    dialog.show()
+    QTest.mouseClick(dialog.runButton(), LEFT)
+    task = Task("greedy", INPUT=slow_dem.id())
+    copy = QgsApplication.processingRegistry().createAlgorithmById("tinsmith:greedy")
+    try:
+        assert utils.unloadPlugin("tinsmith")
+        assert task.feedback.isCanceled() and task.end()[0] is False
+        until(idle)
+        assert copy.id() == "tinsmith:greedy"
+        assert "addResult" not in vars(resultsList)
+    finally:
+        assert utils.loadPlugin("tinsmith") and utils.startPlugin("tinsmith")
 
 
 def test_unloading_the_plugin_during_a_task(slow_dem, dem):

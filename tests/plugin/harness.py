@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import (QgsApplication, QgsMesh, QgsMeshLayer, QgsProcessingContext,
                        QgsProcessingFeedback)
 
@@ -33,6 +34,19 @@ def referee(mesh, source, *options):
                           text=True, capture_output=True)
     assert done.stdout, done.stderr
     return json.loads(done.stdout)
+
+
+def in_tiles(run, TILE_SIZE=16, **parameters):
+    folder = run("plantiles", OUTPUT=run.folder / f"plan{run.runs}", TILE_SIZE=TILE_SIZE,
+                 **parameters)["OUTPUT"]
+    return run("mergetiles", PLAN=run("buildtiles", PLAN=folder)["PLAN"])
+
+
+def netcdf_attributes(path, variable=None):
+    """Those of a variable, or of the file."""
+    data = gdal.OpenEx(str(path), gdal.OF_MULTIDIM_RASTER)
+    owner = data.GetRootGroup().OpenMDArray(variable) if variable else data.GetRootGroup()
+    return {each.GetName(): each.Read() for each in owner.GetAttributes(["SHOW_ALL=YES"])}
 
 
 def cross(u, v):

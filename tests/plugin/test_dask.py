@@ -118,3 +118,13 @@ def test_failures_name_their_cause(plan, tmp_path):
     assert done.returncode == 1 and "there is no plan" in done.stderr
     done = drive(plan("plan"), "--qgis-process", tmp_path / "absent", "--retries", "0")
     assert done.returncode == 1 and "failed: cannot run" in done.stderr
+
+
+@pytest.mark.parametrize("content", [None, "", "[]"])
+def test_a_scheduler_file_that_never_comes(plan, tmp_path, content):
+    path = tmp_path / "scheduler.json"
+    if content is not None:
+        path.write_text(content)
+    done = subprocess.run([*DRIVER, plan("plan"), "--scheduler-file", path, "--timeout", "0.1"],
+                          text=True, capture_output=True, timeout=120)
+    assert done.returncode == 1 and f"no scheduler wrote the scheduler file {path}" in done.stderr

@@ -97,7 +97,7 @@ def test_the_origin_is_recorded(export, tin, suffix):
 
 @pytest.mark.parametrize("crs, metres", [(UTM, 1), (FEET, 1200 / 3937)])
 def test_gltf_is_valid_upright_and_in_metres(export, tin, crs, metres):
-    outcome = export(export(tin, "bare.ply")["OUTPUT"], "tin.glb", CRS=crs, SURFACE='a\\"\n地')
+    outcome = export(export(tin, "bare.2dm")["OUTPUT"], "tin.glb", CRS=crs, SURFACE='a\\"\n地')
     script = """require("gltf-validator").validateBytes(fs.readFileSync(process.argv[1]))
                 .then(report => console.log(JSON.stringify(report.issues.messages)))"""
     report = subprocess.run(["node", "-e", script, outcome["OUTPUT"]], cwd=BUILD / "node",
@@ -120,6 +120,16 @@ def test_a_base_makes_it_watertight(export, tin, suffix):
     mesh = Mesh(tin)
     depths = 3 * (mesh.corners[..., 2].mean(1) - mesh.vertices[:, 2].min()) + 5
     assert np.linalg.det(corners).sum() / 6 == pytest.approx(mesh.areas @ depths, rel=1e-5)
+
+
+@pytest.mark.parametrize("more", [{}, {"BASE": 20}, {"BASE": 20, "Z_FACTOR": 10}])
+def test_print_size_is_the_longest_side_in_millimetres(export, tin, more):
+    whole, scaled = (through_assimp(export(tin, name, **more | size)["OUTPUT"]).reshape(-1, 3)
+                     for name, size in [("whole.stl", {}), ("print.stl", {"PRINT_SIZE": 120})])
+    sides = np.ptp(whole, axis=0)
+    assert np.ptp(scaled, axis=0) == pytest.approx(sides * 120 / sides.max(), rel=1e-5)
+    assert scaled.min(0) == pytest.approx([0, 0, 0], abs=1e-3)
+    assert "only to STL" in export(tin, "tin.obj", PRINT_SIZE=120).warnings
 
 
 def test_degrees_are_refused_by_name_or_projected(run, export, tmp_path):

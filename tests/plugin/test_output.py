@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsMeshLayer, QgsProcessingUtils
 
-from harness import Log
+from harness import Log, netcdf_attributes
 from inputs import UTM, hills, point_layer, raster, reference, scattered
 
 FORMATS = pytest.mark.parametrize("suffix", ["nc", "2dm", "ply"])
@@ -22,12 +22,23 @@ def test_qgis_reads_back_every_digit(run, tmp_path, suffix):
 
 @pytest.mark.parametrize("crs", [UTM, "EPSG:4326", "EPSG:2992",
                                  "PROJ:+proj=tmerc +lon_0=13.3 +ellps=GRS80 +units=m"])
-def test_ugrid_keeps_the_crs(run, crs):
+@pytest.mark.parametrize("suffix", ["nc", "ply"])
+def test_the_file_keeps_the_crs(run, tmp_path, crs, suffix):
     points = point_layer(scattered(9) / 10)
     points.setCrs(QgsCoordinateReferenceSystem(crs))
-    found = run(INPUT=points).mesh.crs
+    found = run(INPUT=points, OUTPUT=tmp_path / f"tin.{suffix}").mesh.crs
     assert reference(found.toWkt()).IsSame(reference(points.crs().toWkt()))
     assert found.authid() == points.crs().authid()
+
+
+@pytest.mark.parametrize("crs, mapping, unit", [
+    (UTM, "transverse_mercator", "m"), ("EPSG:4326", "latitude_longitude", "degrees_east"),
+    ("EPSG:2263", "lambert_conformal_conic", "US_survey_foot"),
+    ("EPSG:3413", "polar_stereographic", "m")])
+def test_ugrid_names_its_projection_and_units(run, crs, mapping, unit):
+    path = run(INPUT=point_layer(scattered(9) / 10, crs=crs))["OUTPUT"]
+    assert netcdf_attributes(path, "mesh2d_node_x")["units"] == unit
+    assert netcdf_attributes(path, "projected_coordinate_system")["grid_mapping_name"] == mapping
 
 
 def load_results(outcome):

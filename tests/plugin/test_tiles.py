@@ -9,7 +9,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsRasterRange
 
-from harness import SHARED, Log, needs_shared, referee
+from harness import SHARED, Log, in_tiles, needs_shared, referee
 from inputs import UTM, centres, coordinates, hills, layer, point_layer, raster, scattered
 
 
@@ -24,12 +24,6 @@ def plan(run, tmp_path, dem):
     folder = tmp_path / "план 1"
     assert run("plantiles", INPUT=dem, TOLERANCE=0.5, TILE_SIZE=16, OUTPUT=folder)["TILES"] == 12
     return folder
-
-
-def in_tiles(run, TILE_SIZE=16, **parameters):
-    folder = run("plantiles", OUTPUT=run.folder / f"plan{run.runs}", TILE_SIZE=TILE_SIZE,
-                 **parameters)["OUTPUT"]
-    return run("mergetiles", PLAN=run("buildtiles", PLAN=folder)["PLAN"])
 
 
 def holes_in(mesh):
@@ -157,7 +151,7 @@ def test_a_change_behind_a_virtual_raster_is_refused(run, dem, tmp_path):
 
 
 @pytest.mark.parametrize("change, cause", [
-    ({"version": 2}, "plan of version 2"), ({"tile_size": 0}, '"tile_size" is missing or wrong'),
+    ({"version": 3}, "plan of version 3"), ({"tile_size": 0}, '"tile_size" is missing or wrong'),
     ({"window": [0, 0]}, '"window"'), ({"constraints": "0"}, '"constraints"'),
     ({"format": None}, "not a plan"), ({"sources": [{"path": "gone.tif"}]}, "cannot be opened")])
 def test_a_broken_plan_is_refused(run, plan, change, cause):

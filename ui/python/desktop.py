@@ -5,7 +5,7 @@ import json
 import time
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsXmlUtils
@@ -32,20 +32,29 @@ def read_model(path: Path) -> Any:
     return translated(QgsXmlUtils.readVariant(document.documentElement()))
 
 
-def mend_batch_reports() -> None:
+def mend_batch_reports() -> Callable[[], None]:
     """QGIS's batch dialog lists an HTML result, such as that of assess, without the time that the
-    list demands. The error leaves the dialog stuck."""
+    list demands. The error leaves the dialog stuck. Returns what undoes the mending."""
     try:
         from processing.core.ProcessingResults import resultsList
     except ImportError:
-        return
+        return lambda: None
+    original = resultsList.addResult
+    was_own = "addResult" in vars(resultsList)
 
     def add(*arguments: Any, **named: Any) -> None:
         if not arguments:
             named.setdefault("timestamp", time.localtime())
-        type(resultsList).addResult(resultsList, *arguments, **named)
+        original(*arguments, **named)
+
+    def undo() -> None:
+        if was_own:
+            resultsList.addResult = original
+        else:
+            vars(resultsList).pop("addResult", None)
 
     resultsList.addResult = add
+    return undo
 
 
 class Desktop:
@@ -65,10 +74,10 @@ class Desktop:
                                              read_model(path)["model_name"])
             action.triggered.connect(partial(self.open_model, path))
         iface.addPluginToMenu("Tinsmith", self.examples.menuAction())
-        mend_batch_reports()
+        self.undo_mending = mend_batch_reports()
 
     def close(self) -> None:
-        # Their algorithms point to the provider, which is about to be deleted.
+        self.undo_mending()
         for dialog in QApplication.topLevelWidgets():
             if isinstance(dialog, QgsProcessingAlgorithmDialogBase) and dialog.isVisible() \
                     and dialog.algorithm().id().startswith("tinsmith:"):

@@ -2,8 +2,10 @@
 #include <QAction>
 #include <QJsonDocument>
 #include <qgisinterface.h>
+#include <qgsproject.h>
 
 #include "algorithms/algorithm.h"
+#include "algorithms/preselection.h"
 #include "explorer_dock.h"
 
 namespace tinsmith::ui {
@@ -30,9 +32,12 @@ class Desktop {
         mAction.setCheckable(true);
         mDock->setToggleVisibilityAction(&mAction);
         QObject::connect(&mAction, &QAction::triggered, mDock, [this](bool shown) {
+            QgsMapLayer* ground =
+                QgsProject::instance()->mapLayer(plugin::preselectedGround().toString());
             if (shown)
-                mDock->suggest(mQgis.activeLayer());
+                mDock->suggest(ground ? ground : mQgis.activeLayer());
         });
+        plugin::setActiveLayerSource([&qgis] { return qgis.activeLayer(); });
         qgis.addPluginToMenu(QStringLiteral("Tinsmith"), &mAction);
         qgis.addToolBarIcon(&mAction);
     }
@@ -41,6 +46,7 @@ class Desktop {
 
     ~Desktop()
     {
+        plugin::setActiveLayerSource(nullptr);
         mQgis.removePluginMenu(QStringLiteral("Tinsmith"), &mAction);
         mQgis.removeToolBarIcon(&mAction);
         mQgis.removeDockWidget(mDock);

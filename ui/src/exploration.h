@@ -11,8 +11,8 @@ struct Exploration {
     GreedyHistory history;
     QgsCoordinateReferenceSystem crs;
     std::size_t samples = 0;
-    double lowest = 0;
-    double highest = 0;
+    /// Within the extent.
+    HeightSpan heights;
 };
 
 } // namespace tinsmith::ui

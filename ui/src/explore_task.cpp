@@ -4,8 +4,9 @@
 #include <qgsprocessingfeedback.h>
 #include <qgsproject.h>
 
-#include "algorithms/greedy_algorithm.h"
+#include "request/ground.h"
 #include "support/errors.h"
+#include "support/running.h"
 
 namespace tinsmith::ui {
 namespace {
@@ -27,7 +28,8 @@ class Warnings : public QgsProcessingFeedback {
 struct ExploreTask::Work {
     QgsProcessingContext context;
     Warnings feedback;
-    std::optional<plugin::TerrainInput> input;
+    plugin::Request request;
+    int load = plugin::currentLoad();
 };
 
 ExploreTask::ExploreTask(const QString& description, const QVariantMap& parameters,
@@ -40,10 +42,10 @@ ExploreTask::ExploreTask(const QString& description, const QVariantMap& paramete
     connect(
         &mWork->feedback, &QgsFeedback::progressChanged, this,
         [this](double percent) { setProgress(std::floor(percent)); }, Qt::DirectConnection);
-    const std::unique_ptr<QgsProcessingAlgorithm> builder(plugin::GreedyAlgorithm().create());
     plugin::guarded([&] {
-        mWork->input.emplace(plugin::Arguments(*builder, parameters, mWork->context),
-                             plugin::Reporter(&mWork->feedback));
+        mWork->request = plugin::makeRequest(
+            plugin::Arguments(parameters, mWork->context, plugin::Reporter(&mWork->feedback)),
+            plugin::Purpose::Building);
     });
 }
 
@@ -59,23 +61,21 @@ void ExploreTask::abandon()
 {
     mReceiver = nullptr;
     cancel();
-    const std::scoped_lock wait(mReading);
 }
 
 bool ExploreTask::run()
 {
+    const plugin::Running running(mWork->feedback, mWork->load);
     const plugin::Reporter reporter(&mWork->feedback);
     try {
         plugin::guarded([&] {
-            std::unique_lock reading(mReading);
             reporter.progress(0);
-            const plugin::Terrain terrain = mWork->input->read(reporter.part(0, 0.2));
-            reading.unlock();
-            const Samples& samples = terrain.samples;
+            const plugin::Ground ground = plugin::readGround(mWork->request, reporter.part(0, 0.2));
+            const Samples& samples = ground.samples;
             mExploration = std::make_shared<Exploration>(Exploration{
-                GreedyHistory(samples, terrain.domain, mostVertices, reporter.part(0.2, 1).hooks()),
-                mWork->input->crs(), samples.size() - terrain.inMargin, samples.lowest(),
-                samples.highest()});
+                GreedyHistory(samples, ground.domain, mostVertices, reporter.part(0.2, 1).hooks()),
+                mWork->request.crs, samples.size() - ground.inMargin,
+                heightsWithin(samples, ground.domain.extent)});
         });
     } catch (const QgsProcessingException& refusal) {
         mWork->feedback.texts = QStringList{refusal.what()};

@@ -2,7 +2,6 @@
 
 #include <functional>
 #include <memory>
-#include <mutex>
 #include <qgstaskmanager.h>
 
 #include "exploration.h"
@@ -20,7 +19,7 @@ class ExploreTask : public QgsTask {
     ~ExploreTask() override;
 
     void cancel() override;
-    /// Cancels. Once this returns, the task touches neither the layer nor the receiver again.
+    /// Cancels, and never calls the receiver.
     void abandon();
 
   protected:
@@ -31,8 +30,6 @@ class ExploreTask : public QgsTask {
     struct Work;
 
     std::unique_ptr<Work> mWork;
-    /// Held while the layer is being read.
-    std::mutex mReading;
     Receiver mReceiver;
     std::shared_ptr<const Exploration> mExploration;
 };

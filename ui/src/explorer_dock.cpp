@@ -202,7 +202,7 @@ QWidget* ExplorerDock::makeChoicePanel()
     connect(mShowMesh, &QCheckBox::toggled, this, &ExplorerDock::showChoice);
     connect(build, &QPushButton::clicked, this, [this, builder] {
         QVariantMap values = mParameters;
-        values.insert(QStringLiteral("TOLERANCE"), mTolerance->value());
+        values.insert(plugin::param::tolerance.name, mTolerance->value());
         // The preview would cover the layer that the builder is about to add.
         mShowMesh->setChecked(false);
         mOpenDialog(builder->currentData().toString(), values);
@@ -223,9 +223,9 @@ void ExplorerDock::layerChanged()
 {
     QgsMapLayer* layer = mLayer->currentLayer();
     // The menu also reports a change when other layers come and go.
-    if (layer && layer->id() == mParameters.value(QStringLiteral("INPUT")).toString())
+    if (layer && layer->id() == mParameters.value(plugin::param::input.name).toString())
         return;
-    mParameters = {{QStringLiteral("INPUT"), layer ? layer->id() : QString()}};
+    mParameters = {{plugin::param::input.name, layer ? layer->id() : QString()}};
     mLayerWatch = std::make_unique<QObject>();
     if (layer) {
         const auto startOver = [this] {
@@ -256,13 +256,13 @@ void ExplorerDock::layerChanged()
 
 QVariantMap ExplorerDock::chosenParameters() const
 {
-    QVariantMap parameters{{QStringLiteral("INPUT"), mLayer->currentLayer()->id()}};
+    QVariantMap parameters{{plugin::param::input.name, mLayer->currentLayer()->id()}};
     if (!mBand->isHidden())
-        parameters.insert(QStringLiteral("BAND"), mBand->currentBand());
+        parameters.insert(plugin::param::band.name, mBand->currentBand());
     if (!mField->currentField().isEmpty())
-        parameters.insert(QStringLiteral("Z_FIELD"), mField->currentField());
+        parameters.insert(plugin::param::zField.name, mField->currentField());
     if (mInView->isChecked())
-        parameters.insert(QStringLiteral("EXTENT"), extentOf(*mCanvas));
+        parameters.insert(plugin::param::extent.name, extentOf(*mCanvas));
     return parameters;
 }
 
@@ -298,8 +298,7 @@ void ExplorerDock::receive(std::shared_ptr<const Exploration> exploration,
     const double finest = curve.size() > 1 ? mChart->finestTolerance() : curve.back().error;
     mTolerance->setDecimals(
         finest > 0 ? std::clamp(1 - static_cast<int>(std::floor(std::log10(finest))), 0, 6) : 2);
-    // The builders' own default.
-    mChart->setTolerance((exploration->highest - exploration->lowest) / 100);
+    mChart->setTolerance(defaultTolerance(exploration->heights));
     mTolerance->setValue(curve.size() > 1 ? mChart->tolerance() : finest);
     mShowMesh->setChecked(true);
     mChoicePanel->setEnabled(true);

@@ -19,7 +19,8 @@ QImage pictureOf(const Exploration& exploration, const Milestone& milestone, con
                  const std::atomic<bool>& stop)
 try {
     Tin tin = exploration.history.tinAt(milestone);
-    const double range = exploration.highest - exploration.lowest;
+    const auto [lowest, highest] = exploration.heights;
+    const double range = highest - lowest;
     for (Point3& vertex : tin.vertices) {
         if (stop)
             return {};
@@ -30,7 +31,8 @@ try {
             vertex.x = NAN;
         }
         const QPointF pixel = view.toPixels.map(QPointF(vertex.x, vertex.y));
-        vertex = {pixel.x(), pixel.y(), range > 0 ? (vertex.z - exploration.lowest) / range : 0};
+        vertex = {pixel.x(), pixel.y(),
+                  range > 0 ? std::clamp((vertex.z - lowest) / range, 0.0, 1.0) : 0};
     }
     return drawMesh(tin, view.size, stop);
 } catch (const std::bad_alloc&) {

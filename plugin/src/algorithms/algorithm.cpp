@@ -1,58 +1,87 @@
 #include "algorithms/algorithm.h"
 
+#include <qgsprocessingfeedback.h>
+
+#include "algorithms/preselection.h"
+#include "provider.h"
 #include "support/compat.h"
 #include "support/errors.h"
+#include "support/running.h"
 
 namespace tinsmith::plugin {
+namespace {
 
-bool Algorithm::checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
+QVariantMap declaredOf(const QVariantMap& values, const ParameterList& parameters)
+{
+    QVariantMap declared;
+    for (const AnyParameter& parameter : parameters)
+        declared.insert(parameter.name, values.value(parameter.name));
+    return declared;
+}
+
+} // namespace
+
+void Algorithm::initAlgorithm(const QVariantMap& /*configuration*/)
+{
+    if (!mIsPrototype)
+        setProvider(&lastingProvider());
+    for (const AnyParameter& parameter : parameters()) {
+        Definition* definition = parameter.define();
+        definition->setHelp(translated(parameter.help));
+        if (parameter.isAdvanced)
+            definition->setFlags(definition->flags() | compat::advancedParameter);
+        if (!mIsPrototype && definition->type() == QgsProcessingParameterMapLayer::typeName())
+            definition->setGuiDefaultValueOverride(preselectedGround());
+        addParameter(definition);
+    }
+    for (const AnyOutput& output : outputs())
+        addOutput(output.define());
+}
+
+bool Algorithm::checkParameterValues(const QVariantMap& values, QgsProcessingContext& context,
                                      QString* message) const
 {
     // Ours come first, as QGIS says only that a value is incorrect.
     try {
-        const Arguments arguments(*this, parameters, context);
-        for (const QgsProcessingParameterDefinition* parameter : parameterDefinitions()) {
-            if (QgsProcessingParameters::isDynamic(parameters, parameter->name()))
-                continue;
-            if (dynamic_cast<const QgsProcessingParameterNumber*>(parameter))
-                std::ignore = arguments.number(parameter->name());
-            else if (dynamic_cast<const QgsProcessingParameterEnum*>(parameter))
-                std::ignore = arguments.choice(parameter->name());
+        const Arguments arguments(values, context, Reporter(nullptr));
+        for (const AnyParameter& parameter : parameters()) {
+            if (parameter.check && !QgsProcessingParameters::isDynamic(values, parameter.name))
+                parameter.check(arguments);
         }
     } catch (const QgsProcessingException& refusal) {
         if (message)
             *message = refusal.what();
         return false;
     }
-    return QgsProcessingAlgorithm::checkParameterValues(parameters, context, message);
+    return QgsProcessingAlgorithm::checkParameterValues(values, context, message);
 }
 
-void Algorithm::add(QgsProcessingParameterDefinition* parameter, const QString& help)
-{
-    parameter->setHelp(help);
-    addParameter(parameter);
-}
-
-void Algorithm::addAdvanced(QgsProcessingParameterDefinition* parameter, const QString& help)
-{
-    parameter->setFlags(parameter->flags() | compat::advancedParameter);
-    add(parameter, help);
-}
-
-bool Algorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
+bool Algorithm::prepareAlgorithm(const QVariantMap& values, QgsProcessingContext& context,
                                  QgsProcessingFeedback* feedback)
 {
-    guarded([&] { open(Arguments(*this, parameters, context), Reporter(feedback)); });
+    mLoad = currentLoad();
+    guarded([&] {
+        const Arguments arguments(declaredOf(values, parameters()), context, Reporter(feedback));
+        open(arguments);
+        arguments.files().check();
+    });
     return true;
 }
 
-QVariantMap Algorithm::processAlgorithm(const QVariantMap& parameters,
+QVariantMap Algorithm::processAlgorithm(const QVariantMap& /*values*/,
                                         QgsProcessingContext& context,
                                         QgsProcessingFeedback* feedback)
 {
-    QVariantMap results;
-    guarded([&] { results = execute(Arguments(*this, parameters, context), Reporter(feedback)); });
-    return results;
+    QgsProcessingFeedback spare(false);
+    const Running running(feedback ? *feedback : spare, mLoad);
+    const Reporter reporter(feedback ? feedback : &spare);
+    Results results(context);
+    guarded([&] {
+        reporter.stopIfCancelled();
+        execute(results, reporter);
+    });
+    reporter.hooks().progress(1);
+    return results.values();
 }
 
 QVariantMap Algorithm::postProcessAlgorithm(QgsProcessingContext& context,

@@ -2,41 +2,58 @@
 
 #include <qgsprocessingalgorithm.h>
 
-#include "support/arguments.h"
-#include "support/reporter.h"
+#include "parameters/arguments.h"
+#include "parameters/results.h"
 
 namespace tinsmith::plugin {
 
 constexpr auto iconPath = ":/tinsmith/icon.svg";
 
-/// What all our algorithms share: strict arguments, and no exception but QGIS's own.
+/// What all our algorithms share: strict arguments, outputs that destroy no input, work that ends
+/// when the plugin is unloaded, and no exception but QGIS's own.
 class Algorithm : public QgsProcessingAlgorithm {
   public:
     QIcon icon() const override { return QIcon(iconPath); }
     QString svgIconPath() const override { return iconPath; }
 
-    bool checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
+    bool checkParameterValues(const QVariantMap& values, QgsProcessingContext& context,
                               QString* message) const override;
 
   protected:
-    /// Runs on the thread of the layers: open them here.
-    virtual void open(const Arguments& arguments, const Reporter& reporter) = 0;
-    /// Runs on a worker thread, and returns the results.
-    virtual QVariantMap execute(const Arguments& arguments, const Reporter& reporter) = 0;
+    /// In the order of the dialog. Any other parameter reads as empty.
+    [[nodiscard]] virtual ParameterList parameters() const = 0;
+    /// The results other than the destinations.
+    [[nodiscard]] virtual OutputList outputs() const { return {}; }
+    /// Runs on the thread of the layers, and is the only one to see the arguments.
+    virtual void open(const Arguments& arguments) = 0;
+    /// Runs on a worker thread.
+    virtual void execute(Results& results, const Reporter& reporter) = 0;
     /// Runs on the thread of the layers again, if all went well.
     virtual void finish(QgsProcessingContext& /*context*/) {}
 
-    /// These take ownership of the parameter.
-    void add(QgsProcessingParameterDefinition* parameter, const QString& help);
-    void addAdvanced(QgsProcessingParameterDefinition* parameter, const QString& help);
+    /// Whether this is the provider's own, which is only ever copied.
+    bool mIsPrototype = true;
 
   private:
-    bool prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
+    void initAlgorithm(const QVariantMap& configuration) final;
+    bool prepareAlgorithm(const QVariantMap& values, QgsProcessingContext& context,
                           QgsProcessingFeedback* feedback) final;
-    QVariantMap processAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
+    QVariantMap processAlgorithm(const QVariantMap& values, QgsProcessingContext& context,
                                  QgsProcessingFeedback* feedback) final;
     QVariantMap postProcessAlgorithm(QgsProcessingContext& context,
                                      QgsProcessingFeedback* feedback) final;
+
+    int mLoad = 0;
+};
+
+/// Completes an algorithm's class, so that QGIS can copy it.
+template <class Own> class Registered final : public Own {
+    QgsProcessingAlgorithm* createInstance() const override
+    {
+        auto* copy = new Registered;
+        copy->mIsPrototype = false;
+        return copy;
+    }
 };
 
 } // namespace tinsmith::plugin

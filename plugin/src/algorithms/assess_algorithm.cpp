@@ -1,18 +1,27 @@
 #include "algorithms/assess_algorithm.h"
 
-#include <QFileInfo>
 #include <QLocale>
-#include <ostream>
 #include <qgsprocessingcontext.h>
 
-#include "algorithms/common_parameters.h"
-#include "output/accuracy_report.h"
 #include "output/atomic_file.h"
-#include "support/compat.h"
+#include "parameters/output_kinds.h"
+#include "request/longitudes.h"
+#include "request/projected_scatter.h"
 #include "support/errors.h"
 
 namespace tinsmith::plugin {
 namespace {
+
+constexpr Parameter reportOutput{
+    "REPORT", kind::Report{}, QT_TR_NOOP("Report"),
+    QT_TR_NOOP("An HTML file that needs no other file and no connection.")};
+constexpr Parameter errorsOutput{
+    "ERRORS", kind::Errors{}, QT_TR_NOOP("Signed errors"),
+    QT_TR_NOOP("The error at each sample: a raster (.tif) if the input is one, or points (.gpkg, "
+               ".csv).")};
+constexpr result::Measure meanErrorResult{"MEAN_ERROR", QT_TR_NOOP("Mean error")};
+constexpr result::Measure percentileResult{"P95_ERROR", QT_TR_NOOP("95th percentile of error")};
+constexpr result::Count samplesResult{"SAMPLES", QT_TR_NOOP("Samples measured")};
 
 QString planUnitOf(const QgsCoordinateReferenceSystem& crs, const Surface& surface)
 {
@@ -20,6 +29,29 @@ QString planUnitOf(const QgsCoordinateReferenceSystem& crs, const Surface& surfa
     if (metres == 1 || crs.isGeographic())
         return QStringLiteral("m");
     return std::abs(metres - 0.3048) < 1e-5 ? QStringLiteral("ft") : QObject::tr("map units");
+}
+
+void logFindings(const Findings& findings, const Reporter& reporter)
+{
+    const Assessment& assessment = findings.assessment;
+    const Residuals& residuals = findings.residuals;
+    if (findings.isAgainstItself)
+        reporter.warn(warningOfSelfMeasurement());
+    const QLocale locale;
+    reporter.note(QObject::tr("Over %1 samples the largest error is %2, the RMSE %3 and the mean "
+                              "error %4. %5 samples lie outside the mesh.")
+                      .arg(formatCount(assessment.covered), locale.toString(assessment.maxError),
+                           locale.toString(assessment.rmse), locale.toString(assessment.meanError),
+                           formatCount(assessment.uncovered)));
+    if (assessment.overTolerance > 0) {
+        reporter.warn(QObject::tr("%1 samples are past the tolerance.")
+                          .arg(formatCount(assessment.overTolerance)));
+    }
+    if (residuals.overlapped() > 0) {
+        reporter.warn(QObject::tr("The mesh overlaps itself at %1 samples, so it has more than one "
+                                  "height there. Only one of them was measured.")
+                          .arg(formatCount(residuals.overlapped())));
+    }
 }
 
 } // namespace
@@ -45,130 +77,107 @@ QString AssessAlgorithm::shortHelpString() const
                        "places, a histogram and the quality of the triangles.");
 }
 
-void AssessAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/)
+ParameterList AssessAlgorithm::parameters() const
 {
-    constexpr bool optional = true;
-    addParameter(commonParameter("MESH"));
-    QgsProcessingParameterDefinition* input = commonParameter("INPUT");
-    input->setDescription(QObject::tr("Raster or check points"));
-    addParameter(input);
-    add(commonParameter("TOLERANCE"),
-        QObject::tr("Samples farther than this from the mesh are counted and marked. Empty sets "
-                    "no limit."));
-    add(new QgsProcessingParameterFileDestination("REPORT", QObject::tr("Report"),
-                                                  QObject::tr("HTML files (*.html)"), {}, optional),
-        QObject::tr("An HTML file that needs no other file and no connection."));
-    add(new QgsProcessingParameterFileDestination("ERRORS", QObject::tr("Signed errors"),
-                                                  ErrorFile::fileFilter(), {}, optional, false),
-        QObject::tr("The error at each sample: a raster (.tif) if the input is one, or points "
-                    "(.gpkg, .csv)."));
-    for (const char* name : {"Z_FIELD", "SELECTED_ONLY", "EXTRA_INPUTS", "EXTENT", "BAND",
-                             "COLUMNS", "CRS", "CLASSES", "DUPLICATES"})
-        addParameter(commonParameter(name));
-    for (const char* name : {"MAX_ERROR", "RMSE", "OVER_TOLERANCE", "UNCOVERED", "SKIPPED"})
-        addOutput(commonResult(name));
-    addOutput(new QgsProcessingOutputNumber("MEAN_ERROR", QObject::tr("Mean error")));
-    addOutput(new QgsProcessingOutputNumber("P95_ERROR", QObject::tr("95th percentile of error")));
-    addOutput(new QgsProcessingOutputNumber("SAMPLES", QObject::tr("Samples measured")));
+    const auto tolerance = param::tolerance.withHelp(QT_TR_NOOP(
+        "Samples farther than this from the mesh are counted and marked. Empty sets no limit."));
+    return ParameterList{param::mesh, param::input.withLabel(QT_TR_NOOP("Raster or check points")),
+                         tolerance, reportOutput, errorsOutput} +
+           inputParameters(Purpose::Assessing);
 }
 
-void AssessAlgorithm::open(const Arguments& arguments, const Reporter& reporter)
+OutputList AssessAlgorithm::outputs() const
 {
-    mTolerance = arguments.number("TOLERANCE");
-    mSurface = openSurface(arguments, {}, reporter.part(0, 0.05));
-    mInput.emplace(arguments, reporter, mSurface.crs);
-    const QStringList inputs = mInput->paths() + QStringList{mSurface.path};
-
-    if (QString path = arguments.outputPath("ERRORS"); !path.isEmpty()) {
-        // QGIS gives a temporary file the first extension, whatever the input is.
-        if (path.startsWith(QgsProcessingUtils::tempFolder()) && path.endsWith(".tif"))
-            path.chop(4);
-        mErrors.emplace(path, mInput->grid() != nullptr, inputs);
-    }
-    mReportPath = arguments.outputPath("REPORT");
-    if (mReportPath.isEmpty())
-        return;
-    const QFileInfo report(mReportPath);
-    if (report.suffix().isEmpty() && !report.isDir())
-        mReportPath += QLatin1String(".html");
-    else if (!report.suffix().startsWith(QLatin1String("htm"), Qt::CaseInsensitive))
-        fail(QObject::tr("Cannot write %1: REPORT must end in .html.").arg(mReportPath));
-    requireWritable(mReportPath, inputs);
+    return {result::maxError,  result::rmse,    result::overTolerance,
+            result::uncovered, result::skipped, meanErrorResult,
+            percentileResult,  samplesResult,   result::surfaceError};
 }
 
-QVariantMap AssessAlgorithm::execute(const Arguments& /*arguments*/, const Reporter& reporter)
+void AssessAlgorithm::open(const Arguments& arguments)
+{
+    mSurface = arguments.read(param::mesh, SourceOptions(), QgsCoordinateReferenceSystem());
+    mRequest = makeRequest(arguments, Purpose::Assessing, mSurface.crs);
+    mErrors = arguments.read(errorsOutput, gridWindowOf(mRequest).has_value());
+    mReport = arguments[reportOutput];
+}
+
+void AssessAlgorithm::fitMeshTo(const Ground& ground, const Reporter& reporter)
+{
+    std::vector<Point3>& vertices = mSurface.tin.vertices;
+    const double factor =
+        heightFactor({mSurface.name, mSurface.heights}, {mRequest.name, mRequest.heights},
+                     mRequest.planUnit(), reporter);
+    const double turn =
+        mRequest.units() == Units::Degrees ? turnTowards(boundsOf(vertices), ground.area) : 0;
+    for (Point3& vertex : vertices)
+        vertex = {vertex.x + turn, vertex.y, vertex.z * factor};
+}
+
+bool AssessAlgorithm::isMeasuredAgainstItself(const Ground& ground,
+                                              const Assessment& assessment) const
+{
+    // Judged by the content, so that a copy in another format counts and another surface of the
+    // same file does not.
+    return mRequest.isMesh && ground.samples.size() <= mSurface.tin.vertices.size() &&
+           assessment.uncovered == 0 && !isPast(assessment.maxError, 0);
+}
+
+void AssessAlgorithm::execute(Results& results, const Reporter& reporter)
 {
     // The cell, its error, and a copy of that for the percentile.
-    if (const Mosaic* grid = mInput->grid())
-        requireMemory(grid->windowFor(mInput->extent()).cells(), 24);
-    const Terrain terrain = mInput->read(reporter.part(0.05, 0.25));
-    const Residuals residuals(mSurface.tin, terrain.samples, mInput->extent(),
-                              reporter.part(0.25, 0.5).hooks());
-    const Assessment assessment = assess(residuals, mTolerance, reporter.part(0.5, 0.6).hooks());
-    log(assessment, residuals, reporter);
+    if (const std::optional<Window> window = gridWindowOf(mRequest))
+        requireMemory(window->cells(), 24);
+    const Ground ground = readGround(mRequest, reporter.part(0.05, 0.25));
+    fitMeshTo(ground, reporter);
+    const std::optional<double> tolerance = mRequest.options.tolerance;
+    const Residuals residuals(mSurface.tin, ground.samples, ground.domain.extent,
+                              reporter.part(0.25, 0.4).hooks());
+    const Assessment assessment = assess(residuals, tolerance, reporter.part(0.4, 0.45).hooks());
 
-    const auto count = [](std::size_t n) { return QVariant(static_cast<qlonglong>(n)); };
-    QVariantMap results{{"MAX_ERROR", assessment.maxError},
-                        {"RMSE", assessment.rmse},
-                        {"MEAN_ERROR", assessment.meanError},
-                        {"P95_ERROR", assessment.percentile95},
-                        {"SAMPLES", count(assessment.covered)},
-                        {"OVER_TOLERANCE", count(assessment.overTolerance)},
-                        {"UNCOVERED", count(assessment.uncovered)},
-                        {"SKIPPED", count(terrain.skipped)}};
-    const QgsCoordinateReferenceSystem& crs = mInput->crs();
+    const QgsCoordinateReferenceSystem& crs = mRequest.crs;
+    const std::optional<double> heightUnit = mRequest.heights.metresPerUnit;
+    const Findings findings{.meshName = mSurface.name,
+                            .inputName = mRequest.name,
+                            .crsName = crs.isValid() ? crs.userFriendlyIdentifier() : QString(),
+                            .units = mRequest.units(),
+                            .planUnit = planUnitOf(crs, mSurface),
+                            .heightUnit = heightUnit ? nameOfUnit(*heightUnit) : QString(),
+                            .tolerance = tolerance,
+                            .skipped = ground.skipped,
+                            .isAgainstItself = isMeasuredAgainstItself(ground, assessment),
+                            .tin = mSurface.tin,
+                            .residuals = residuals,
+                            .assessment = assessment};
+    logFindings(findings, reporter);
+    results.set(result::maxError, assessment.maxError);
+    results.set(result::rmse, assessment.rmse);
+    results.set(meanErrorResult, assessment.meanError);
+    results.set(percentileResult, assessment.percentile95);
+    results.set(samplesResult, assessment.covered);
+    results.set(result::overTolerance, assessment.overTolerance);
+    results.set(result::uncovered, assessment.uncovered);
+    results.set(result::skipped, ground.skipped);
+
     if (mErrors) {
-        mErrors->write(residuals, crs.toWkt(compat::preferredWkt), reporter.part(0.6, 0.8));
-        results.insert("ERRORS", mErrors->path());
+        mErrorLayer =
+            mErrors->write(residuals, crs.toWkt(compat::preferredWkt), reporter.part(0.6, 0.8));
+        results.set(errorsOutput, mErrorLayer);
     }
-    if (!mReportPath.isEmpty()) {
-        const Findings findings{.meshName = mSurface.name,
-                                .inputName = mInput->name(),
-                                .crsName = crs.isValid() ? crs.userFriendlyIdentifier() : QString(),
-                                .units = mInput->units(),
-                                .planUnit = planUnitOf(crs, mSurface),
-                                .tolerance = mTolerance,
-                                .skipped = terrain.skipped,
-                                .tin = mSurface.tin,
-                                .residuals = residuals,
-                                .assessment = assessment};
-        const QByteArray page = accuracyReport(findings, reporter.part(0.8, 1)).toUtf8();
-        writeAtomically(mReportPath,
-                        [&](std::ostream& out) { out.write(page.constData(), page.size()); });
-        results.insert("REPORT", mReportPath);
-    }
-    reporter.hooks().progress(1);
-    return results;
-}
-
-void AssessAlgorithm::log(const Assessment& assessment, const Residuals& residuals,
-                          const Reporter& reporter) const
-{
-    const QLocale locale;
-    reporter.note(QObject::tr("Over %1 samples the largest error is %2, the RMSE %3 and the mean "
-                              "error %4. %5 samples lie outside the mesh.")
-                      .arg(formatCount(assessment.covered), locale.toString(assessment.maxError),
-                           locale.toString(assessment.rmse), locale.toString(assessment.meanError),
-                           formatCount(assessment.uncovered)));
-    if (assessment.overTolerance > 0) {
-        reporter.warn(QObject::tr("%1 samples are past the tolerance.")
-                          .arg(formatCount(assessment.overTolerance)));
-    }
-    if (residuals.overlapped() > 0) {
-        reporter.warn(QObject::tr("The mesh overlaps itself at %1 samples, so it has more than one "
-                                  "height there. Only one of them was measured.")
-                          .arg(formatCount(residuals.overlapped())));
+    if (mReport) {
+        writeAtomically(mReport->path(),
+                        accuracyReport(findings, reporter.part(0.8, 1)).toStdString());
+        results.set(reportOutput, mReport->path());
     }
 }
 
 void AssessAlgorithm::finish(QgsProcessingContext& context)
 {
-    if (!mErrors || !context.project() || context.willLoadLayerOnCompletion(mErrors->path()))
+    if (!mErrors || !context.project() || context.willLoadLayerOnCompletion(mErrorLayer))
         return;
     using Hint = QgsProcessingUtils::LayerHint;
     context.addLayerToLoadOnCompletion(
-        mErrors->path(), {QObject::tr("Errors of %1").arg(mSurface.name), context.project(),
-                          "ERRORS", mErrors->isRaster() ? Hint::Raster : Hint::Vector});
+        mErrorLayer, {QObject::tr("Errors of %1").arg(mSurface.name), context.project(),
+                      errorsOutput.name, mErrors->isRaster() ? Hint::Raster : Hint::Vector});
 }
 
 } // namespace tinsmith::plugin

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "algorithms/algorithm.h"
-#include "input/surface.h"
-#include "input/terrain_input.h"
+#include "output/accuracy_report.h"
 #include "output/error_file.h"
+#include "request/ground.h"
 
 namespace tinsmith::plugin {
 
@@ -17,24 +17,24 @@ class AssessAlgorithm : public Algorithm {
     QString shortDescription() const override;
     QString shortHelpString() const override;
 
-  protected:
-    QgsProcessingAlgorithm* createInstance() const override { return new AssessAlgorithm; }
-
   private:
-    void initAlgorithm(const QVariantMap& configuration) override;
-    void open(const Arguments& arguments, const Reporter& reporter) override;
-    QVariantMap execute(const Arguments& arguments, const Reporter& reporter) override;
+    ParameterList parameters() const override;
+    OutputList outputs() const override;
+    void open(const Arguments& arguments) override;
+    void execute(Results& results, const Reporter& reporter) override;
     void finish(QgsProcessingContext& context) override;
 
-    void log(const Assessment& assessment, const Residuals& residuals,
-             const Reporter& reporter) const;
+    /// Brings the mesh into the longitudes and the height unit of the ground.
+    void fitMeshTo(const Ground& ground, const Reporter& reporter);
+    [[nodiscard]] bool isMeasuredAgainstItself(const Ground& ground,
+                                               const Assessment& assessment) const;
 
     Surface mSurface;
-    std::optional<TerrainInput> mInput;
-    std::optional<double> mTolerance;
+    Request mRequest;
     std::optional<ErrorFile> mErrors;
-    /// Empty for no report.
-    QString mReportPath;
+    /// As QGIS opens what was written.
+    QString mErrorLayer;
+    std::optional<OutputFile> mReport;
 };
 
 } // namespace tinsmith::plugin

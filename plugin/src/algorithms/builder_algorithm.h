@@ -1,13 +1,7 @@
 #pragma once
 
-#include <optional>
-
 #include "algorithms/algorithm.h"
-#include "algorithms/built_mesh.h"
-#include "input/constraints.h"
-#include "input/terrain_input.h"
-#include "output/mesh_output.h"
-#include "tinsmith/build.h"
+#include "algorithms/mesh_destination.h"
 
 namespace tinsmith::plugin {
 
@@ -22,38 +16,29 @@ class BuilderAlgorithm : public Algorithm {
   protected:
     /// A paragraph on how the method works and when to choose it.
     [[nodiscard]] virtual QString methodHelp() const = 0;
-    virtual void addOwnParameters() {}
+    [[nodiscard]] virtual ParameterList ownParameters() const { return {}; }
+    [[nodiscard]] virtual AnyParameter toleranceParameter() const { return param::tolerance; }
     virtual void readOwnArguments(const Arguments& /*arguments*/) {}
     [[nodiscard]] virtual Result build(const Samples& samples, const Domain& domain,
                                        const Options& options, const Feedback& feedback) = 0;
-    /// Whether build() may be called for one tile after another, if the raster is very large.
+    /// As in Method.
     [[nodiscard]] virtual bool canTile() const { return false; }
-    /// Called on the worker thread once OUTPUT is written. Returns more results.
-    virtual QVariantMap writeOwnOutputs(const Arguments& /*arguments*/,
-                                        const Reporter& /*reporter*/)
-    {
-        return {};
-    }
+    /// Called on the worker thread once OUTPUT is written.
+    virtual void writeOwnOutputs(Results& /*results*/, const Reporter& /*reporter*/) {}
+    [[nodiscard]] OutputList outputs() const override { return MeshDestination::outputs(); }
 
-    /// Valid from readOwnArguments() on.
-    [[nodiscard]] const QgsCoordinateReferenceSystem& crs() const { return mInput->crs(); }
-    [[nodiscard]] const MeshOutput& output() const { return *mOutput; }
-    [[nodiscard]] const QStringList& inputPaths() const { return mInput->paths(); }
+    // Valid from readOwnArguments() on.
+    [[nodiscard]] MeshMetadata metadata() const;
+    [[nodiscard]] const OutputFile& outputFile() const { return mDestination->file(); }
 
   private:
-    void initAlgorithm(const QVariantMap& configuration) final;
-    void open(const Arguments& arguments, const Reporter& reporter) final;
-    QVariantMap execute(const Arguments& arguments, const Reporter& reporter) final;
-    void finish(QgsProcessingContext& context) final;
+    [[nodiscard]] ParameterList parameters() const final;
+    void open(const Arguments& arguments) final;
+    void execute(Results& results, const Reporter& reporter) final;
+    void finish(QgsProcessingContext& context) final { mDestination->addToProject(context); }
 
-    [[nodiscard]] BuiltMesh buildWhole(const Reporter& reporter);
-    [[nodiscard]] BuiltMesh buildInTiles(const Reporter& reporter);
-
-    Options mOptions;
-    std::optional<QString> mLayerName;
-    std::optional<TerrainInput> mInput;
-    std::optional<Constraints> mConstraints;
-    std::optional<MeshOutput> mOutput;
+    Request mRequest;
+    std::optional<MeshDestination> mDestination;
 };
 
 } // namespace tinsmith::plugin

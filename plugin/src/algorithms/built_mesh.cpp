@@ -1,60 +1,70 @@
 #include "algorithms/built_mesh.h"
 
-#include <QLocale>
-
+#include "request/ground.h"
 #include "support/errors.h"
 
 namespace tinsmith::plugin {
 namespace {
 
-constexpr std::size_t mostDrawnTriangles = 10'000'000;
+BuiltMesh buildWhole(const Request& request, const Method& method, const Reporter& reporter)
+{
+    const Ground ground = readGround(request, reporter.part(0, 0.21));
+    Result result = method.build(ground.samples, ground.domain, request.options,
+                                 reporter.part(0.21, 1).hooks());
+    const std::size_t uncovered = result.accuracy.uncovered;
+    return {std::move(result), ground.samples.size() - uncovered, ground.skipped,
+            std::min(uncovered, ground.inMargin)};
+}
 
-QVariant count(std::size_t n) { return static_cast<qlonglong>(n); }
+BuiltMesh buildInTiles(const Request& request, const Window& window, const Method& method,
+                       const Reporter& reporter)
+{
+    const QString cells = formatCount(static_cast<std::size_t>(window.cells()));
+    const QString limit = formatCount(static_cast<std::size_t>(mostCellsInOnePiece));
+    // The joined mesh must still fit in memory, and finding that out would take hours.
+    constexpr double mostCellsInOneRun = 1e11;
+    if (window.cells() > mostCellsInOneRun) {
+        fail(QObject::tr("The raster has %1 cells, too many for one mesh. Work on a part at a time "
+                         "with EXTENT.")
+                 .arg(cells));
+    }
+    if (request.options.maxVertices) {
+        fail(QObject::tr("The raster has %1 cells, and more than %2 are meshed in tiles, which "
+                         "cannot share a vertex budget. Give a TOLERANCE instead of MAX_VERTICES, "
+                         "or a smaller EXTENT.")
+                 .arg(cells, limit));
+    }
+    const double planning = request.options.tolerance ? 0.01 : 0.2;
+    const TiledRaster raster = planTiles(request, Tiling().tileSize, reporter.part(0, planning));
+    const std::size_t count = raster.tiling.count();
+    reporter.note(QObject::tr("The raster has %1 cells, more than the %2 that are meshed in one "
+                              "piece, so it is meshed in %3 tiles that are then joined.")
+                      .arg(cells, limit, formatCount(count)));
+    const TileBuilder builder(raster.tiling, method.build, request.options.threads);
+    return joinTiles(
+        raster,
+        [&](std::size_t number, const Reporter& step) {
+            return raster.build(builder, number, step);
+        },
+        request.options.threads, reporter.part(planning, 1));
+}
 
 } // namespace
 
-std::optional<QString> BuiltMesh::layerName(const QString& source) const
+BuiltMesh buildMesh(const Request& request, const Method& method, const Reporter& reporter)
 {
-    if (result.tin.triangles.size() > mostDrawnTriangles)
-        return std::nullopt;
-    // Where a budget came before the tolerance, the name gives the error reached.
-    const bool met = result.tolerance && result.accuracy.overTolerance == 0;
-    const double error = met ? *result.tolerance : result.accuracy.maxError;
-    return QObject::tr("TIN ±%2 of %1").arg(source, QLocale().toString(error, 'g', 4));
+    const std::optional<Window> window = gridWindowOf(request);
+    if (method.canTile && window && window->cells() > mostCellsInOnePiece)
+        return buildInTiles(request, *window, method, reporter);
+    return buildWhole(request, method, reporter);
 }
 
-QVariantMap BuiltMesh::deliver(const MeshOutput& output, const QgsCoordinateReferenceSystem& crs,
-                               const Reporter& reporter) const
+BuiltMesh joinTiles(const TiledRaster& raster, const TiledRaster::TileSource& tileAt, int threads,
+                    const Reporter& reporter)
 {
-    const Tin& tin = result.tin;
-    const Accuracy& accuracy = result.accuracy;
-    reporter.relay(result.notes, result.warnings);
-    if (inMargin > 0) {
-        reporter.note(
-            QObject::tr("UNCOVERED leaves out the %1 samples that were read around EXTENT.")
-                .arg(formatCount(inMargin)));
-    }
-    output.write(tin, crs, reporter);
-
-    reporter.note(QObject::tr("%1 vertices and %2 triangles cover %3 samples, with a largest error "
-                              "of %4 and an RMSE of %5.")
-                      .arg(formatCount(tin.vertices.size()), formatCount(tin.triangles.size()),
-                           formatCount(covered), QLocale().toString(accuracy.maxError),
-                           QLocale().toString(accuracy.rmse)));
-    if (tin.triangles.size() > mostDrawnTriangles) {
-        reporter.warn(QObject::tr("With more than %1 triangles the mesh is too large for QGIS to "
-                                  "draw well, so it is written but not added to the project. For a "
-                                  "map, raise TOLERANCE or mesh a part with EXTENT.")
-                          .arg(formatCount(mostDrawnTriangles)));
-    }
-    return {{"OUTPUT", output.path()},
-            {"VERTICES", count(tin.vertices.size())},
-            {"TRIANGLES", count(tin.triangles.size())},
-            {"MAX_ERROR", accuracy.maxError},
-            {"RMSE", accuracy.rmse},
-            {"OVER_TOLERANCE", count(accuracy.overTolerance)},
-            {"UNCOVERED", count(accuracy.uncovered - inMargin)},
-            {"SKIPPED", count(skipped)}};
+    MergedTiles merged = raster.merge(tileAt, threads, reporter);
+    reviewTiles(raster, merged.heights, reporter);
+    return {std::move(merged.result), merged.covered};
 }
 
 } // namespace tinsmith::plugin

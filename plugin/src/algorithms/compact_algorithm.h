@@ -1,8 +1,7 @@
 #pragma once
 
 #include "algorithms/builder_algorithm.h"
-#include "algorithms/common_parameters.h"
-#include "tinsmith/compact.h"
+#include "algorithms/compact_parameters.h"
 
 namespace tinsmith::plugin {
 
@@ -16,8 +15,6 @@ class CompactAlgorithm : public BuilderAlgorithm {
     }
 
   protected:
-    QgsProcessingAlgorithm* createInstance() const override { return new CompactAlgorithm; }
-
     QString methodHelp() const override
     {
         return QObject::tr("Makes a quick TIN, then removes vertices, moves them and flips edges "
@@ -26,10 +23,9 @@ class CompactAlgorithm : public BuilderAlgorithm {
                            "looks for the smallest error instead.");
     }
 
-    void addOwnParameters() override
+    ParameterList ownParameters() const override
     {
-        for (const char* name : compactParameterNames)
-            addParameter(commonParameter(name));
+        return {param::effort, param::fitHeights, param::minAngle};
     }
 
     void readOwnArguments(const Arguments& arguments) override { mOwn = compactOptions(arguments); }

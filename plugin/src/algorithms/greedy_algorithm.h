@@ -15,8 +15,6 @@ class GreedyAlgorithm : public BuilderAlgorithm {
     }
 
   protected:
-    QgsProcessingAlgorithm* createInstance() const override { return new GreedyAlgorithm; }
-
     QString methodHelp() const override
     {
         return QObject::tr("Starts from the outline of the data and keeps adding the sample that "

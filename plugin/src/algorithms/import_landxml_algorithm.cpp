@@ -1,11 +1,20 @@
 #include "algorithms/import_landxml_algorithm.h"
 
-#include "algorithms/common_parameters.h"
-#include "input/surface.h"
-#include "support/compat.h"
+#include "algorithms/mesh_destination.h"
 #include "support/errors.h"
 
 namespace tinsmith::plugin {
+namespace {
+
+constexpr Parameter landXmlFile{
+    "INPUT", kind::Path{QT_TR_NOOP("LandXML (*.xml *.XML *.landxml)")}, QT_TR_NOOP("LandXML file"),
+    QT_TR_NOOP("A LandXML or InfraModel file with the points and faces of a surface.")};
+constexpr Parameter surfaceToImport{
+    "SURFACE", kind::Text{}, QT_TR_NOOP("Surface"),
+    QT_TR_NOOP("The name of the surface, or its number from 1. It may be empty if the file has "
+               "only one.")};
+
+} // namespace
 
 QStringList ImportLandXmlAlgorithm::tags() const
 {
@@ -26,48 +35,38 @@ QString ImportLandXmlAlgorithm::shortHelpString() const
                        "If the file has several surfaces, the first run lists them.");
 }
 
-void ImportLandXmlAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/)
+ParameterList ImportLandXmlAlgorithm::parameters() const
 {
-    add(new QgsProcessingParameterFile("INPUT", QObject::tr("LandXML file"), compat::fileBehavior,
-                                       {}, {}, false,
-                                       QObject::tr("LandXML (*.xml *.XML *.landxml)")),
-        QObject::tr("A LandXML or InfraModel file with the points and faces of a surface."));
-    add(new QgsProcessingParameterString("SURFACE", QObject::tr("Surface"), {}, false, true),
-        QObject::tr("The name of the surface, or its number from 1. It may be empty if the file "
-                    "has only one."));
-    addParameter(commonParameter("OUTPUT"));
-    addParameter(commonParameter("CRS"));
-    for (const char* name : {"VERTICES", "TRIANGLES"})
-        addOutput(commonResult(name));
+    return {landXmlFile, surfaceToImport, param::meshOutput, param::crs};
 }
 
-void ImportLandXmlAlgorithm::open(const Arguments& arguments, const Reporter& /*reporter*/)
+OutputList ImportLandXmlAlgorithm::outputs() const { return {result::vertices, result::triangles}; }
+
+void ImportLandXmlAlgorithm::open(const Arguments& arguments)
 {
-    mPath = arguments.text("INPUT");
-    mChoice = arguments.text("SURFACE");
-    mCrs = arguments.crs("CRS");
-    mOutput.emplace(arguments.outputPath("OUTPUT"), QStringList{mPath});
+    mPath = arguments[landXmlFile];
+    mChoice = arguments[surfaceToImport];
+    mGivenCrs = arguments[param::crs];
+    mOutput = arguments[param::meshOutput];
 }
 
-QVariantMap ImportLandXmlAlgorithm::execute(const Arguments& /*arguments*/,
-                                            const Reporter& reporter)
+void ImportLandXmlAlgorithm::execute(Results& results, const Reporter& reporter)
 {
-    const Surface surface = openLandXmlSurface(mPath, mChoice, mCrs, reporter.part(0, 0.9));
-    mName = surface.name;
-    mCrs = surface.crs;
+    const Surface surface = openLandXmlSurface(mPath, mChoice, mGivenCrs, reporter.part(0, 0.9));
+    mLayer = {surface.name, horizontalOf(surface.crs)};
     const Tin& tin = surface.tin;
-    mOutput->write(tin, mCrs, reporter.part(0.9, 1));
-    reporter.note(
-        QObject::tr("The surface \"%1\" has %2 vertices and %3 triangles.")
-            .arg(mName, formatCount(tin.vertices.size()), formatCount(tin.triangles.size())));
-    return {{"OUTPUT", mOutput->path()},
-            {"VERTICES", static_cast<qlonglong>(tin.vertices.size())},
-            {"TRIANGLES", static_cast<qlonglong>(tin.triangles.size())}};
+    writeMesh(*mOutput, tin, {mLayer.crs, surface.heights}, reporter.part(0.9, 1));
+    reporter.note(QObject::tr("The surface \"%1\" has %2 vertices and %3 triangles.")
+                      .arg(surface.name, formatCount(tin.vertices.size()),
+                           formatCount(tin.triangles.size())));
+    results.set(param::meshOutput, mOutput->path());
+    results.set(result::vertices, tin.vertices.size());
+    results.set(result::triangles, tin.triangles.size());
 }
 
 void ImportLandXmlAlgorithm::finish(QgsProcessingContext& context)
 {
-    mOutput->loadOnCompletion(context, mName, mCrs);
+    loadOnCompletion(*mOutput, mLayer, context);
 }
 
 } // namespace tinsmith::plugin

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <optional>
-
 #include "algorithms/algorithm.h"
 #include "output/mesh_output.h"
 
@@ -17,20 +15,18 @@ class ImportLandXmlAlgorithm : public Algorithm {
     QString shortDescription() const override;
     QString shortHelpString() const override;
 
-  protected:
-    QgsProcessingAlgorithm* createInstance() const override { return new ImportLandXmlAlgorithm; }
-
   private:
-    void initAlgorithm(const QVariantMap& configuration) override;
-    void open(const Arguments& arguments, const Reporter& reporter) override;
-    QVariantMap execute(const Arguments& arguments, const Reporter& reporter) override;
+    ParameterList parameters() const override;
+    OutputList outputs() const override;
+    void open(const Arguments& arguments) override;
+    void execute(Results& results, const Reporter& reporter) override;
     void finish(QgsProcessingContext& context) override;
 
     QString mPath;
     QString mChoice;
-    QString mName;
-    QgsCoordinateReferenceSystem mCrs;
-    std::optional<MeshOutput> mOutput;
+    QgsCoordinateReferenceSystem mGivenCrs;
+    std::optional<OutputFile> mOutput;
+    MeshLayerDetails mLayer;
 };
 
 } // namespace tinsmith::plugin

@@ -15,8 +15,6 @@ class LocDelAlgorithm : public BuilderAlgorithm {
     }
 
   protected:
-    QgsProcessingAlgorithm* createInstance() const override { return new LocDelAlgorithm; }
-
     QString methodHelp() const override
     {
         return QObject::tr("Starts from the Delaunay triangulation and swaps edges so that they "
@@ -26,26 +24,17 @@ class LocDelAlgorithm : public BuilderAlgorithm {
                            "it keeps every sample.");
     }
 
-    void addOwnParameters() override
+    AnyParameter toleranceParameter() const override
     {
-        // QGIS hands out its definitions as const, though they are ours.
-        const_cast<QgsProcessingParameterDefinition*>(parameterDefinition("TOLERANCE"))
-            ->setHelp(QObject::tr("The largest vertical error at any sample, in height units. "
-                                  "Empty keeps every sample, unless there is a vertex budget."));
-        // In the order of tinsmith::Criterion.
-        const QStringList criteria{QObject::tr("LocDel"), QObject::tr("Angle between normals"),
-                                   QObject::tr("Saddle (Desnoguès–Devillers)"),
-                                   QObject::tr("Delaunay")};
-        add(new QgsProcessingParameterEnum("CRITERION", QObject::tr("Swap criterion"), criteria,
-                                           false, 0),
-            QObject::tr("LocDel takes the diagonal that best fits a local quadratic. The angle "
-                        "takes the smoother one. The saddle test applies where the ground is a "
-                        "saddle, and leaves the rest Delaunay."));
+        return param::tolerance.withHelp(
+            QT_TR_NOOP("The largest vertical error at any sample, in height units. Empty keeps "
+                       "every sample, unless there is a vertex budget."));
     }
 
+    ParameterList ownParameters() const override { return {criterion}; }
     void readOwnArguments(const Arguments& arguments) override
     {
-        mCriterion = static_cast<Criterion>(arguments.choice("CRITERION"));
+        mCriterion = arguments[criterion];
     }
 
     Result build(const Samples& samples, const Domain& domain, const Options& options,
@@ -55,6 +44,15 @@ class LocDelAlgorithm : public BuilderAlgorithm {
     }
 
   private:
+    static constexpr Parameter criterion{
+        "CRITERION",
+        kind::choice(Criterion::LocDel, QT_TR_NOOP("LocDel"), QT_TR_NOOP("Angle between normals"),
+                     QT_TR_NOOP("Saddle (Desnoguès–Devillers)"), QT_TR_NOOP("Delaunay")),
+        QT_TR_NOOP("Swap criterion"),
+        QT_TR_NOOP("LocDel takes the diagonal that best fits a local quadratic. The angle takes "
+                   "the smoother one. The saddle test applies where the ground is a saddle, and "
+                   "leaves the rest Delaunay.")};
+
     Criterion mCriterion = Criterion::LocDel;
 };
 

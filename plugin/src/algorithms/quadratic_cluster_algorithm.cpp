@@ -3,19 +3,36 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <qgsgeometry.h>
-#include <qgsprocessingoutputs.h>
 
+#include "request/record.h"
 #include "support/compat.h"
 #include "support/errors.h"
 
 namespace tinsmith::plugin {
 namespace {
 
+constexpr Parameter levelsParameter{
+    "LEVELS", kind::Text{}, QT_TR_NOOP("Further tolerances"),
+    QT_TR_NOOP("Such as \"2, 5, 10\". Each gets a mesh beside the output, with the tolerance in "
+               "its name.")};
+const Parameter errorSplitParameter{
+    "ERROR_SPLIT", kind::Number<double>{{QuadraticClusterOptions().errorSplit, 0.01, 0.99}},
+    QT_TR_NOOP("Share of the tolerance for the fit"),
+    QT_TR_NOOP("The quadratics may miss the samples by this share of the tolerance, and the "
+               "triangles may miss the quadratics by the rest."),
+    advanced};
+constexpr Parameter clustersParameter{
+    "CLUSTERS", kind::Sink{.type = compat::polygonLayer, .isOptional = true},
+    QT_TR_NOOP("Clusters"),
+    QT_TR_NOOP("The cell of each cluster, with the type and the error of its quadratic.")};
+constexpr Output<QStringList> levelMeshes{"LEVEL_MESHES",
+                                          QT_TR_NOOP("Meshes of further tolerances")};
+constexpr result::Measure repairShare{"REPAIR_SHARE",
+                                      QT_TR_NOOP("Share of the vertices added by repair")};
+
 /// Each once, in the order given.
-std::vector<double> parseLevels(const Arguments& arguments)
+std::vector<double> parseLevels(const QString& text)
 {
-    const QVariant given = arguments.value("LEVELS");
-    const QString text = given.toStringList().join(' ');
     std::vector<double> levels;
     for (const QString& word : text.split(QRegularExpression("[,;\\s]+"), Qt::SkipEmptyParts)) {
         bool isNumber = false;
@@ -41,38 +58,30 @@ QString QuadraticClusterAlgorithm::methodHelp() const
                        "takes more triangles than the other methods.");
 }
 
-void QuadraticClusterAlgorithm::addOwnParameters()
+ParameterList QuadraticClusterAlgorithm::ownParameters() const
 {
-    add(new QgsProcessingParameterString("LEVELS", QObject::tr("Further tolerances"), {}, false,
-                                         true),
-        QObject::tr("Such as \"2, 5, 10\". Each gets a mesh beside the output, with the tolerance "
-                    "in its name."));
-    addAdvanced(new QgsProcessingParameterNumber(
-                    "ERROR_SPLIT", QObject::tr("Share of the tolerance for the fit"),
-                    compat::NumberType::Double, mOwn.errorSplit, false, 0.01, 0.99),
-                QObject::tr("The quadratics may miss the samples by this share of the tolerance, "
-                            "and the triangles may miss the quadratics by the rest."));
-    add(new QgsProcessingParameterFeatureSink("CLUSTERS", QObject::tr("Clusters"),
-                                              compat::sinkType(compat::polygonLayer), {}, true,
-                                              false),
-        QObject::tr("The cell of each cluster, with the type and the error of its quadratic."));
-    addOutput(new QgsProcessingOutputMultipleLayers("LEVEL_MESHES",
-                                                    QObject::tr("Meshes of further tolerances")));
-    addOutput(new QgsProcessingOutputNumber("REPAIR_SHARE",
-                                            QObject::tr("Share of the vertices added by repair")));
+    return {levelsParameter, errorSplitParameter, clustersParameter};
+}
+
+OutputList QuadraticClusterAlgorithm::outputs() const
+{
+    OutputList all = BuilderAlgorithm::outputs();
+    all.insert(all.end(), {levelMeshes, repairShare});
+    return all;
 }
 
 void QuadraticClusterAlgorithm::readOwnArguments(const Arguments& arguments)
 {
-    mOwn.errorSplit = arguments.number("ERROR_SPLIT").value_or(mOwn.errorSplit);
-    mOwn.levels = parseLevels(arguments);
-    const QString suffix = '.' + QFileInfo(output().path()).suffix();
+    mOwn = {arguments[errorSplitParameter], parseLevels(arguments[levelsParameter])};
+    const QString& path = outputFile().path();
+    const QString suffix = '.' + QFileInfo(path).suffix();
     for (const double level : mOwn.levels) {
-        mLevelOutputs.emplace_back(output().path().chopped(suffix.size()) + '_' +
+        mLevelOutputs.emplace_back(levelsParameter.name,
+                                   path.chopped(suffix.size()) + '_' +
                                        QString::number(level, 'g', 15) + suffix,
-                                   inputPaths());
+                                   Content::Mesh, arguments.files());
     }
-    mClusterOutput.emplace(*parameterDefinition("CLUSTERS"), arguments, inputPaths());
+    mClusterOutput = arguments[clustersParameter];
 }
 
 Result QuadraticClusterAlgorithm::build(const Samples& samples, const Domain& domain,
@@ -86,21 +95,22 @@ Result QuadraticClusterAlgorithm::build(const Samples& samples, const Domain& do
     return std::move(static_cast<Result&>(result));
 }
 
-QVariantMap QuadraticClusterAlgorithm::writeOwnOutputs(const Arguments& arguments,
-                                                       const Reporter& reporter)
+void QuadraticClusterAlgorithm::writeOwnOutputs(Results& results, const Reporter& reporter)
 {
-    QVariantList paths;
+    QStringList paths;
     for (std::size_t i = 0; i < mLevels.size(); ++i) {
         const Result& level = mLevels[i];
         const QString& path = mLevelOutputs[i].path();
-        mLevelOutputs[i].write(level.tin, crs(), reporter.part(0, 0));
+        MeshMetadata own = metadata();
+        own.record = recordOf(level, own.record, Reporter(nullptr));
+        writeMesh(mLevelOutputs[i], level.tin, own, reporter.part(0, 0));
         reporter.relay(level.notes, level.warnings, QFileInfo(path).fileName());
         paths.append(path);
     }
-    QVariantMap results{{"LEVEL_MESHES", paths}, {"REPAIR_SHARE", mRepairShare}};
-    if (mClusterOutput->isWanted())
-        results.insert("CLUSTERS", writeClusters(arguments.context(), reporter));
-    return results;
+    results.set(levelMeshes, paths);
+    results.set(repairShare, mRepairShare);
+    if (mClusterOutput)
+        results.set(clustersParameter, writeClusters(results.layerContext(), reporter));
 }
 
 QString QuadraticClusterAlgorithm::writeClusters(QgsProcessingContext& context,
@@ -119,11 +129,12 @@ QString QuadraticClusterAlgorithm::writeClusters(QgsProcessingContext& context,
                               << types[static_cast<int>(cluster.type)] << cluster.error
                               << static_cast<int>(cluster.samples));
     };
-    return mClusterOutput->write("Polygon",
-                                 {QgsField("type", compat::textField),
-                                  QgsField("error", compat::realField),
-                                  QgsField("samples", compat::integerField)},
-                                 crs(), mClusters.size(), fill, context, reporter);
+    const QList<QgsField> fields{QgsField("type", compat::textField),
+                                 QgsField("error", compat::realField),
+                                 QgsField("samples", compat::integerField)};
+    return mClusterOutput->write({translated(clustersParameter.label), "Polygon", fields,
+                                  metadata().crs, mClusters.size(), fill},
+                                 context, reporter);
 }
 
 } // namespace tinsmith::plugin

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "algorithms/builder_algorithm.h"
-#include "output/feature_output.h"
 #include "tinsmith/quadratic_cluster.h"
 
 namespace tinsmith::plugin {
@@ -17,24 +16,20 @@ class QuadraticClusterAlgorithm : public BuilderAlgorithm {
     }
 
   protected:
-    QgsProcessingAlgorithm* createInstance() const override
-    {
-        return new QuadraticClusterAlgorithm;
-    }
-
     QString methodHelp() const override;
-    void addOwnParameters() override;
+    ParameterList ownParameters() const override;
+    OutputList outputs() const override;
     void readOwnArguments(const Arguments& arguments) override;
     Result build(const Samples& samples, const Domain& domain, const Options& options,
                  const Feedback& feedback) override;
-    QVariantMap writeOwnOutputs(const Arguments& arguments, const Reporter& reporter) override;
+    void writeOwnOutputs(Results& results, const Reporter& reporter) override;
 
   private:
     [[nodiscard]] QString writeClusters(QgsProcessingContext& context,
                                         const Reporter& reporter) const;
 
     QuadraticClusterOptions mOwn;
-    std::vector<MeshOutput> mLevelOutputs;
+    std::vector<OutputFile> mLevelOutputs;
     std::optional<FeatureOutput> mClusterOutput;
     std::vector<Result> mLevels;
     std::vector<Cluster> mClusters;

@@ -18,8 +18,6 @@ class RefineDecimateAlgorithm : public BuilderAlgorithm {
     }
 
   protected:
-    QgsProcessingAlgorithm* createInstance() const override { return new RefineDecimateAlgorithm; }
-
     QString methodHelp() const override
     {
         return QObject::tr("Adds samples and removes the ones that later additions made "
@@ -28,25 +26,11 @@ class RefineDecimateAlgorithm : public BuilderAlgorithm {
                            "triangulate its vertices again.");
     }
 
-    void addOwnParameters() override
-    {
-        add(new QgsProcessingParameterBoolean(
-                "CONFORMING", QObject::tr("Keep the mesh Delaunay across breaklines"), false),
-            QObject::tr("Adds vertices on the breaklines, at the lines' heights, until their "
-                        "edges are Delaunay too."));
-        // In the order of tinsmith::Priority.
-        const QStringList priorities{QObject::tr("Error"), QObject::tr("Error × local deviation"),
-                                     QObject::tr("Error ÷ local deviation")};
-        addAdvanced(new QgsProcessingParameterEnum("PRIORITY", QObject::tr("Insertion priority"),
-                                                   priorities, false, 0),
-                    QObject::tr("Which sample is added first. Multiplying by the standard "
-                                "deviation of the heights around it favours rough ground, and "
-                                "dividing favours smooth ground."));
-    }
+    ParameterList ownParameters() const override { return {conforming, priority}; }
 
     void readOwnArguments(const Arguments& arguments) override
     {
-        mOwn = {static_cast<Priority>(arguments.choice("PRIORITY")), arguments.flag("CONFORMING")};
+        mOwn = {arguments[priority], arguments[conforming]};
     }
 
     Result build(const Samples& samples, const Domain& domain, const Options& options,
@@ -56,6 +40,19 @@ class RefineDecimateAlgorithm : public BuilderAlgorithm {
     }
 
   private:
+    static constexpr Parameter conforming{
+        "CONFORMING", kind::Flag{}, QT_TR_NOOP("Keep the mesh Delaunay across breaklines"),
+        QT_TR_NOOP("Adds vertices on the breaklines, at the lines' heights, until their edges are "
+                   "Delaunay too.")};
+    static constexpr Parameter priority{
+        "PRIORITY",
+        kind::choice(RefineDecimateOptions().priority, QT_TR_NOOP("Error"),
+                     QT_TR_NOOP("Error × local deviation"), QT_TR_NOOP("Error ÷ local deviation")),
+        QT_TR_NOOP("Insertion priority"),
+        QT_TR_NOOP("Which sample is added first. Multiplying by the standard deviation of the "
+                   "heights around it favours rough ground, and dividing favours smooth ground."),
+        advanced};
+
     RefineDecimateOptions mOwn;
 };
 

@@ -1,12 +1,8 @@
 #pragma once
 
-#include <qgsprocessingoutputs.h>
-
 #include "algorithms/algorithm.h"
-#include "algorithms/common_parameters.h"
-#include "output/atomic_file.h"
-#include "support/compat.h"
-#include "support/errors.h"
+#include "parameters/output_kinds.h"
+#include "request/request.h"
 
 namespace tinsmith::plugin {
 
@@ -23,40 +19,8 @@ class TileAlgorithm : public Algorithm {
     }
 
   protected:
-    using Number = QgsProcessingParameterNumber;
-
-    void addCommon(std::initializer_list<const char*> names)
-    {
-        for (const char* name : names)
-            addParameter(commonParameter(name));
-    }
-
-    void addRasterInput()
-    {
-        add(commonParameter("INPUT"),
-            QObject::tr("An elevation raster. For many files, make a virtual raster (VRT)."));
-    }
-
-    void addPlanInput()
-    {
-        add(new QgsProcessingParameterFile("PLAN", QObject::tr("Plan folder"), compat::folder),
-            QObject::tr("The folder that Plan tiles wrote."));
-    }
-
-    void addFolderOutput(const QString& label, const QString& help)
-    {
-        add(new QgsProcessingParameterFolderDestination("OUTPUT", label), help);
-        addOutput(new QgsProcessingOutputNumber("TILES", QObject::tr("Tiles")));
-    }
-
-    static QString outputFolder(const Arguments& arguments)
-    {
-        QString path = arguments.outputPath("OUTPUT");
-        if (path.isEmpty())
-            fail(QObject::tr("OUTPUT is empty. Give the path of a folder."));
-        requireWritableFolder(path);
-        return path;
-    }
+    static constexpr auto rasterInput = param::input.withHelp(
+        QT_TR_NOOP("An elevation raster. For many files, make a virtual raster (VRT)."));
 };
 
 } // namespace tinsmith::plugin

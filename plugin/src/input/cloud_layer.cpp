@@ -6,7 +6,7 @@
 #include <qgspointcloudrequest.h>
 
 #include "input/point_source.h"
-#include "support/boxes.h"
+#include "tinsmith/box.h"
 #include "support/compat.h"
 #include "support/errors.h"
 

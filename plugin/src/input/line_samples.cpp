@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "support/boxes.h"
+#include "tinsmith/box.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -29,8 +29,8 @@ std::vector<Point3> samplesBetweenVertices(const std::vector<std::vector<Point3>
     double total = 0;
     double segments = 0;
     forEachSegment(lines, [&](const Point3& a, const Point3& b, double length) {
-        include(bounds, a.xy());
-        include(bounds, b.xy());
+        bounds = including(bounds, a.xy());
+        bounds = including(bounds, b.xy());
         total += length;
         ++segments;
     });

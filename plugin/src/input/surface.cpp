@@ -137,12 +137,6 @@ Surface openLandXmlSurface(const QString& path, const QString& choice,
     return surface;
 }
 
-Surface openSurface(const Arguments& arguments, const QgsCoordinateReferenceSystem& fallback,
-                    const Reporter& reporter)
-{
-    return openSurface(arguments.value("MESH"), {}, fallback, arguments.context(), reporter);
-}
-
 Surface openSurface(const QVariant& value, const SourceOptions& /*options*/,
                     const QgsCoordinateReferenceSystem& fallback, QgsProcessingContext& context,
                     const Reporter& reporter)

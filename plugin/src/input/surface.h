@@ -5,7 +5,6 @@
 #include <qgscoordinatereferencesystem.h>
 
 #include "input/open_input.h"
-#include "support/arguments.h"
 #include "support/reporter.h"
 #include "tinsmith/tin.h"
 
@@ -28,11 +27,6 @@ struct Surface {
 };
 
 // In both, `fallback` is the CRS of a surface that has none, and is ignored with a warning if not.
-
-/// Reads the parameter MESH, on the context's thread.
-[[nodiscard]] Surface openSurface(const Arguments& arguments,
-                                  const QgsCoordinateReferenceSystem& fallback,
-                                  const Reporter& reporter);
 
 /// Reads a layer or a file, on the context's thread. Of the options, the height field and the
 /// layers apply.

@@ -59,6 +59,8 @@ class Report {
 
     [[nodiscard]] QString verdict() const
     {
+        if (mFindings.isAgainstItself)
+            return element("p", warningOfSelfMeasurement(), "fail");
         if (!mFindings.tolerance)
             return {};
         const QString covered = formatCount(mFigures.covered);
@@ -78,13 +80,15 @@ class Report {
 
     [[nodiscard]] QString facts() const
     {
-        const QString& crs = mFindings.crsName;
-        return html::table(
-            "facts", {},
-            {{QObject::tr("Mesh"), mFindings.meshName},
-             {QObject::tr("Measured against"), mFindings.inputName},
-             {QObject::tr("Coordinate system"), crs.isEmpty() ? QObject::tr("Not given") : crs},
-             {QObject::tr("Date"), QDate::currentDate().toString(Qt::ISODate)}});
+        const auto given = [](const QString& fact) {
+            return fact.isEmpty() ? QObject::tr("Not given") : fact;
+        };
+        return html::table("facts", {},
+                           {{QObject::tr("Mesh"), mFindings.meshName},
+                            {QObject::tr("Measured against"), mFindings.inputName},
+                            {QObject::tr("Coordinate system"), given(mFindings.crsName)},
+                            {QObject::tr("Height unit"), given(mFindings.heightUnit)},
+                            {QObject::tr("Date"), QDate::currentDate().toString(Qt::ISODate)}});
     }
 
     [[nodiscard]] QString errors() const
@@ -290,6 +294,13 @@ class Report {
 };
 
 } // namespace
+
+QString warningOfSelfMeasurement()
+{
+    return QObject::tr("The mesh was measured against itself, so these figures say nothing about "
+                       "its accuracy. As INPUT, give the ground that it was made from, or check "
+                       "points.");
+}
 
 QString accuracyReport(const Findings& findings, const Reporter& reporter)
 {

@@ -16,12 +16,18 @@ struct Findings {
     Units units;
     /// The symbol for lengths on the ground.
     QString planUnit;
+    /// Its name; empty if it is unknown.
+    QString heightUnit;
     std::optional<double> tolerance;
     std::size_t skipped;
+    /// The input is the mesh itself, or a copy of it.
+    bool isAgainstItself;
     const Tin& tin;
     const Residuals& residuals;
     const Assessment& assessment;
 };
+
+[[nodiscard]] QString warningOfSelfMeasurement();
 
 /// One HTML page with its pictures inside it.
 [[nodiscard]] QString accuracyReport(const Findings& findings, const Reporter& reporter);

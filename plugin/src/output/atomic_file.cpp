@@ -62,13 +62,8 @@ class FileStream : public std::streambuf {
 
 QString formatOf(const QString& path) { return QFileInfo(path).suffix().toLower(); }
 
-void requireWritable(const QString& path, const QStringList& inputPaths)
+void requireWritable(const QString& path)
 {
-    for (const QString& input : inputPaths) {
-        if (QFileInfo::exists(path) && QFileInfo(input) == QFileInfo(path))
-            fail(QObject::tr("Cannot write %1: it is also an input. Choose another name.")
-                     .arg(path));
-    }
     QSaveFile trial(path);
     open(trial);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QStringList>
+#include <QString>
 #include <functional>
 #include <iosfwd>
 #include <string_view>
@@ -10,9 +10,9 @@ namespace tinsmith::plugin {
 /// The extension, in lower case.
 [[nodiscard]] QString formatOf(const QString& path);
 
-/// Fails, naming the cause, unless the file can be written and is none of the inputs. Leaves
-/// nothing behind, so call it before the work and spare the user the wait.
-void requireWritable(const QString& path, const QStringList& inputPaths = {});
+/// Fails, naming the cause, unless the file can be written. Leaves nothing behind, so call it
+/// before the work and spare the user the wait.
+void requireWritable(const QString& path);
 
 /// Writes under a temporary name and renames, so that a failure, a full disk or a cancel leaves
 /// an existing file as it was.

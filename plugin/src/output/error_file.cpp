@@ -88,17 +88,23 @@ void writeRaster(const Draft& draft, const Residuals& residuals, const OGRSpatia
     require(band->FlushCache() == CE_None);
 }
 
-void writePoints(const Draft& draft, bool asText, const Residuals& residuals,
+const QStringList errorFields{"x", "y", "z", "mesh_z", "error"};
+
+void writePoints(GDALDataset& data, const QString& table, bool asText, const Residuals& residuals,
                  OGRSpatialReference* crs, const Reporter& reporter)
 {
-    const GDALDatasetUniquePtr data = draft.create(asText ? "CSV" : "GPKG", nullptr);
-    OGRLayer* layer = data->CreateLayer("errors", crs, asText ? wkbNone : wkbPoint25D, nullptr);
+    // Closing the file without a commit undoes it all.
+    require(asText || data.StartTransaction() == OGRERR_NONE);
+    CPLStringList options;
+    if (!asText)
+        options.AddString("OVERWRITE=YES");
+    OGRLayer* layer = data.CreateLayer(table.toUtf8().constData(), crs,
+                                       asText ? wkbNone : wkbPoint25D, options.List());
     require(layer);
-    for (const char* name : {"x", "y", "z", "mesh_z", "error"}) {
-        OGRFieldDefn field(name, OFTReal);
+    for (const QString& name : errorFields) {
+        OGRFieldDefn field(name.toUtf8().constData(), OFTReal);
         require(layer->CreateField(&field) == OGRERR_NONE);
     }
-    require(asText || data->StartTransaction() == OGRERR_NONE);
     for (std::size_t i = 0; i < residuals.size(); ++i) {
         if (i % 4096 == 0)
             reporter.progress(static_cast<double>(i) / static_cast<double>(residuals.size()));
@@ -116,35 +122,41 @@ void writePoints(const Draft& draft, bool asText, const Residuals& residuals,
             feature.SetGeometryDirectly(new OGRPoint(p.x, p.y, p.z));
         require(layer->CreateFeature(&feature) == OGRERR_NONE);
     }
-    require(asText || data->CommitTransaction() == OGRERR_NONE);
+    require(asText || data.CommitTransaction() == OGRERR_NONE);
+}
+
+QString tableIn(const QString& destination)
+{
+    const LayerAddress address = addressOf(destination);
+    return formatOf(address.path) == QLatin1String("gpkg") ? address.table : QString();
+}
+
+QString errorPath(const QString& destination, bool samplesAreGrid)
+{
+    QString path = addressOf(destination).path;
+    if (!samplesAreGrid && formatOf(path).isEmpty() && !QFileInfo(path).isDir())
+        path += QLatin1String(".gpkg");
+    return path;
 }
 
 } // namespace
 
-QString ErrorFile::fileFilter()
+ErrorFile::ErrorFile(const QString& parameter, const QString& destination, bool samplesAreGrid,
+                     FileGuard& guard)
+    : mTable(tableIn(destination)),
+      mFile(parameter, errorPath(destination, samplesAreGrid), Content::Errors, guard, mTable)
 {
-    return QObject::tr("GeoTIFF raster (*.tif);;GeoPackage points (*.gpkg);;CSV table (*.csv)");
-}
-
-ErrorFile::ErrorFile(QString path, bool samplesAreGrid, const QStringList& inputPaths)
-    : mPath(std::move(path))
-{
-    if (formatOf(mPath).isEmpty() && !QFileInfo(mPath).isDir())
-        mPath += samplesAreGrid ? QLatin1String(".tif") : QLatin1String(".gpkg");
-    if (!isRaster() && !QStringList{"gpkg", "csv"}.contains(formatOf(mPath)))
-        fail(QObject::tr("Cannot write %1: ERRORS must end in .tif, .gpkg or .csv.").arg(mPath));
     if (isRaster() && !samplesAreGrid) {
         fail(QObject::tr("Cannot write %1: the errors make a raster only if INPUT is a raster in "
                          "the CRS of the mesh. End the name in .gpkg or .csv to get points.")
-                 .arg(mPath));
+                 .arg(mFile.path()));
     }
-    requireWritable(mPath, inputPaths);
 }
 
-bool ErrorFile::isRaster() const { return QStringList{"tif", "tiff"}.contains(formatOf(mPath)); }
+bool ErrorFile::isRaster() const { return mFile.writer().suffix == QLatin1String("tif"); }
 
-void ErrorFile::write(const Residuals& residuals, const QString& wkt,
-                      const Reporter& reporter) const
+QString ErrorFile::write(const Residuals& residuals, const QString& wkt,
+                         const Reporter& reporter) const
 {
     // Layers share it by counting references, so it cannot live on the stack.
     const std::unique_ptr<void, void (*)(void*)> owner(
@@ -154,13 +166,30 @@ void ErrorFile::write(const Residuals& residuals, const QString& wkt,
     if (crs)
         crs->SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
 
-    const Draft draft(formatOf(mPath));
-    if (isRaster())
+    const QString& path = mFile.path();
+    const QString usualTable = QStringLiteral("errors");
+    const bool asText = formatOf(path) == QLatin1String("csv");
+    LayerAddress address{path, mTable};
+    if (!isRaster() && !asText && mTable.isEmpty())
+        address.table = tableAmongOthers(path, usualTable, errorFields);
+    if (!address.table.isEmpty() && !tablesOf(path).isEmpty()) {
+        const GDALDatasetUniquePtr data(
+            GDALDataset::Open(path.toUtf8().constData(), GDAL_OF_VECTOR | GDAL_OF_UPDATE));
+        require(data != nullptr);
+        writePoints(*data, address.table, asText, residuals, crs, reporter);
+        return address.source();
+    }
+
+    const Draft draft(formatOf(path));
+    if (isRaster()) {
         writeRaster(draft, residuals, crs, reporter);
-    else
-        writePoints(draft, formatOf(mPath) == QLatin1String("csv"), residuals, crs, reporter);
+    } else {
+        writePoints(*draft.create(asText ? "CSV" : "GPKG", nullptr),
+                    mTable.isEmpty() ? usualTable : mTable, asText, residuals, crs, reporter);
+    }
     reporter.progress(1);
-    draft.saveAs(mPath);
+    draft.saveAs(path);
+    return address.source();
 }
 
 } // namespace tinsmith::plugin

@@ -1,51 +1,110 @@
 #include "output/feature_output.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
+#include <qgsdatasourceuri.h>
 #include <qgsfeaturesink.h>
-#include <qgsprocessingparameters.h>
+#include <qgsprocessingcontext.h>
+#include <qgsvectorfilewriter.h>
 #include <qgswkbtypes.h>
 
 #include "output/atomic_file.h"
 #include "support/errors.h"
 
 namespace tinsmith::plugin {
+namespace {
 
-FeatureOutput::FeatureOutput(const QgsProcessingParameterDefinition& parameter,
-                             const Arguments& arguments, const QStringList& inputPaths)
-    : mParameter(parameter), mDestination(arguments.value(parameter.name()))
+/// The file that QGIS will write for this destination; no path if it is in memory or on a server.
+LayerAddress fileBehindSink(const QString& text)
 {
-    const QString text =
-        mDestination.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>()
-            ? mDestination.value<QgsProcessingOutputLayerDefinition>().sink.staticValue().toString()
-            : mDestination.toString();
+    if (text == QLatin1String("TEMPORARY_OUTPUT"))
+        return {};
+    if (text.startsWith(QLatin1String("spatialite:")))
+        return addressOf("ogr:" + text.section(':', 1));
     // A colon after more than a drive letter names a provider, as in "memory:".
-    if (!QFileInfo(text).suffix().isEmpty() && text.indexOf(':') < 2)
-        requireWritable(text, inputPaths);
+    static const QRegularExpression provider(QStringLiteral("^(?!ogr:)\\w{3,}:"));
+    if (text.contains(provider))
+        return {};
+
+    LayerAddress address = addressOf(text);
+    const QString suffix = formatOf(address.path);
+    if (suffix.isEmpty())
+        address.path += '.' + QgsProcessingUtils::defaultVectorExtension();
+    else if (QgsVectorFileWriter::driverForExtension(suffix).isEmpty())
+        address.path += QLatin1String(".gpkg");
+    return address;
 }
 
-QString FeatureOutput::write(const QString& type, const QList<QgsField>& fields,
-                             const QgsCoordinateReferenceSystem& crs, std::size_t count,
-                             const std::function<void(std::size_t, QgsFeature&)>& fill,
-                             QgsProcessingContext& context, const Reporter& reporter) const
+bool holdsTables(const QString& path)
 {
-    QgsFields table;
-    for (const QgsField& field : fields)
-        table.append(field);
+    return QStringList{"gpkg", "sqlite", "db"}.contains(formatOf(path));
+}
+
+} // namespace
+
+FeatureOutput::FeatureOutput(const QString& parameter, const QVariant& value,
+                             QgsProcessingContext& context, FileGuard& guard)
+    : mParameter(parameter), mDestination(value.toString())
+{
+    if (value.userType() == qMetaTypeId<QgsProcessingOutputLayerDefinition>())
+        mDestination = value.value<QgsProcessingOutputLayerDefinition>();
+    // An expression is evaluated once, so that what is checked is what is written.
+    const QString text = mDestination.sink.valueAsString(context.expressionContext());
+    mDestination.sink = QgsProperty::fromValue(text);
+    mAddress = fileBehindSink(text);
+    if (mAddress.path.isEmpty())
+        return;
+    if (!QFileInfo(mAddress.path).isDir())
+        requireWritable(mAddress.path);
+    guard.writes(parameter, mAddress.path, holdsTables(mAddress.path) ? mAddress.table : QString());
+}
+
+QgsProcessingOutputLayerDefinition FeatureOutput::destinationFor(const QgsFields& fields) const
+{
+    const QString given = mDestination.sink.staticValue().toString();
+    if (mAddress.path.isEmpty() || (given.contains("dbname=") && !mAddress.table.isEmpty()))
+        return mDestination;
+
+    // Given a bare path, QGIS replaces the whole file.
+    QString table;
+    if (holdsTables(mAddress.path)) {
+        table = !mAddress.table.isEmpty()
+                    ? mAddress.table
+                    : tableAmongOthers(mAddress.path, QFileInfo(mAddress.path).completeBaseName(),
+                                       fields.names());
+    }
+    QgsDataSourceUri uri;
+    uri.setDatabase(mAddress.path);
+    uri.setDataSource({}, table, QStringLiteral("geom"));
+    QgsProcessingOutputLayerDefinition destination = mDestination;
+    destination.sink = QgsProperty::fromValue(table.isEmpty() ? mAddress.path : "ogr:" + uri.uri());
+    return destination;
+}
+
+QString FeatureOutput::write(const Layer& layer, QgsProcessingContext& context,
+                             const Reporter& reporter) const
+{
+    QgsFields fields;
+    for (const QgsField& field : layer.fields)
+        fields.append(field);
+    // The last chance to cancel: the layer that this one replaces is gone once the sink is open.
+    reporter.progress(0);
+    const QgsProcessingParameterFeatureSink definition(mParameter, layer.name);
     QString destination;
     const std::unique_ptr<QgsFeatureSink> sink(QgsProcessingParameters::parameterAsSink(
-        &mParameter, mDestination, table, QgsWkbTypes::parseType(type), crs, context, destination));
+        &definition, QVariant::fromValue(destinationFor(fields)), fields,
+        QgsWkbTypes::parseType(layer.type), layer.crs, context, destination));
     bool written = sink != nullptr;
-    for (std::size_t i = 0; written && i < count; ++i) {
-        if (i % 1024 == 0)
-            reporter.progress(static_cast<double>(i) / static_cast<double>(count));
-        QgsFeature feature(table);
-        fill(i, feature);
+    for (std::size_t i = 0; written && i < layer.count; ++i) {
+        QgsFeature feature(fields);
+        layer.fill(i, feature);
         written = sink->addFeature(feature, QgsFeatureSink::FastInsert);
     }
     if (!written || !sink->flushBuffer()) {
         fail(QObject::tr("Cannot write %1 to %2. Check the place and its free space. %3")
-                 .arg(mParameter.name(), destination, sink ? sink->lastError() : QString()));
+                 .arg(mParameter, destination, sink ? sink->lastError() : QString()));
     }
+    reporter.hooks().progress(1);
     return destination;
 }
 

@@ -1,34 +1,45 @@
 #pragma once
 
-#include <QStringList>
 #include <functional>
 #include <qgsfeature.h>
+#include <qgsprocessingparameters.h>
 
-#include "support/arguments.h"
+#include "output/file_guard.h"
+#include "output/geopackage.h"
 #include "support/reporter.h"
 
 namespace tinsmith::plugin {
 
-/// A vector layer to be written, wherever QGIS can put one.
+/// A vector layer to be written, wherever QGIS can put one. The other layers of a GeoPackage stay.
 class FeatureOutput {
   public:
-    /// Fails at once if it is a file that cannot be written or is an input.
-    FeatureOutput(const QgsProcessingParameterDefinition& parameter, const Arguments& arguments,
-                  const QStringList& inputPaths);
+    struct Layer {
+        /// In the project, unless the user has chosen another.
+        QString name;
+        /// As in WKT.
+        QString type;
+        QList<QgsField> fields;
+        QgsCoordinateReferenceSystem crs;
+        std::size_t count = 0;
+        /// Gives a feature its geometry and attributes.
+        std::function<void(std::size_t, QgsFeature&)> fill;
+    };
 
-    /// False for an optional output that was left empty.
-    [[nodiscard]] bool isWanted() const { return mDestination.isValid(); }
+    /// Fails at once if it is a file that cannot be written.
+    FeatureOutput(const QString& parameter, const QVariant& value, QgsProcessingContext& context,
+                  FileGuard& guard);
 
-    /// Has `fill` give the geometry and attributes of `count` features, and returns the result's
-    /// value. The type is named as in WKT.
-    QString write(const QString& type, const QList<QgsField>& fields,
-                  const QgsCoordinateReferenceSystem& crs, std::size_t count,
-                  const std::function<void(std::size_t, QgsFeature&)>& fill,
-                  QgsProcessingContext& context, const Reporter& reporter) const;
+    /// Returns the value of the result.
+    QString write(const Layer& layer, QgsProcessingContext& context,
+                  const Reporter& reporter) const;
 
   private:
-    const QgsProcessingParameterDefinition& mParameter;
-    QVariant mDestination;
+    [[nodiscard]] QgsProcessingOutputLayerDefinition destinationFor(const QgsFields& fields) const;
+
+    QString mParameter;
+    QgsProcessingOutputLayerDefinition mDestination;
+    /// Its path is empty unless the layer goes into a file.
+    LayerAddress mAddress;
 };
 
 } // namespace tinsmith::plugin

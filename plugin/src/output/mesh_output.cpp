@@ -2,28 +2,15 @@
 
 #include <QApplication>
 #include <QCheckBox>
-#include <QFileInfo>
 #include <QThread>
 #include <qgsmeshlayer.h>
 #include <qgsprocessingcontext.h>
 
 #include "output/atomic_file.h"
 #include "output/mesh_style.h"
-#include "output/ugrid.h"
-#include "support/compat.h"
-#include "support/errors.h"
-#include "support/projection.h"
-#include "tinsmith/mesh_formats.h"
 
 namespace tinsmith::plugin {
 namespace {
-
-UgridCrs ugridCrs(const QgsCoordinateReferenceSystem& crs)
-{
-    if (!crs.isValid())
-        return {};
-    return {crs.toWkt(compat::preferredWkt).toStdString(), epsgOf(crs), crs.isGeographic()};
-}
 
 /// Whether a batch is running with "Load layers on completion" off. QGIS has no destination for
 /// meshes, and tells no other kind of file about that choice, so we look at the dialog.
@@ -43,7 +30,10 @@ bool batchDeclinesLayers()
 
 class LayerFinisher : public QgsProcessingLayerPostProcessorInterface {
   public:
-    LayerFinisher(const QgsCoordinateReferenceSystem& crs, bool stale) : mCrs(crs), mStale(stale) {}
+    LayerFinisher(MeshLayerDetails details, bool stale)
+        : mDetails(std::move(details)), mStale(stale)
+    {
+    }
 
     void postProcessLayer(QgsMapLayer* layer, QgsProcessingContext& /*context*/,
                           QgsProcessingFeedback* /*feedback*/) override
@@ -52,68 +42,45 @@ class LayerFinisher : public QgsProcessingLayerPostProcessorInterface {
             layer->reload();
         else if (auto* mesh = qobject_cast<QgsMeshLayer*>(layer))
             styleMesh(*mesh);
-        layer->setCrs(mCrs);
+        layer->setCrs(mDetails.crs);
+        layer->setCustomProperty(groundProperty, mDetails.ground);
         layer->triggerRepaint();
     }
 
   private:
-    QgsCoordinateReferenceSystem mCrs;
+    MeshLayerDetails mDetails;
     /// The project has a layer of the file that we replaced, and QGIS will reuse that.
     bool mStale;
 };
 
 } // namespace
 
-QString MeshOutput::fileFilter()
+void writeMesh(const OutputFile& file, const Tin& tin, const MeshMetadata& metadata,
+               const Reporter& reporter)
 {
-    return QObject::tr("UGRID mesh (*.nc);;2DM mesh (*.2dm);;PLY mesh (*.ply)");
-}
-
-MeshOutput::MeshOutput(QString path, const QStringList& inputPaths) : mPath(std::move(path))
-{
-    if (mPath.isEmpty())
-        fail(QObject::tr("OUTPUT is empty. Give the path of a .nc, .2dm or .ply file."));
-    if (formatOf(mPath).isEmpty() && !QFileInfo(mPath).isDir())
-        mPath += QLatin1String(".nc");
-    if (!QStringList{"nc", "2dm", "ply"}.contains(formatOf(mPath))) {
-        fail(QObject::tr(
-                 "Cannot write %1: the name of a mesh must end in .nc (UGRID), .2dm or .ply.")
-                 .arg(mPath));
-    }
-    requireWritable(mPath, inputPaths);
-}
-
-void MeshOutput::write(const Tin& tin, const QgsCoordinateReferenceSystem& crs,
-                       const Reporter& reporter) const
-{
-    const QString format = formatOf(mPath);
-    writeAtomically(mPath, [&](std::ostream& out) {
-        if (format == QLatin1String("2dm"))
-            write2dm(tin, out, reporter.hooks());
-        else if (format == QLatin1String("ply"))
-            writePly(tin, out, reporter.hooks());
-        else
-            writeUgrid(tin, ugridCrs(crs), out);
+    writeAtomically(file.path(), [&](std::ostream& out) {
+        file.writer().write(tin, metadata, out, reporter.hooks());
         // The last chance to cancel.
         reporter.progress(1);
     });
 }
 
-void MeshOutput::loadOnCompletion(QgsProcessingContext& context, const QString& layerName,
-                                  const QgsCoordinateReferenceSystem& crs) const
+void loadOnCompletion(const OutputFile& file, const MeshLayerDetails& layer,
+                      QgsProcessingContext& context)
 {
     constexpr auto hint = QgsProcessingUtils::LayerHint::Mesh;
-    if (!context.willLoadLayerOnCompletion(mPath)) {
+    const QString& path = file.path();
+    if (!context.willLoadLayerOnCompletion(path)) {
         if (!context.project() || batchDeclinesLayers())
             return;
-        context.addLayerToLoadOnCompletion(mPath, {layerName, context.project(), "OUTPUT"});
-        context.layerToLoadOnCompletionDetails(mPath).forceName = true;
+        context.addLayerToLoadOnCompletion(path, {layer.name, context.project(), file.parameter()});
+        context.layerToLoadOnCompletionDetails(path).forceName = true;
     }
-    auto& details = context.layerToLoadOnCompletionDetails(mPath);
+    auto& details = context.layerToLoadOnCompletionDetails(path);
     details.layerTypeHint = hint;
     const bool stale =
-        QgsProcessingUtils::mapLayerFromString(mPath, context, false, hint) != nullptr;
-    details.setPostProcessor(new LayerFinisher(crs, stale));
+        QgsProcessingUtils::mapLayerFromString(path, context, false, hint) != nullptr;
+    details.setPostProcessor(new LayerFinisher(layer, stale));
 }
 
 } // namespace tinsmith::plugin

@@ -1,36 +1,30 @@
+// A mesh on its way to its file, and from there into the project.
 #pragma once
 
-#include <QStringList>
-
+#include "output/output_file.h"
 #include "support/reporter.h"
-#include "tinsmith/tin.h"
 
-class QgsCoordinateReferenceSystem;
 class QgsProcessingContext;
 
 namespace tinsmith::plugin {
 
-/// A mesh file to be written, in the format that its extension names.
-class MeshOutput {
-  public:
-    /// For a file dialog; UGRID comes first and is the default.
-    [[nodiscard]] static QString fileFilter();
+/// Leaves an existing file untouched unless it succeeds.
+void writeMesh(const OutputFile& file, const Tin& tin, const MeshMetadata& metadata,
+               const Reporter& reporter);
 
-    /// Fails at once if the format is unknown, the file cannot be written or it is an input.
-    explicit MeshOutput(QString path, const QStringList& inputPaths = {});
-
-    [[nodiscard]] const QString& path() const { return mPath; }
-
-    /// Keeps every digit, and leaves an existing file untouched unless it succeeds.
-    void write(const Tin& tin, const QgsCoordinateReferenceSystem& crs,
-               const Reporter& reporter) const;
-
-    /// Has QGIS add the mesh to the project, with the CRS that only UGRID can store.
-    void loadOnCompletion(QgsProcessingContext& context, const QString& layerName,
-                          const QgsCoordinateReferenceSystem& crs) const;
-
-  private:
-    QString mPath;
+struct MeshLayerDetails {
+    QString name;
+    /// Not every format stores it.
+    QgsCoordinateReferenceSystem crs;
+    /// The id of the layer or the path of the file that the mesh was made from, if it has one.
+    QString ground = {};
 };
+
+/// The custom property in which the layer keeps MeshLayerDetails::ground.
+inline constexpr auto groundProperty = "tinsmith/ground";
+
+/// Has QGIS add the mesh to the project.
+void loadOnCompletion(const OutputFile& file, const MeshLayerDetails& layer,
+                      QgsProcessingContext& context);
 
 } // namespace tinsmith::plugin

@@ -2,6 +2,8 @@
 // time and does not report a failure. The names are those that QGIS's writer uses.
 #include "output/ugrid.h"
 
+#include <QMap>
+#include <QRegularExpression>
 #include <cstdlib>
 #include <initializer_list>
 #include <memory>
@@ -13,6 +15,7 @@
 #include <string_view>
 
 #include "support/errors.h"
+#include "support/projection.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -96,18 +99,89 @@ struct Variables {
     std::vector<int> scalars;
 };
 
-void defineCrs(const NetCdf& file, const UgridCrs& crs, Variables& variables)
+/// As UDUNITS spells it.
+std::string udunitOf(double metres)
+{
+    for (const auto& [unit, name] :
+         {std::pair(LengthUnit::Metre, "m"), std::pair(LengthUnit::Foot, "ft"),
+          std::pair(LengthUnit::UsSurveyFoot, "US_survey_foot")}) {
+        if (lengthUnitOf(metres) == unit)
+            return name;
+    }
+    return QString::number(metres, 'g', 15).toStdString() + " m";
+}
+
+/// The name of the projection in the CF conventions. Readers take the rest from the WKT.
+std::string gridMappingOf(const QgsCoordinateReferenceSystem& crs)
+{
+    if (crs.isGeographic())
+        return "latitude_longitude";
+    static const QMap<QString, QString> names{{"aea", "albers_conical_equal_area"},
+                                              {"aeqd", "azimuthal_equidistant"},
+                                              {"cea", "lambert_cylindrical_equal_area"},
+                                              {"geos", "geostationary"},
+                                              {"laea", "lambert_azimuthal_equal_area"},
+                                              {"lcc", "lambert_conformal_conic"},
+                                              {"merc", "mercator"},
+                                              {"omerc", "oblique_mercator"},
+                                              {"ortho", "orthographic"},
+                                              {"sinu", "sinusoidal"},
+                                              {"somerc", "oblique_mercator"},
+                                              {"stere", "stereographic"},
+                                              {"sterea", "stereographic"},
+                                              {"tmerc", "transverse_mercator"},
+                                              {"utm", "transverse_mercator"}};
+    if (crs.toProj().contains(QRegularExpression("=stere .*lat_0=-?90 ")))
+        return "polar_stereographic";
+    // The conventions have no name for the others.
+    return names.value(crs.projectionAcronym(), "unknown").toStdString();
+}
+
+void defineUnits(const NetCdf& file, const MeshMetadata& metadata, const Variables& variables)
+{
+    if (metadata.crs.isGeographic()) {
+        file.describe(variables.x, {{"units", "degrees_east"}});
+        file.describe(variables.y, {{"units", "degrees_north"}});
+    } else if (const auto metres = metresPerUnit(metadata.crs)) {
+        for (const int variable : {variables.x, variables.y})
+            file.describe(variable, {{"units", udunitOf(*metres)}});
+    }
+    // A guess would pass for a fact with the next reader.
+    if (const auto metres = metadata.heights.metresPerUnit)
+        file.describe(variables.z, {{"units", udunitOf(*metres)}});
+    if (metadata.heights.isDepth)
+        file.describe(variables.z, {{"positive", "down"}});
+}
+
+void defineRecord(const NetCdf& file, const MeshRecord& record)
+{
+    const auto describe = [&](const std::string& prefix, std::optional<double> tolerance,
+                              const QString& guarantee) {
+        if (!tolerance)
+            return;
+        check(nc_put_att_double(file.id(), NC_GLOBAL, (prefix + "tolerance").c_str(), NC_DOUBLE, 1,
+                                &*tolerance));
+        file.describe(NC_GLOBAL, {{(prefix + "guarantee").c_str(), guarantee.toStdString()}});
+    };
+    describe("tinsmith_", record.tolerance, record.guarantee);
+    describe("tinsmith_total_", record.totalTolerance, record.totalGuarantee);
+}
+
+void defineCrs(const NetCdf& file, const MeshMetadata& metadata, Variables& variables)
 {
     constexpr auto name = "projected_coordinate_system";
+    const std::string wkt = metadata.wkt().toStdString();
     // QGIS reads "wkt"; the CF conventions call it "crs_wkt".
-    const int mapping = file.variable(name, NC_INT, {}, {{"wkt", crs.wkt}, {"crs_wkt", crs.wkt}});
-    if (crs.epsg != 0)
-        file.describe(mapping, "epsg", crs.epsg);
+    const int mapping = file.variable(
+        name, NC_INT, {},
+        {{"wkt", wkt}, {"crs_wkt", wkt}, {"grid_mapping_name", gridMappingOf(metadata.crs)}});
+    if (const int code = metadata.epsg(); code != 0)
+        file.describe(mapping, "epsg", code);
     file.describe(variables.z, {{"grid_mapping", name}});
     variables.scalars.push_back(mapping);
 }
 
-Variables define(const NetCdf& file, const Tin& tin, const UgridCrs& crs)
+Variables define(const NetCdf& file, const Tin& tin, const MeshMetadata& metadata)
 {
     file.describe(NC_GLOBAL, {{"Conventions", "CF-1.6 UGRID-1.0"}, {"source", "Tinsmith"}});
     const int nodes = file.dimension("nmesh2d_node", tin.vertices.size());
@@ -128,15 +202,17 @@ Variables define(const NetCdf& file, const Tin& tin, const UgridCrs& crs)
             name, NC_DOUBLE, {nodes},
             {{"standard_name", meaning}, {"mesh", "mesh2d"}, {"location", "node"}});
     };
+    const bool degrees = metadata.crs.isGeographic();
     Variables variables;
     variables.scalars.push_back(mesh);
-    variables.x =
-        coordinate("mesh2d_node_x", crs.degrees ? "longitude" : "projection_x_coordinate");
-    variables.y = coordinate("mesh2d_node_y", crs.degrees ? "latitude" : "projection_y_coordinate");
+    variables.x = coordinate("mesh2d_node_x", degrees ? "longitude" : "projection_x_coordinate");
+    variables.y = coordinate("mesh2d_node_y", degrees ? "latitude" : "projection_y_coordinate");
     variables.z = coordinate("mesh2d_node_z", "altitude");
     file.describe(variables.z, {{"coordinates", "mesh2d_node_x mesh2d_node_y"}});
-    if (!crs.wkt.empty())
-        defineCrs(file, crs, variables);
+    defineUnits(file, metadata, variables);
+    defineRecord(file, metadata.record);
+    if (metadata.crs.isValid())
+        defineCrs(file, metadata, variables);
 
     // Last, because only the last variable of this netCDF format may exceed 4 GB.
     variables.faces = file.variable(
@@ -150,14 +226,14 @@ Variables define(const NetCdf& file, const Tin& tin, const UgridCrs& crs)
 
 } // namespace
 
-void writeUgrid(const Tin& tin, const UgridCrs& crs, std::ostream& out)
+void writeUgrid(const Tin& tin, const MeshMetadata& metadata, std::ostream& out)
 {
     // The library is not thread-safe, and a batch may run several algorithms at once.
     static std::mutex library;
     const std::scoped_lock lock(library);
 
     NetCdf file(std::span(tin.vertices).size_bytes() + std::span(tin.triangles).size_bytes());
-    const Variables variables = define(file, tin, crs);
+    const Variables variables = define(file, tin, metadata);
     for (const int scalar : variables.scalars) {
         const int zero = 0;
         check(nc_put_var_int(file.id(), scalar, &zero));

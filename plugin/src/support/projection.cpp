@@ -7,8 +7,8 @@
 #include <qgsexception.h>
 #include <qgsrectangle.h>
 
-#include "support/boxes.h"
 #include "support/errors.h"
+#include "tinsmith/box.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -66,6 +66,15 @@ std::optional<double> metresPerUnit(const QgsCoordinateReferenceSystem& crs)
     const double metres = OSRGetLinearUnits(system, nullptr);
     OSRRelease(system);
     return metres;
+}
+
+std::optional<LengthUnit> lengthUnitOf(double metres)
+{
+    for (const LengthUnit unit : {LengthUnit::Metre, LengthUnit::Foot, LengthUnit::UsSurveyFoot}) {
+        if (std::abs(metresPer(unit) / metres - 1) <= 1e-7)
+            return unit;
+    }
+    return std::nullopt;
 }
 
 int epsgOf(const QgsCoordinateReferenceSystem& crs)

@@ -4,6 +4,7 @@
 #include <qgscoordinatetransform.h>
 #include <span>
 
+#include "tinsmith/exchange.h"
 #include "tinsmith/geometry.h"
 
 namespace tinsmith::plugin {
@@ -14,6 +15,9 @@ namespace tinsmith::plugin {
 
 /// The length of the CRS's unit; empty for degrees or no CRS. Unlike QGIS, it tells the feet apart.
 [[nodiscard]] std::optional<double> metresPerUnit(const QgsCoordinateReferenceSystem& crs);
+
+/// Empty for a length that is none of these units.
+[[nodiscard]] std::optional<LengthUnit> lengthUnitOf(double metres);
 
 /// 0 if the CRS has no such code.
 [[nodiscard]] int epsgOf(const QgsCoordinateReferenceSystem& crs);

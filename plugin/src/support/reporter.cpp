@@ -18,6 +18,11 @@ Reporter Reporter::part(double from, double to) const
 void Reporter::progress(double share) const
 {
     show(share);
+    stopIfCancelled();
+}
+
+void Reporter::stopIfCancelled() const
+{
     if (cancelled())
         throw Cancelled();
 }

@@ -28,6 +28,7 @@ class Reporter {
     /// Shows the share of the work done. Throws Cancelled if the user has cancelled.
     void progress(double share) const;
 
+    void stopIfCancelled() const;
     /// The same hooks for a call to the core.
     [[nodiscard]] Feedback hooks() const;
 

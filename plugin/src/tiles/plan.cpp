@@ -16,7 +16,7 @@ namespace {
 
 constexpr auto formatName = "tinsmith-plan";
 /// Raise it whenever seams are worked out differently, or old and new tiles would not meet.
-constexpr int formatVersion = 1;
+constexpr int newestVersion = 2;
 
 QJsonArray toJson(Point2 p) { return {p.x, p.y}; }
 QJsonArray toJson(const Point3& p)
@@ -67,27 +67,49 @@ QJsonArray sourcesOf(const Plan& plan)
 {
     QJsonArray sources;
     for (const auto& raster : plan.raster.mosaic.rasters()) {
-        const auto origin = raster->origin();
+        const auto origin = raster.band->origin();
         if (!origin) {
             fail(QObject::tr("%1 can only be read inside this project, so other processes cannot "
                              "build its tiles. Export it as a GeoTIFF first.")
                      .arg(plan.name));
         }
-        sources.append(QJsonObject{{"path", origin->source},
-                                   {"band", origin->options.band},
-                                   {"use_file_nodata", origin->options.useFileNodata},
-                                   {"more_nodata", toJson(origin->options.moreNodata)},
-                                   {"fingerprint", origin->fingerprint}});
+        QJsonObject source{{"path", origin->source},
+                           {"band", origin->options.band},
+                           {"use_file_nodata", origin->options.useFileNodata},
+                           {"more_nodata", toJson(origin->options.moreNodata)},
+                           {"fingerprint", origin->fingerprint}};
+        if (origin->options.encoding != Encoding::None)
+            source["encoding"] = static_cast<int>(origin->options.encoding);
+        if (raster.heightFactor != 1)
+            source["height_factor"] = raster.heightFactor;
+        if (raster.turn != 0)
+            source["turn"] = raster.turn;
+        sources.append(source);
     }
     return sources;
 }
 
-std::shared_ptr<Raster> openSource(const QJsonObject& source)
+/// The oldest that holds the plan. Tinsmith of version 1 would overlook these and build wrong
+/// tiles.
+int versionFor(const QJsonObject& plan)
+{
+    const auto isNewer = [](const QJsonValue& value) {
+        const QJsonObject source = value.toObject();
+        return source.contains("encoding") || source.contains("height_factor") ||
+               source.contains("turn");
+    };
+    const QJsonArray sources = plan["sources"].toArray();
+    return plan.contains("guarantee") || std::any_of(sources.begin(), sources.end(), isNewer) ? 2
+                                                                                              : 1;
+}
+
+PlacedBand openSource(const QJsonObject& source)
 {
     const QString path = source["path"].toString();
     BandOptions options{source["band"].toInt(), source["use_file_nodata"].toBool(), {}};
     read(source["more_nodata"].toArray(), options.moreNodata);
-    std::shared_ptr<Raster> raster = openRasterFile(path, options).raster;
+    options.encoding = static_cast<Encoding>(std::clamp(source["encoding"].toInt(), 0, 2));
+    std::shared_ptr<RasterBand> raster = openRasterFile(path, options).raster;
     if (!raster) {
         fail(QObject::tr("The plan's raster %1 cannot be opened. Every machine needs it under that "
                          "path.")
@@ -98,7 +120,7 @@ std::shared_ptr<Raster> openSource(const QJsonObject& source)
                          "not fit together. Plan the tiles again, in an empty folder.")
                  .arg(path));
     }
-    return raster;
+    return {std::move(raster), source["height_factor"].toDouble(1), source["turn"].toDouble()};
 }
 
 /// Reads a plan's values, and refuses any that is absent or out of range.
@@ -108,11 +130,11 @@ class PlanReader {
         : mText(text), mPath(path), mJson(QJsonDocument::fromJson(text.plan).object())
     {
         require(mJson["format"] == formatName, "format");
-        if (mJson["version"] != formatVersion) {
+        if (const int version = mJson["version"].toInt(); version < 1 || version > newestVersion) {
             fail(QObject::tr("%1 is a plan of version %2, and this Tinsmith reads version %3. Use "
                              "the same Tinsmith everywhere, or plan the tiles again.")
                      .arg(path, mJson["version"].toVariant().toString(),
-                          QString::number(formatVersion)));
+                          QString::number(newestVersion)));
         }
     }
 
@@ -129,13 +151,15 @@ class PlanReader {
                       mJson["degrees"].toBool() ? Units::Degrees : Units::Planar,
                       static_cast<int>(number("tile_size", 1, INT_MAX)),
                       number("tolerance", 0, DBL_MAX),
-                      domain()};
+                      domain(),
+                      guarantee()};
         require(number("tiles", 1, INT_MAX) == static_cast<double>(tiling.count()), "tiles");
         return {{mosaic(), window, static_cast<Duplicates>(number("duplicates", 0, 3)),
                  std::move(tiling)},
                 compact(),
                 mJson["name"].toString(),
-                mJson["crs"].toString()};
+                mJson["crs"].toString(),
+                heights()};
     }
 
   private:
@@ -171,6 +195,24 @@ class PlanReader {
         if (mJson.contains("extent"))
             domain.extent = {side(0), side(1), side(2), side(3)};
         return domain;
+    }
+
+    [[nodiscard]] Guarantee guarantee() const
+    {
+        if (!mJson.contains("guarantee"))
+            return Guarantee::AtSamples;
+        require(mJson["guarantee"] == "everywhere", "guarantee");
+        return Guarantee::Everywhere;
+    }
+
+    [[nodiscard]] HeightReference heights() const
+    {
+        HeightReference own{std::nullopt, mJson["vertical_crs"].toString(),
+                            mJson["depth"].toBool()};
+        if (mJson.contains("height_unit"))
+            own.metresPerUnit = number("height_unit", DBL_MIN, DBL_MAX);
+        // The first plans kept the vertical CRS in the other.
+        return completed(own, heightsOfWkt(mJson["crs"].toString()));
     }
 
     [[nodiscard]] Mosaic mosaic() const
@@ -227,7 +269,6 @@ PlanText toText(const Plan& plan)
     const GeoTransform& t = tiling.transform;
     QJsonObject json{
         {"format", formatName},
-        {"version", formatVersion},
         {"name", plan.name},
         {"crs", plan.crs},
         {"degrees", tiling.units == Units::Degrees},
@@ -250,6 +291,15 @@ PlanText toText(const Plan& plan)
         json["fit_heights"] = plan.compact->fitHeights;
         json["min_angle"] = plan.compact->minAngle;
     }
+    if (tiling.guarantee == Guarantee::Everywhere)
+        json["guarantee"] = "everywhere";
+    if (plan.heights.metresPerUnit)
+        json["height_unit"] = *plan.heights.metresPerUnit;
+    if (!plan.heights.verticalCrs.isEmpty())
+        json["vertical_crs"] = plan.heights.verticalCrs;
+    if (plan.heights.isDepth)
+        json["depth"] = true;
+    json["version"] = versionFor(json);
     return {QJsonDocument(json).toJson(), constraints};
 }
 

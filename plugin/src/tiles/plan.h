@@ -3,6 +3,7 @@
 
 #include <QByteArray>
 
+#include "input/height_reference.h"
 #include "tiles/tiled_raster.h"
 #include "tinsmith/compact.h"
 
@@ -16,6 +17,7 @@ struct Plan {
     QString name;
     /// WKT; empty if there is none.
     QString crs;
+    HeightReference heights;
 
     [[nodiscard]] TileMethod method() const;
 };

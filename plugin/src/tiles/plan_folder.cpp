@@ -1,5 +1,6 @@
 #include "tiles/plan_folder.h"
 
+#include "input/source_files.h"
 #include "output/atomic_file.h"
 #include "support/errors.h"
 #include "tiles/tile_file.h"
@@ -7,8 +8,8 @@
 namespace tinsmith::plugin {
 namespace {
 
-constexpr auto planName = "plan.json";
-constexpr auto constraintsName = "constraints.json";
+constexpr auto planName = PlanFolder::contents.files[0];
+constexpr auto constraintsName = PlanFolder::contents.files[1];
 constexpr auto tilesName = "tiles";
 
 /// Empty if there is no such file.
@@ -64,6 +65,14 @@ PlanFolder::PlanFolder(const QString& path)
       mPlan(planFrom(mText, QDir::toNativeSeparators(mFolder.filePath(planName)))),
       mDigest(digestOf(mText.plan))
 {
+}
+
+QStringList PlanFolder::files() const
+{
+    QStringList all{mFolder.filePath(planName), mFolder.filePath(constraintsName)};
+    for (const PlacedBand& raster : mPlan.raster.mosaic.rasters())
+        all += filesBehind(raster.band->origin()->source);
+    return all;
 }
 
 QString PlanFolder::tilePath(std::size_t number) const

@@ -2,6 +2,7 @@
 
 #include <QDir>
 
+#include "output/file_guard.h"
 #include "tiles/plan.h"
 
 namespace tinsmith::plugin {
@@ -9,6 +10,9 @@ namespace tinsmith::plugin {
 /// A plan and its finished tiles, in a folder that many processes may work in at once.
 class PlanFolder {
   public:
+    static constexpr FolderContents contents{{"plan.json", "constraints.json"},
+                                             R"(tiles/\d+\.tile)"};
+
     /// Makes the folder if need be. The same plan again keeps its tiles; another one is refused
     /// if there are any.
     static void create(const QString& path, const Plan& plan);
@@ -18,6 +22,8 @@ class PlanFolder {
 
     [[nodiscard]] const Plan& plan() const { return mPlan; }
     [[nodiscard]] QString path() const { return mFolder.path(); }
+    /// Those of the plan, and every one behind its rasters.
+    [[nodiscard]] QStringList files() const;
     [[nodiscard]] QString tilePath(std::size_t number) const;
 
     /// Empty if the tile is missing or damaged. Fails for a tile of another plan.

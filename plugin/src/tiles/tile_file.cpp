@@ -10,8 +10,8 @@
 namespace tinsmith::plugin {
 namespace {
 
-/// The last byte is the version.
-constexpr std::string_view signature = "TINTILE\1";
+/// A byte with the version follows: 2 if the tile has a surface error, and else 1.
+constexpr std::string_view signature = "TINTILE";
 constexpr int digestSize = 32;
 
 /// Lists the fields once, for a Writer of a const tile or a Reader.
@@ -28,6 +28,8 @@ template <class Stream, class File> void visitFields(Stream& io, File& file)
         text(warning.pattern);
         io.list(warning.arguments, text);
     });
+    if (tile.surfaceError)
+        io(*tile.surfaceError);
 }
 
 template <class Value>
@@ -81,7 +83,8 @@ QByteArray toBytes(const TileFile& file)
                          "smaller TILE_SIZE or a larger TOLERANCE.")
                  .arg(formatCount(file.tile.tin.triangles.size())));
     }
-    QByteArray bytes = QByteArray(signature.data(), signature.size()) + file.plan;
+    const char version = file.tile.surfaceError ? 2 : 1;
+    QByteArray bytes = QByteArray(signature.data(), signature.size()) + version + file.plan;
     QDataStream stream(&bytes, QIODevice::Append);
     stream.setByteOrder(QDataStream::LittleEndian);
     const Writer writer{stream};
@@ -92,14 +95,19 @@ QByteArray toBytes(const TileFile& file)
 
 std::optional<TileFile> tileFrom(const QByteArray& bytes)
 {
-    constexpr int headerSize = signature.size() + digestSize;
+    constexpr int versionAt = signature.size();
+    constexpr int headerSize = versionAt + 1 + digestSize;
     if (bytes.size() < headerSize + digestSize || !bytes.startsWith(signature.data()))
         return std::nullopt;
     const QByteArray content = QByteArray::fromRawData(bytes.data(), bytes.size() - digestSize);
     if (!bytes.endsWith(digestOf(content)))
         return std::nullopt;
 
-    TileFile file{bytes.mid(signature.size(), digestSize), 0, {}};
+    TileFile file{bytes.mid(versionAt + 1, digestSize), 0, {}};
+    if (bytes[versionAt] == 2)
+        file.tile.surfaceError = 0;
+    else if (bytes[versionAt] != 1)
+        return std::nullopt;
     QDataStream stream(content);
     stream.setByteOrder(QDataStream::LittleEndian);
     stream.skipRawData(headerSize);

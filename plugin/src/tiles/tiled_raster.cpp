@@ -2,42 +2,13 @@
 
 #include <cpl_vsi.h>
 
-#include "input/constraints.h"
-#include "input/terrain_input.h"
-#include "support/boxes.h"
 #include "support/errors.h"
-#include "tinsmith/review.h"
 
 namespace tinsmith::plugin {
 namespace {
 
 /// The mesh with room to grow, and its file put together in memory.
 constexpr double bytesPerTriangle = 72;
-
-double defaultTolerance(const TiledRaster& raster, const Reporter& reporter)
-{
-    Tiling blocks = raster.tiling;
-    blocks.tileSize = Tiling().tileSize;
-    HeightSpan span;
-    const auto widen = [&](auto cells) {
-        // NaN, for nodata, loses both comparisons.
-        for (const double z : cells)
-            span = {std::min(span.lowest, z), std::max(span.highest, z)};
-    };
-    for (std::size_t i = 0; i < blocks.count(); ++i) {
-        const Grid grid = raster.read(blocks.cellsOf(i), reporter.step(i, blocks.count()));
-        widen(grid.floats());
-        widen(grid.doubles());
-    }
-    if (span.lowest > span.highest) {
-        fail(QObject::tr("Every cell of the raster is nodata. Check the band, its nodata value and "
-                         "the extent."));
-    }
-    std::vector<Message> notes;
-    const double tolerance = tinsmith::defaultTolerance(span.lowest, span.highest, notes);
-    reporter.relay(notes, {});
-    return tolerance;
-}
 
 } // namespace
 
@@ -55,7 +26,7 @@ Tile TiledRaster::build(const TileBuilder& builder, std::size_t number,
                          reporter.part(0.2, 1).hooks());
 }
 
-MergedTiles TiledRaster::merge(const std::function<Tile(std::size_t, const Reporter&)>& tileAt,
+MergedTiles TiledRaster::merge(const TileSource& tileAt, int threads,
                                const Reporter& reporter) const
 {
     const auto usable = static_cast<double>(CPLGetUsablePhysicalRAM());
@@ -75,43 +46,9 @@ MergedTiles TiledRaster::merge(const std::function<Tile(std::size_t, const Repor
         return tile;
     };
     const Reporter last = reporter.part(1, 1);
-    MergedTiles merged = mergeTiles(
-        tiling, next, [&](const Window& cells) { return read(cells, last); }, last.hooks());
-    warnOfSuspectHeights(merged.heights.lowest, merged.heights.highest, reporter);
-    return merged;
-}
-
-TiledRaster tile(const TerrainInput& input, const Constraints& constraints,
-                 std::optional<double> tolerance, int tileSize, const Reporter& reporter)
-{
-    if (!input.grid()) {
-        fail(QObject::tr("Only rasters whose cells line up can be cut into tiles, in their own "
-                         "CRS. For another CRS, warp the raster first or export the merged mesh "
-                         "with TARGET_CRS. Mesh points in one piece."));
-    }
-    const Window window = input.gridWindow();
-    TiledRaster raster{*input.grid(),
-                       window,
-                       input.duplicates(),
-                       {window.columns, window.rows, transformOf(window, input.grid()->transform()),
-                        input.units(), tileSize, 0, Domain()}};
-    Domain& domain = raster.tiling.domain;
-    domain.extent = input.extent();
-    domain.bridgeVoids = input.bridgesVoids();
-    constraints.addTo(domain, input, reporter.part(0, 0.05));
-    if (input.units() == Units::Degrees) {
-        Box area = emptyBox;
-        for (const double column : {0, window.columns}) {
-            for (const double row : {0, window.rows})
-                include(area, raster.tiling.transform({column, row}));
-        }
-        matchLongitudes(domain, area);
-    }
-    // Making a builder checks the tiling, before the wait for the heights.
-    std::ignore = TileBuilder(raster.tiling, {});
-    raster.tiling.tolerance =
-        tolerance ? *tolerance : defaultTolerance(raster, reporter.part(0.05, 1));
-    return raster;
+    return mergeTiles(
+        tiling, next, [&](const Window& cells) { return read(cells, last); }, last.hooks(),
+        threads);
 }
 
 } // namespace tinsmith::plugin

@@ -1,15 +1,14 @@
 #pragma once
 
-#include "input/mosaic.h"
+#include "request/mosaic.h"
 #include "tinsmith/tiles.h"
 
 namespace tinsmith::plugin {
 
-class Constraints;
-class TerrainInput;
-
 /// A raster and how it is cut, which is all that building or merging its tiles takes.
 struct TiledRaster {
+    using TileSource = std::function<Tile(std::size_t, const Reporter&)>;
+
     Mosaic mosaic;
     /// The cells of the mosaic that the tiling's columns and rows count from.
     Window window;
@@ -23,14 +22,8 @@ struct TiledRaster {
                              const Reporter& reporter) const;
 
     /// Fails as soon as the mesh outgrows the memory.
-    [[nodiscard]] MergedTiles merge(const std::function<Tile(std::size_t, const Reporter&)>& tileAt,
+    [[nodiscard]] MergedTiles merge(const TileSource& tileAt, int threads,
                                     const Reporter& reporter) const;
 };
-
-/// Reads the constraints and, for want of a tolerance, the raster's range of heights. Fails unless
-/// the input is one grid.
-[[nodiscard]] TiledRaster tile(const TerrainInput& input, const Constraints& constraints,
-                               std::optional<double> tolerance, int tileSize,
-                               const Reporter& reporter);
 
 } // namespace tinsmith::plugin

@@ -6,8 +6,8 @@
 #include <QJsonObject>
 #include <QLocale>
 
-#include "input/terrain_input.h"
 #include "output/atomic_file.h"
+#include "request/ground.h"
 #include "support/errors.h"
 
 namespace tinsmith::plugin {
@@ -46,31 +46,35 @@ std::string layerJson(const Pyramid& pyramid, const QString& name)
 
 } // namespace
 
-Pyramid writeWebTerrain(const TerrainInput& input, const PyramidOptions& options,
-                        const QgsCoordinateTransformContext& transforms, const QString& folder,
+Pyramid writeWebTerrain(const Request& request, PyramidOptions options, const QString& folder,
                         const Reporter& reporter)
 {
-    if (!input.grid()) {
+    if (!request.crs.isValid() && request.parts.front().mosaic) {
+        fail(QObject::tr("%1 has no CRS, so it has no place on the globe. Give its CRS in the "
+                         "parameter CRS.")
+                 .arg(request.name));
+    }
+    const std::optional<Grid> grid = readCells(request, bytesPerCell, reporter.part(0, 0.05));
+    if (!grid) {
         fail(QObject::tr("Terrain tiles are made from a raster, or from several whose cells line "
                          "up. Interpolate or merge the input into one raster first."));
     }
-    if (!input.crs().isValid()) {
-        fail(QObject::tr("%1 has no CRS, so it has no place on the globe. Give its CRS in the "
-                         "parameter CRS.")
-                 .arg(input.name()));
+    if (!request.heights.metresPerUnit && request.planUnit() != 1 && options.factor == 1) {
+        reporter.warn(QObject::tr("The CRS of %1 is in %2, but its heights do not say their unit "
+                                  "and are taken as metres. If they are not, set HEIGHT_UNIT.")
+                          .arg(request.name, nameOfUnit(request.planUnit())));
     }
-    const Window window = input.gridWindow();
-    requireMemory(window.cells(), bytesPerCell);
-    const Grid grid = input.grid()->read(window, input.duplicates(), reporter.part(0, 0.05));
+    options.factor =
+        heightFactorForFile({request.name, request.heights}, 1, options.factor, reporter);
 
     const QgsCoordinateReferenceSystem degrees(QStringLiteral("EPSG:4326"));
     const auto through = [&](const auto& from, const auto& to) {
-        return [projection = Projection(from, to, transforms)](std::span<Point3> points) {
+        return [projection = Projection(from, to, request.transforms)](std::span<Point3> points) {
             std::ignore = projection.tryApply(points);
         };
     };
     const QDir root(folder);
-    const QString layer = root.filePath(QStringLiteral("layer.json"));
+    const QString layer = root.filePath(webTerrainContents.files[0]);
     const auto save = [&](const TileAddress& tile, const std::string& bytes) {
         // An earlier pyramid's index must not outlive a run that stops halfway.
         if (tile == TileAddress())
@@ -80,13 +84,11 @@ Pyramid writeWebTerrain(const TerrainInput& input, const PyramidOptions& options
         writeAtomically(column.filePath(QStringLiteral("%1.terrain").arg(tile.y)), bytes);
     };
     Pyramid pyramid = buildPyramid(
-        grid, {through(input.crs(), degrees), through(degrees, input.crs()), input.units()},
+        *grid, {through(request.crs, degrees), through(degrees, request.crs), request.units()},
         options, save, reporter.part(0.05, 1).hooks());
-    writeAtomically(layer, layerJson(pyramid, input.name()));
+    writeAtomically(layer, layerJson(pyramid, request.name));
 
     reporter.relay(pyramid.notes, pyramid.warnings);
-    warnOfSuspectHeights((pyramid.lowest - options.offset) / options.factor,
-                         (pyramid.highest - options.offset) / options.factor, reporter);
     reporter.note(QObject::tr("%1 tiles at zooms 0 to %2, with a largest error of %3 at the "
                               "finest. Viewers take the heights as metres above the WGS 84 "
                               "ellipsoid; no vertical datum was converted.")

@@ -1,17 +1,15 @@
 #pragma once
 
-#include <qgscoordinatetransformcontext.h>
-
-#include "support/reporter.h"
+#include "request/request.h"
 #include "tinsmith/pyramid.h"
 
 namespace tinsmith::plugin {
 
-class TerrainInput;
+inline constexpr FolderContents webTerrainContents{{"layer.json"}, R"(\d+/\d+/\d+\.terrain)"};
 
-/// Writes the tiles and then their layer.json into the folder, and logs what came of it.
-[[nodiscard]] Pyramid writeWebTerrain(const TerrainInput& input, const PyramidOptions& options,
-                                      const QgsCoordinateTransformContext& transforms,
+/// Writes the tiles and then their layer.json into the folder, and logs what came of it. The factor
+/// of the options is Z_FACTOR, without any conversion of a known unit to metres.
+[[nodiscard]] Pyramid writeWebTerrain(const Request& request, PyramidOptions options,
                                       const QString& folder, const Reporter& reporter);
 
 } // namespace tinsmith::plugin

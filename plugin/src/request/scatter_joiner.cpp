@@ -1,4 +1,4 @@
-#include "input/scatter_joiner.h"
+#include "request/scatter_joiner.h"
 
 #include <algorithm>
 #include <cmath>
@@ -104,10 +104,33 @@ void ScatterJoiner::add(Scatter scatter, bool fromGrid)
     else
         mLoose.emplace_back(mPoints.size(), scatter.points.size());
 
+    const auto first = static_cast<std::uint32_t>(mPoints.size());
+    for (const auto& [a, b, c] : scatter.triangles)
+        mTriangles.push_back({first + a, first + b, first + c});
+    mIsInMesh.insert(mIsInMesh.end(), scatter.points.size(), !scatter.triangles.empty());
     if (mPoints.empty())
         mPoints = std::move(scatter.points);
     else
         mPoints.insert(mPoints.end(), scatter.points.begin(), scatter.points.end());
+}
+
+Samples ScatterJoiner::takeSamples(Units units, Duplicates duplicates, const Feedback& feedback)
+{
+    if (mTriangles.empty())
+        return Samples(std::move(mPoints), units, duplicates, feedback);
+    Tin mesh{{}, std::move(mTriangles)};
+    std::vector<Point3> others;
+    std::vector<std::uint32_t> numbers(mPoints.size());
+    for (std::size_t i = 0; i < mPoints.size(); ++i) {
+        numbers[i] = static_cast<std::uint32_t>(mesh.vertices.size());
+        (mIsInMesh[i] ? mesh.vertices : others).push_back(mPoints[i]);
+    }
+    mPoints = {};
+    for (auto& triangle : mesh.triangles) {
+        for (std::uint32_t& corner : triangle)
+            corner = numbers[corner];
+    }
+    return Samples::ofMesh(std::move(mesh), std::move(others), units, duplicates, feedback);
 }
 
 Footprint ScatterJoiner::footprint() const

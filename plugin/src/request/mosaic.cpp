@@ -1,11 +1,12 @@
-#include "input/mosaic.h"
+#include "request/mosaic.h"
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <numeric>
 
-#include "support/boxes.h"
 #include "support/errors.h"
+#include "tinsmith/box.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -40,7 +41,7 @@ Window toWindow(const Box& box)
 
 template <class Cell> void store(std::span<const double> heights, Cell* cells)
 {
-    // Compared as bits, which vectorises and finds the NaN that Raster gives equal to itself.
+    // Compared as bits, which vectorises and finds the NaN that a band gives equal to itself.
     std::uint64_t changed = 0;
     for (const double z : heights) {
         *cells = static_cast<Cell>(z);
@@ -95,19 +96,34 @@ class Overlaps {
 
 } // namespace
 
-Mosaic::Mosaic(std::shared_ptr<Raster> first) : mBounds{0, 0, first->columns(), first->rows()}
+GeoTransform PlacedBand::transform() const
 {
-    mTiles.push_back({std::move(first), mBounds});
+    GeoTransform moved = band->transform();
+    moved.x0 += turn;
+    return moved;
 }
 
-bool Mosaic::tryAdd(const std::shared_ptr<Raster>& raster)
+Box areaOf(const Window& window, const GeoTransform& transform)
+{
+    Box area = emptyBox;
+    for (const Point2 corner : cornersOf(toBox(window)))
+        area = including(area, transform(corner));
+    return area;
+}
+
+Mosaic::Mosaic(const PlacedBand& first) : mBounds{0, 0, first.band->columns(), first.band->rows()}
+{
+    mTiles.push_back({first, mBounds});
+}
+
+bool Mosaic::tryAdd(const PlacedBand& raster)
 {
     // In cells. Any more, and moving a sample onto our grid could matter to the tolerance.
     constexpr double misfit = 1e-6;
     constexpr double farthest = 1e9;
-    const auto place = [&](Point2 cell) { return cellAt(transform(), raster->transform()(cell)); };
+    const auto place = [&](Point2 cell) { return cellAt(transform(), raster.transform()(cell)); };
     const Point2 origin{std::round(place({}).x), std::round(place({}).y)};
-    const Point2 size{1.0 * raster->columns(), 1.0 * raster->rows()};
+    const Point2 size{1.0 * raster.band->columns(), 1.0 * raster.band->rows()};
     Box bounds = toBox(mBounds);
     for (const Point2 corner : {Point2{}, Point2{size.x, 0}, Point2{0, size.y}}) {
         const Point2 expected{origin.x + corner.x, origin.y + corner.y};
@@ -115,7 +131,7 @@ bool Mosaic::tryAdd(const std::shared_ptr<Raster>& raster)
         if (!(std::hypot(found.x - expected.x, found.y - expected.y) <= misfit) ||
             std::hypot(expected.x, expected.y) > farthest)
             return false;
-        include(bounds, expected);
+        bounds = including(bounds, expected);
     }
     mBounds = toWindow(bounds);
     mTiles.push_back(
@@ -123,11 +139,42 @@ bool Mosaic::tryAdd(const std::shared_ptr<Raster>& raster)
     return true;
 }
 
-std::vector<std::shared_ptr<Raster>> Mosaic::rasters() const
+std::vector<PlacedBand> Mosaic::rasters() const
 {
-    std::vector<std::shared_ptr<Raster>> all;
+    std::vector<PlacedBand> all;
     std::ranges::transform(mTiles, std::back_inserter(all), &Tile::raster);
     return all;
+}
+
+double Mosaic::cellsIn(const Window& window) const
+{
+    double cells = 0;
+    for (const Tile& tile : mTiles)
+        cells += tinsmith::area(intersection(toBox(tile.place), toBox(window)));
+    return cells;
+}
+
+std::vector<Mosaic> Mosaic::islands() const
+{
+    // Each tile is labelled with the first tile of its island.
+    std::vector<std::size_t> labels(mTiles.size());
+    std::iota(labels.begin(), labels.end(), 0);
+    for (std::size_t a = 0; a < mTiles.size(); ++a) {
+        for (std::size_t b = 0; b < a; ++b) {
+            const auto [first, last] = std::minmax({labels[a], labels[b]});
+            if (first != last && overlap(toBox(mTiles[a].place), toBox(mTiles[b].place)))
+                std::ranges::replace(labels, last, first);
+        }
+    }
+    std::vector<Mosaic> islands;
+    std::vector<std::size_t> islandOf(mTiles.size());
+    for (std::size_t i = 0; i < mTiles.size(); ++i) {
+        if (labels[i] == i || !islands[islandOf[labels[i]]].tryAdd(mTiles[i].raster)) {
+            islandOf[i] = islands.size();
+            islands.emplace_back(mTiles[i].raster);
+        }
+    }
+    return islands;
 }
 
 Window Mosaic::windowFor(const std::optional<Box>& box) const
@@ -135,10 +182,8 @@ Window Mosaic::windowFor(const std::optional<Box>& box) const
     if (!box)
         return mBounds;
     Box cells = emptyBox;
-    for (const double x : {box->xMin, box->xMax}) {
-        for (const double y : {box->yMin, box->yMax})
-            include(cells, cellAt(transform(), {x, y}));
-    }
+    for (const Point2 corner : cornersOf(*box))
+        cells = including(cells, cellAt(transform(), corner));
     // The heights along the sides come from the cells just outside.
     cells = grown({std::floor(cells.xMin), std::floor(cells.yMin), std::ceil(cells.xMax),
                    std::ceil(cells.yMax)},
@@ -157,6 +202,7 @@ void Mosaic::fill(std::span<Cell> cells, const Window& window, Duplicates overla
         std::ranges::fill(cells, NAN);
 
     Overlaps merger(overlaps, cells.size());
+    std::vector<double> converted;
     std::vector<double> merged;
     double done = 0;
     for (const Tile& tile : mTiles) {
@@ -165,7 +211,13 @@ void Mosaic::fill(std::span<Cell> cells, const Window& window, Duplicates overla
             continue;
         const Window own{part.column - tile.place.column, part.row - tile.place.row, part.columns,
                          part.rows};
-        tile.raster->read(own, [&](int row, std::span<const double> heights) {
+        tile.raster.band->read(own, [&](int row, std::span<const double> heights) {
+            if (const double factor = tile.raster.heightFactor; factor != 1) {
+                converted.resize(heights.size());
+                std::ranges::transform(heights, converted.begin(),
+                                       [=](double z) { return z * factor; });
+                heights = converted;
+            }
             const std::size_t first =
                 static_cast<std::size_t>(tile.place.row + row - window.row) * window.columns +
                 (part.column - window.column);

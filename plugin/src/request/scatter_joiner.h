@@ -4,6 +4,7 @@
 
 #include "input/point_source.h"
 #include "tinsmith/domain.h"
+#include "tinsmith/samples.h"
 
 namespace tinsmith::plugin {
 
@@ -19,10 +20,15 @@ class ScatterJoiner {
     /// Empty if no input has an outline of its own.
     [[nodiscard]] Footprint footprint() const;
     [[nodiscard]] std::size_t skipped() const { return mSkipped; }
-    [[nodiscard]] std::vector<Point3> takePoints() { return std::move(mPoints); }
+    [[nodiscard]] const std::vector<Point3>& points() const { return mPoints; }
+    /// The ground of the inputs that are meshes is their own faces. Call it last.
+    [[nodiscard]] Samples takeSamples(Units units, Duplicates duplicates, const Feedback& feedback);
 
   private:
     std::vector<Point3> mPoints;
+    /// For each of mPoints.
+    std::vector<bool> mIsInMesh;
+    std::vector<std::array<std::uint32_t, 3>> mTriangles;
     std::vector<Polygon> mGridOutlines;
     std::vector<Point3> mVoids;
     std::vector<Polygon> mOtherOutlines;

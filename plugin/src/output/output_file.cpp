@@ -1,0 +1,29 @@
+#include "output/output_file.h"
+
+#include <QFileInfo>
+
+#include "output/atomic_file.h"
+#include "support/errors.h"
+
+namespace tinsmith::plugin {
+
+OutputFile::OutputFile(const QString& parameter, QString path, Content content, FileGuard& guard,
+                       const QString& table)
+    : mParameter(parameter), mPath(std::move(path))
+{
+    if (mPath.isEmpty()) {
+        fail(QObject::tr("%1 is empty. Give the path of a file that ends in %2.")
+                 .arg(parameter, listOfSuffixes(content)));
+    }
+    if (formatOf(mPath).isEmpty() && !QFileInfo(mPath).isDir())
+        mPath += '.' + QString(defaultWriter(content).suffix);
+    mWriter = writerFor(mPath, content);
+    if (!mWriter) {
+        fail(QObject::tr("Cannot write %1: %2 must end in %3.")
+                 .arg(mPath, parameter, listOfSuffixes(content)));
+    }
+    requireWritable(mPath);
+    guard.writes(parameter, mPath, table);
+}
+
+} // namespace tinsmith::plugin

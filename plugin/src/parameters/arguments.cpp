@@ -1,0 +1,42 @@
+#include "parameters/arguments.h"
+
+#include <QCoreApplication>
+#include <qgsapplication.h>
+#include <qgsprocessingcontext.h>
+#include <qgssettings.h>
+
+#include "support/compat.h"
+
+namespace tinsmith::plugin {
+
+QString translated(const char* text) { return QCoreApplication::translate("QObject", text); }
+
+Arguments::Arguments(QVariantMap values, QgsProcessingContext& context, const Reporter& reporter)
+    : mValues(std::move(values)), mContext(context), mReporter(reporter)
+{
+}
+
+QVariant Arguments::value(const QString& name) const
+{
+    QVariant given = mValues.value(name);
+    if (given.userType() == qMetaTypeId<QgsProperty>())
+        given = given.value<QgsProperty>().value(mContext.expressionContext());
+    const bool isEmpty = given.isNull() || (given.userType() == QMetaType::QString &&
+                                            given.toString().trimmed().isEmpty());
+    return isEmpty ? QVariant() : given;
+}
+
+bool Arguments::isDesktop() { return QgsApplication::platform() == QLatin1String("desktop"); }
+
+int Arguments::threads() const
+{
+    // Only the desktop copies the setting into QgsApplication.
+    for (const int limit : {compat::maximumThreads(mContext), QgsApplication::maxThreads(),
+                            QgsSettings().value(QStringLiteral("qgis/max_threads")).toInt()}) {
+        if (limit > 0)
+            return limit;
+    }
+    return 0;
+}
+
+} // namespace tinsmith::plugin

@@ -1,0 +1,364 @@
+#include "request/ground.h"
+
+#include <cmath>
+
+#include "request/constraints.h"
+#include "request/longitudes.h"
+#include "request/projected_scatter.h"
+#include "request/scatter_joiner.h"
+#include "request/zone_prefix.h"
+#include "support/errors.h"
+#include "tinsmith/box.h"
+#include "tinsmith/review.h"
+
+namespace tinsmith::plugin {
+namespace {
+
+constexpr double bytesPerPoint = 48;
+constexpr double manyPoints = 1e7;
+
+/// The part of a source to read for a box, with enough around it to give heights along its sides.
+std::optional<Box> windowFor(const PointSource& source, const std::optional<Box>& box)
+{
+    if (!box)
+        return std::nullopt;
+    const double side = longerSide(*box);
+    const auto bounds = source.bounds();
+    // The spacing is unknown, so guess a wide margin, and only where reading it all would hurt.
+    if (!bounds)
+        return source.count() > manyPoints ? std::optional(grown(*box, side / 2)) : std::nullopt;
+    if (!(area(*bounds) > 0) || source.count() < 1)
+        return std::nullopt;
+    const double spacing = std::sqrt(area(*bounds) / source.count());
+    return grown(*box, std::max(32 * spacing, side / 20));
+}
+
+double countIn(const PointSource& source, const std::optional<Box>& window)
+{
+    if (!window)
+        return source.count();
+    const auto bounds = source.bounds();
+    return bounds ? source.count() * area(intersection(*window, *bounds)) / area(*bounds)
+                  : manyPoints;
+}
+
+std::size_t countOutside(const Grid& grid, const Box& box)
+{
+    std::size_t count = 0;
+    for (int row = 0; row < grid.rows(); ++row) {
+        for (int column = 0; column < grid.columns(); ++column) {
+            if (!contains(box, grid.transform()({column + 0.5, row + 0.5})) &&
+                std::isfinite(grid.at(column, row)))
+                ++count;
+        }
+    }
+    return count;
+}
+
+/// Distinct positions, as the core counts them.
+std::size_t countOutside(const std::vector<Point3>& points, const Box& box)
+{
+    std::vector<std::pair<double, double>> outside;
+    for (const Point3& point : points) {
+        if (!contains(box, point.xy()) && std::isfinite(point.z))
+            outside.emplace_back(point.x, point.y);
+    }
+    std::ranges::sort(outside);
+    return std::unique(outside.begin(), outside.end()) - outside.begin();
+}
+
+[[noreturn]] void failOutsideExtent()
+{
+    fail(QObject::tr("EXTENT holds no samples. Check that it is given as xmin,xmax,ymin,ymax, in "
+                     "the CRS of the mesh, and that it overlaps the input."));
+}
+
+/// The extent in the CRS and the longitudes of a part. Empty if all of the part must be read.
+std::optional<Box> extentIn(const Request::Part& part, const Request& request)
+{
+    const Projection projection = request.projectionFrom(part.crs);
+    const std::optional<Box> box = projection.origin(request.extent);
+    if (!box || !part.crs.isGeographic())
+        return box;
+    const std::optional<Box> area = part.mosaic ? part.mosaic->area() : part.points->bounds();
+    if (!area)
+        return std::nullopt;
+    Box turned = turnOnto(*box, *area);
+    if (turnAcrossSeam(*area, turned)) {
+        turned.xMin = area->xMin;
+        turned.xMax = area->xMax;
+    }
+    return turned;
+}
+
+/// The input if it is one mosaic that needs no projecting; otherwise null.
+const Mosaic* mosaicOf(const Request& request)
+{
+    const Request::Part& part = request.parts.front();
+    const bool isOne = request.parts.size() == 1 && part.mosaic;
+    return isOne && request.projectionFrom(part.crs).isIdentity() ? &*part.mosaic : nullptr;
+}
+
+Window windowOf(const Request& request)
+{
+    const Mosaic& mosaic = *mosaicOf(request);
+    const Window window = mosaic.windowFor(extentIn(request.parts.front(), request));
+    if (window != mosaic.bounds() && (window.columns < 2 || window.rows < 2))
+        failOutsideExtent();
+    return window;
+}
+
+/// Whether the rasters are so small and far apart that they are better read as points.
+bool isSparse(const Mosaic& mosaic, const Window& window)
+{
+    // A grid of this size costs nothing, and a point takes the memory of about ten cells.
+    constexpr double fewCells = 4e6;
+    const double own = mosaic.cellsIn(window);
+    return window.cells() > std::max(fewCells, 20 * own) && own <= manyPoints;
+}
+
+std::vector<double> heightFactorsOf(const Mosaic& mosaic)
+{
+    std::vector<double> factors;
+    std::ranges::transform(mosaic.rasters(), std::back_inserter(factors),
+                           &PlacedBand::heightFactor);
+    return factors;
+}
+
+std::vector<double> heightFactorsOf(const Request& request)
+{
+    std::vector<double> factors;
+    for (const Request::Part& part : request.parts) {
+        std::ranges::copy(part.mosaic ? heightFactorsOf(*part.mosaic)
+                                      : std::vector{part.heightFactor},
+                          std::back_inserter(factors));
+    }
+    return factors;
+}
+
+Domain domainFor(const Request& request, const Box& area, const Reporter& reporter)
+{
+    Domain domain = readConstraints(request, reporter);
+    if (request.units() == Units::Degrees)
+        matchLongitudes(domain, area);
+    return domain;
+}
+
+void reviewEastings(const Request& request, const Reporter& reporter)
+{
+    warnOfZonePrefix(request.name, mosaicOf(request)->area(), request.crs, reporter);
+}
+
+Ground readGrid(const Request& request, const Window& window, const Reporter& reporter)
+{
+    reviewEastings(request, reporter);
+    const Mosaic& mosaic = *mosaicOf(request);
+    Grid grid = mosaic.read(window, request.duplicates, reporter.part(0, 0.7));
+    const Box area = areaOf(window, mosaic.transform());
+    Domain domain = domainFor(request, area, reporter.part(0.7, 0.8));
+    const std::size_t inMargin = domain.extent ? countOutside(grid, *domain.extent) : 0;
+    return {Samples(std::move(grid), request.units(), reporter.part(0.8, 1).hooks()),
+            std::move(domain), area, 0, inMargin};
+}
+
+/// The parts, with each sparse mosaic broken up into its islands.
+std::vector<Request::Part> piecesOf(const Request& request)
+{
+    std::vector<Request::Part> pieces;
+    for (const Request::Part& part : request.parts) {
+        if (!part.mosaic ||
+            !isSparse(*part.mosaic, part.mosaic->windowFor(extentIn(part, request)))) {
+            pieces.push_back(part);
+            continue;
+        }
+        for (const Mosaic& island : part.mosaic->islands())
+            pieces.push_back({part.name, part.crs, island, nullptr});
+    }
+    return pieces;
+}
+
+double samplesIn(const Request::Part& part, const Request& request)
+{
+    const std::optional<Box> box = extentIn(part, request);
+    return part.mosaic ? part.mosaic->windowFor(box).cells()
+                       : countIn(*part.points, windowFor(*part.points, box));
+}
+
+/// In the CRS and the height unit of the request.
+std::vector<Scatter> readPart(const Request::Part& part, const Request& request,
+                              const Reporter& reporter)
+{
+    const Projection projection = request.projectionFrom(part.crs);
+    const double share = projection.isIdentity() ? 1 : 0.3;
+    const Reporter reading = reporter.part(0, share);
+    const std::optional<Box> box = extentIn(part, request);
+    Scatter scatter;
+    std::optional<Grid> grid;
+    if (!part.mosaic) {
+        scatter = part.points->read(windowFor(*part.points, box), reading);
+        for (Point3& point : scatter.points)
+            point.z *= part.heightFactor;
+    } else if (const Window window = part.mosaic->windowFor(box); window.cells() > 0) {
+        grid = part.mosaic->read(window, request.duplicates, reading.part(0, 0.5));
+        scatter = scatterOf(*grid, request.bridgeVoids, reading.part(0.5, 1));
+    }
+    if (!scatter.points.empty())
+        warnOfZonePrefix(part.name, boundsOf(scatter.points), part.crs, reporter);
+    return projected(std::move(scatter),
+                     {part.name, projection, request.units() == Units::Degrees,
+                      grid ? &*grid : nullptr, request.bridgeVoids},
+                     reporter.part(share, 1));
+}
+
+/// Brings a scatter in degrees beside the area of those before it, and into the extent.
+void alignLongitudes(Scatter& scatter, const Box& area, const std::optional<Box>& extent,
+                     const Reporter& reporter)
+{
+    const Box bounds = boundsOf(scatter.points);
+    if (const auto turn = extent ? turnAcrossSeam(bounds, *extent) : std::nullopt) {
+        if (scatter.outline) {
+            reporter.warn(QObject::tr("EXTENT crosses the meridian at which the input begins and "
+                                      "ends, and only one side of it is used. Work on each side "
+                                      "by itself."));
+            return;
+        }
+        const double middle = (extent->xMin + extent->xMax) / 2;
+        moveEastings(scatter, [&](double x) {
+            return std::abs(x + *turn - middle) < std::abs(x - middle) ? x + *turn : x;
+        });
+    } else if (area.xMin <= area.xMax) {
+        moveEastings(scatter, [turn = turnTowards(bounds, area)](double x) { return x + turn; });
+    }
+}
+
+Ground readScattered(const Request& request, const Reporter& reporter)
+{
+    const std::vector<Request::Part> pieces = piecesOf(request);
+    double total = 0;
+    for (const Request::Part& piece : pieces)
+        total += samplesIn(piece, request);
+    requireMemory(total, bytesPerPoint);
+
+    ScatterJoiner joiner;
+    Box area = emptyBox;
+    double done = 0;
+    for (const Request::Part& piece : pieces) {
+        const double from = done;
+        done += 0.7 * samplesIn(piece, request) / std::max(total, 1.0);
+        std::vector<Scatter> sides = readPart(piece, request, reporter.part(from, done));
+        for (Scatter& scatter : sides) {
+            if (!scatter.points.empty()) {
+                if (request.units() == Units::Degrees && sides.size() == 1)
+                    alignLongitudes(scatter, area, request.extent, reporter);
+                for (const Point2 corner : cornersOf(boundsOf(scatter.points)))
+                    area = including(area, corner);
+            }
+            joiner.add(std::move(scatter), piece.mosaic.has_value());
+        }
+    }
+    if (joiner.points().empty()) {
+        if (request.extent)
+            failOutsideExtent();
+        fail(QObject::tr("%1 has no usable points: at least three with heights are needed. Check "
+                         "Z_FIELD, CLASSES and any filter on the layer.")
+                 .arg(request.name));
+    }
+
+    Domain domain = domainFor(request, area, reporter.part(0.7, 0.8));
+    domain.footprint = joiner.footprint();
+    const std::size_t inMargin = domain.extent ? countOutside(joiner.points(), *domain.extent) : 0;
+    return {joiner.takeSamples(request.units(), request.duplicates, reporter.part(0.8, 1).hooks()),
+            std::move(domain), area, joiner.skipped(), inMargin};
+}
+
+double defaultToleranceOf(const TiledRaster& raster, const Reporter& reporter)
+{
+    Tiling blocks = raster.tiling;
+    blocks.tileSize = Tiling().tileSize;
+    HeightSpan span;
+    for (std::size_t i = 0; i < blocks.count(); ++i) {
+        span.include(heightsWithin(raster.read(blocks.cellsOf(i), reporter.step(i, blocks.count())),
+                                   blocks.domain.extent));
+    }
+    if (span.isEmpty()) {
+        fail(QObject::tr("Every cell of the raster is nodata. Check the band, its nodata value and "
+                         "the extent."));
+    }
+    std::vector<Message> notes;
+    const double tolerance = defaultTolerance(span.lowest, span.highest, notes);
+    reporter.relay(notes, {});
+    return tolerance;
+}
+
+} // namespace
+
+std::optional<Window> gridWindowOf(const Request& request)
+{
+    const Mosaic* mosaic = mosaicOf(request);
+    if (!mosaic)
+        return std::nullopt;
+    const Window window = windowOf(request);
+    return isSparse(*mosaic, window) ? std::nullopt : std::optional(window);
+}
+
+Ground readGround(const Request& request, const Reporter& reporter)
+{
+    const std::optional<Window> window = gridWindowOf(request);
+    Ground ground =
+        window ? readGrid(request, *window, reporter) : readScattered(request, reporter);
+    const Samples& samples = ground.samples;
+    ground.skipped += samples.skipped();
+
+    warnOfSuspectHeights({samples.lowest(), samples.highest()}, heightFactorsOf(request), reporter);
+    Review remarks = review(samples, ground.domain);
+    // The notes are advice on meshing.
+    if (request.purpose != Purpose::Building)
+        remarks.notes.clear();
+    reporter.relay(remarks.notes, remarks.warnings);
+    return ground;
+}
+
+std::optional<Grid> readCells(const Request& request, double bytesPerCell, const Reporter& reporter)
+{
+    const Mosaic* mosaic = mosaicOf(request);
+    if (!mosaic)
+        return std::nullopt;
+    reviewEastings(request, reporter);
+    const Window window = windowOf(request);
+    requireMemory(window.cells(), bytesPerCell);
+    Grid grid = mosaic->read(window, request.duplicates, reporter);
+    warnOfSuspectHeights(heightsWithin(grid, std::nullopt), heightFactorsOf(request), reporter);
+    return grid;
+}
+
+TiledRaster planTiles(const Request& request, int tileSize, const Reporter& reporter)
+{
+    const Mosaic* mosaic = mosaicOf(request);
+    if (!mosaic) {
+        fail(QObject::tr("Only rasters whose cells line up can be cut into tiles, in their own "
+                         "CRS. For another CRS, warp the raster first or export the merged mesh "
+                         "with TARGET_CRS. Mesh points in one piece."));
+    }
+    reviewEastings(request, reporter);
+    const Window window = windowOf(request);
+    TiledRaster raster{
+        *mosaic, window, request.duplicates,
+        Tiling{window.columns, window.rows, transformOf(window, mosaic->transform()),
+               request.units(), tileSize, 0,
+               domainFor(request, areaOf(window, mosaic->transform()), reporter.part(0, 0.05)),
+               request.options.guarantee}};
+    // Making a builder checks the tiling, before the wait for the heights.
+    std::ignore = TileBuilder(raster.tiling, {});
+    const std::optional<double> given = request.options.tolerance;
+    raster.tiling.tolerance = given ? *given : defaultToleranceOf(raster, reporter.part(0.05, 1));
+    return raster;
+}
+
+void reviewTiles(const TiledRaster& raster, const HeightSpan& heights, const Reporter& reporter)
+{
+    warnOfSuspectHeights(heights, heightFactorsOf(raster.mosaic), reporter);
+    const Review remarks = review(raster.tiling, heights);
+    reporter.relay(remarks.notes, remarks.warnings);
+}
+
+} // namespace tinsmith::plugin

@@ -1,0 +1,39 @@
+// Reads a request into the core's values: all of it, as one grid, or as tiles to be read later.
+// CRS, height units, longitudes, extent, defaults and review happen here and nowhere else.
+#pragma once
+
+#include "request/request.h"
+#include "tiles/tiled_raster.h"
+
+namespace tinsmith::plugin {
+
+struct Ground {
+    Samples samples;
+    Domain domain;
+    /// On the map, around all the samples.
+    Box area;
+    /// Records that cannot be used.
+    std::size_t skipped = 0;
+    /// Samples outside the extent, read for the heights along its sides.
+    std::size_t inMargin = 0;
+};
+
+/// The cells within the extent if readGround() gives a grid; empty if it gives points.
+[[nodiscard]] std::optional<Window> gridWindowOf(const Request& request);
+
+/// Fails before reading anything if the samples will not fit in memory.
+[[nodiscard]] Ground readGround(const Request& request, const Reporter& reporter);
+
+/// The cells within the extent and two more all round. Empty unless the input is rasters that line
+/// up, in their own CRS. Fails unless there is that much memory for each cell.
+[[nodiscard]] std::optional<Grid> readCells(const Request& request, double bytesPerCell,
+                                            const Reporter& reporter);
+
+/// Reads the constraints and, for want of a tolerance, the range of the heights. Fails unless the
+/// input is rasters that line up, in their own CRS.
+[[nodiscard]] TiledRaster planTiles(const Request& request, int tileSize, const Reporter& reporter);
+
+/// For tiles, whose heights are known only when all are built. They may be empty before that.
+void reviewTiles(const TiledRaster& raster, const HeightSpan& heights, const Reporter& reporter);
+
+} // namespace tinsmith::plugin

@@ -1,0 +1,225 @@
+// The parameters that say what to read and how, and which algorithms get each.
+#pragma once
+
+#include "parameters/input_kinds.h"
+#include "parameters/kinds.h"
+#include "support/compat.h"
+#include "tinsmith/build.h"
+#include "tinsmith/exchange.h"
+#include "tinsmith/las.h"
+
+namespace tinsmith::plugin {
+
+/// What the ground is read for.
+enum class Purpose : std::uint8_t { Building, Assessing, Surveying, WebTerrain };
+
+enum class Nodata : std::uint8_t { LeaveHoles, Bridge };
+
+/// After Unknown, in the order of LengthUnit.
+enum class UnitChoice : std::uint8_t { Unknown, Metres, Feet, UsSurveyFeet };
+
+[[nodiscard]] inline std::optional<LengthUnit> unitOf(UnitChoice choice)
+{
+    if (choice == UnitChoice::Unknown)
+        return std::nullopt;
+    return static_cast<LengthUnit>(static_cast<int>(choice) - 1);
+}
+
+namespace param {
+
+inline constexpr Parameter input{
+    "INPUT", kind::Heights{}, QT_TR_NOOP("Heights"),
+    QT_TR_NOOP("A raster, a point or line layer, a point cloud, a mesh, a drawing, a LandXML file "
+               "or a table of points, or an archive or a folder of them.")};
+
+inline constexpr Parameter tolerance{
+    "TOLERANCE", kind::OptionalNumber<double>{{.least = 0}}, QT_TR_NOOP("Tolerance"),
+    QT_TR_NOOP("The largest vertical error at any sample, in height units. Empty means 1% of the "
+               "height range, or no limit if there is a vertex budget.")};
+
+inline constexpr Parameter maxVertices{
+    "MAX_VERTICES", kind::OptionalNumber<std::size_t>{{.least = 3}}, QT_TR_NOOP("Vertex budget"),
+    QT_TR_NOOP("The most vertices the mesh may have. If that is too few for the tolerance, a "
+               "warning gives the error reached.")};
+
+inline constexpr Parameter breaklines{
+    "BREAKLINES", kind::OptionalFeatures{compat::lineLayer, compat::polygonLayer},
+    QT_TR_NOOP("Breaklines"),
+    QT_TR_NOOP("Lines that become edges of the mesh. They keep their own Z if they have it, and "
+               "otherwise follow the ground.")};
+
+inline constexpr Parameter boundary{
+    "BOUNDARY", kind::OptionalFeatures{compat::polygonLayer}, QT_TR_NOOP("Boundary"),
+    QT_TR_NOOP("Polygons, with holes or without, that the mesh fills where there is data and does "
+               "not leave.")};
+
+// Not a field parameter: its list would be empty for text files and extra inputs, and the dialog
+// complains whenever the input is not a vector layer.
+inline constexpr Parameter zField{
+    "Z_FIELD", kind::Text{}, QT_TR_NOOP("Height field"),
+    QT_TR_NOOP("The name of the attribute, column or mesh dataset that holds the heights. Empty "
+               "takes the Z of the geometry."),
+    advanced};
+
+inline constexpr Parameter selectedOnly{
+    "SELECTED_ONLY", kind::Flag{}, QT_TR_NOOP("Selected features only"),
+    QT_TR_NOOP("Takes only the selected features of the input layer."), advanced};
+
+inline constexpr Parameter extraInputs{
+    "EXTRA_INPUTS", kind::MoreHeights{}, QT_TR_NOOP("More heights"),
+    QT_TR_NOOP("More layers or files joined to the input: neighbouring tiles, or spot heights "
+               "beside contours."),
+    advanced};
+
+inline constexpr Parameter extent{
+    "EXTENT", kind::Extent{}, QT_TR_NOOP("Extent"),
+    QT_TR_NOOP("Works on this rectangle only, and reads little beyond it."), advanced};
+
+inline constexpr Parameter targetCrs{
+    "TARGET_CRS", kind::Crs{}, QT_TR_NOOP("CRS of the mesh"),
+    QT_TR_NOOP("Empty keeps the input's CRS. The samples are projected, never resampled, so the "
+               "tolerance holds in this CRS. Heights are not converted."),
+    advanced};
+
+inline constexpr Parameter band{"BAND", kind::Number<int>{{.byDefault = 1, .least = 1}},
+                                QT_TR_NOOP("Raster band"),
+                                QT_TR_NOOP("The band that holds the heights."), advanced};
+
+inline constexpr Parameter columns{
+    "COLUMNS", kind::Text{}, QT_TR_NOOP("Columns of a text file"),
+    QT_TR_NOOP("The order of the columns in a text file without a header, such as XYZ, PNEZD or "
+               "PENZ."),
+    advanced};
+
+inline constexpr Parameter crs{
+    "CRS", kind::Crs{}, QT_TR_NOOP("CRS of an input that has none"),
+    QT_TR_NOOP("Says where the input's coordinates are, without changing them."), advanced};
+
+inline constexpr Parameter classes{
+    "CLASSES", kind::Text{}, QT_TR_NOOP("Point cloud classes"),
+    QT_TR_NOOP("The classes to use, such as 2,9. Empty takes the ground if the cloud has any, and "
+               "else every point."),
+    advanced};
+
+inline constexpr Parameter duplicates{
+    "DUPLICATES",
+    kind::choice(Duplicates::Mean, QT_TR_NOOP("Mean"), QT_TR_NOOP("Lowest"), QT_TR_NOOP("Highest"),
+                 QT_TR_NOOP("First")),
+    QT_TR_NOOP("Repeated positions"),
+    QT_TR_NOOP("The height to use where several samples share a position."), advanced};
+
+inline constexpr Parameter nodata{
+    "NODATA",
+    kind::choice(Nodata::LeaveHoles, QT_TR_NOOP("Leave holes"),
+                 QT_TR_NOOP("Bridge interior voids")),
+    QT_TR_NOOP("Nodata"),
+    QT_TR_NOOP("Whether the mesh spans nodata that is surrounded by data. Nodata is never taken "
+               "for a height."),
+    advanced};
+
+inline constexpr Parameter keepPoints{
+    "KEEP_POINTS", kind::OptionalFeatures{compat::pointLayer}, QT_TR_NOOP("Points to keep"),
+    QT_TR_NOOP("Points that must be vertices, such as peaks and benchmarks. They keep their own Z "
+               "if they have it."),
+    advanced};
+
+inline constexpr Parameter maxGap{
+    "MAX_GAP", kind::Length{}, QT_TR_NOOP("Largest gap between points"),
+    QT_TR_NOOP("Leaves out ground where the points are farther apart than this. In map units, or "
+               "metres if those are degrees."),
+    advanced};
+
+inline constexpr Parameter maxEdge{
+    "MAX_EDGE", kind::Length{}, QT_TR_NOOP("Longest edge"),
+    QT_TR_NOOP("No edge of the mesh is longer than this. In map units, or metres if those are "
+               "degrees."),
+    advanced};
+
+inline constexpr Parameter guarantee{
+    "GUARANTEE",
+    kind::choice(Guarantee::Automatic, QT_TR_NOOP("Everywhere for a mesh, else at the samples"),
+                 QT_TR_NOOP("At the samples"), QT_TR_NOOP("Everywhere"))
+        .optional(),
+    QT_TR_NOOP("Where the tolerance holds"),
+    QT_TR_NOOP("Everywhere also bounds the error between the samples, and takes more triangles."),
+    advanced};
+
+inline constexpr Parameter layers{
+    "LAYERS", kind::Names{}, QT_TR_NOOP("Layers to read"),
+    QT_TR_NOOP("The names, separated by commas, of the CAD layers, surfaces, sheets, subdatasets "
+               "or members of an archive."),
+    advanced};
+
+inline constexpr Parameter encoding{
+    "ENCODING",
+    kind::choice(Encoding::None, QT_TR_NOOP("None"), QT_TR_NOOP("Terrain-RGB"),
+                 QT_TR_NOOP("Terrarium"))
+        .optional(),
+    QT_TR_NOOP("Heights in a colour image"),
+    QT_TR_NOOP("How the red, green and blue of a web elevation tile hold its heights."), advanced};
+
+inline constexpr Parameter heightUnit{
+    "HEIGHT_UNIT",
+    kind::choice(UnitChoice::Unknown, QT_TR_NOOP("Not given"), QT_TR_NOOP("Metres"),
+                 QT_TR_NOOP("Feet"), QT_TR_NOOP("US survey feet"))
+        .optional(),
+    QT_TR_NOOP("Height unit of an input that has none"),
+    QT_TR_NOOP("Says what the heights are in, so that they can be joined to others and exported."),
+    advanced};
+
+inline constexpr Parameter returns{
+    "RETURNS",
+    kind::choice(Returns::All, QT_TR_NOOP("All"), QT_TR_NOOP("First"), QT_TR_NOOP("Last"))
+        .optional(),
+    QT_TR_NOOP("Point cloud returns"),
+    QT_TR_NOOP("Which returns of each pulse to use: the first for roofs and treetops, the last "
+               "for what is under them."),
+    advanced};
+
+inline constexpr Parameter mesh{
+    "MESH", kind::Mesh{}, QT_TR_NOOP("Mesh"),
+    QT_TR_NOOP("A mesh layer or file from any program, or a LandXML file with one surface. Its "
+               "heights are the Z of its vertices.")};
+
+} // namespace param
+
+/// The advanced parameters of every algorithm that reads the ground for this purpose.
+[[nodiscard]] inline ParameterList inputParameters(Purpose purpose)
+{
+    const bool rasters = purpose != Purpose::Surveying;
+    const bool points = purpose != Purpose::WebTerrain;
+    const bool building = purpose == Purpose::Building;
+    const std::initializer_list<std::pair<AnyParameter, bool>> table{
+        {param::zField, points},      {param::selectedOnly, points},
+        {param::extraInputs, true},   {param::extent, rasters},
+        {param::targetCrs, building}, {param::band, rasters},
+        {param::columns, points},     {param::crs, true},
+        {param::classes, points},     {param::duplicates, true},
+        {param::nodata, building},    {param::keepPoints, building},
+        {param::maxGap, building},    {param::maxEdge, building},
+        {param::guarantee, building}, {param::layers, true},
+        {param::encoding, rasters},   {param::heightUnit, true},
+        {param::returns, points}};
+    ParameterList list;
+    for (const auto& [parameter, applies] : table) {
+        if (applies)
+            list.push_back(parameter);
+    }
+    return list;
+}
+
+/// What the readers are told.
+[[nodiscard]] inline SourceOptions sourceOptionsOf(const Arguments& arguments)
+{
+    return {.band = arguments.isChosen(param::band) ? std::optional(arguments[param::band])
+                                                    : std::nullopt,
+            .zField = arguments[param::zField],
+            .columns = arguments[param::columns],
+            .classes = parseClasses(arguments[param::classes].toStdString()),
+            .layers = arguments[param::layers],
+            .encoding = arguments[param::encoding],
+            .returns = arguments[param::returns],
+            .bridgeVoids = arguments[param::nodata] == Nodata::Bridge};
+}
+
+} // namespace tinsmith::plugin
