@@ -16,11 +16,11 @@ BUILDERS = "greedy", "compact", "refinedecimate", "locdel", "quadraticcluster"
 CASES = {
     "crater_lake_30m.tif": dict(TOLERANCE=10),
     "st_helens_usgs30m.dem": dict(MAX_VERTICES=2000),
-    "slovenia_lidar_dtm_1m.tif": dict(TOLERANCE=0.5),
-    "N44W072.hgt": dict(TOLERANCE=40),
-    "N48W125.hgt.zip": dict(TOLERANCE=100),
+    "slovenia_lidar_dtm_1m.tif": dict(TOLERANCE=0.25),
+    "N44W072.hgt": dict(TOLERANCE=20),
+    "N48W125.hgt.zip": dict(TOLERANCE=50),
     "tirol_dtm_5m_clipped.tif": dict(TOLERANCE=3),
-    "bilbao_building_heights_2p5m.tif": dict(TOLERANCE=30),
+    "bilbao_building_heights_2p5m.tif": dict(TOLERANCE=15),
     "landxml_m3_terrain.xml": dict(TOLERANCE=0.1),
     "landxml_m3_road.xml": dict(TOLERANCE=0.05),
     "m3_points.gpkg": dict(TOLERANCE=0.1, BREAKLINES=Path("m3_breaklines.gpkg")),
@@ -44,8 +44,10 @@ def make_meshes(build, data, folder, runs):
                 continue
             given = {key: data / value if isinstance(value, Path) else value
                      for key, value in CASES[name].items()}
-            ok, outcome = run.attempt(builder, INPUT=data / name, OUTPUT=mesh, **given,
-                                      **AT_THE_SAMPLES)
+            source = data / name
+            if source.suffix == ".xml":
+                source = run("importlandxml", INPUT=source)["OUTPUT"]
+            ok, outcome = run.attempt(builder, INPUT=source, OUTPUT=mesh, **given, **AT_THE_SAMPLES)
             if not ok:
                 print(f"{build}, {builder} on {name}: {outcome.error}", file=sys.stderr)
                 mesh.touch()
@@ -78,12 +80,12 @@ def main(data, kept, other, this, pattern):
         sys.exit(f"{data} lacks {', '.join(absent)}.")
     before, after = (meshes_of(Path(build), Path(data), Path(kept), runs)
                      for build in (other, this))
-    verdicts = ["differs" if old != new else "same" if old else "no mesh"
+    verdicts = ["nothing to compare" if not old else "same" if old == new else "differs"
                 for old, new in zip(before, after)]
     print(f"{'':52}{'Triangles then':>14}{'now':>10}")
     for (builder, name), old, new, verdict in zip(runs, before, after, verdicts):
         print(f"{builder:18}{name:34}{size_of(old):>14}{size_of(new):>10}  {verdict}")
-    print(f"{verdicts.count('same')} of {len(runs)} are the same.")
+    print(f"{verdicts.count('same')} are the same, and {verdicts.count('differs')} differ.")
     return "differs" in verdicts
 
 
