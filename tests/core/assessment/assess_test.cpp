@@ -60,6 +60,29 @@ TEST(Assess, CountsOverlapsAndRefusesAMeshElsewhere)
               std::string::npos);
 }
 
+TEST(Assess, WhereTrianglesOverlapTheOneThatASampleIsDeepestInCounts)
+{
+    Tin tin{{{0, 0, 1}, {9, 0, 1}, {0, 9, 1}, {1.9, 0, 7}, {9, 0, 7}, {1.9, 9, 7}},
+            {{0, 1, 2}, {3, 4, 5}}};
+    for (int order = 0; order < 2; ++order, std::swap(tin.triangles[0], tin.triangles[1]))
+        EXPECT_DOUBLE_EQ(Residuals(tin, Samples({{2, 2, 0}}))[0].error, 1);
+}
+
+TEST(Assess, GivesTheSmallestAndTheMedianOfTheTrianglesSmallestAngles)
+{
+    Tin tin;
+    for (const double degrees : {20, 5, 40, 30, 10}) {
+        const auto first = static_cast<std::uint32_t>(tin.vertices.size());
+        const double height = std::tan(degrees * std::acos(-1) / 180);
+        tin.vertices.insert(tin.vertices.end(),
+                            {{degrees, 0, 0}, {degrees + 1, 0, 0}, {degrees, height, 0}});
+        tin.triangles.push_back({first, first + 1, first + 2});
+    }
+    const Quality quality = qualityOf(tin, Units::Planar);
+    EXPECT_NEAR(quality.smallestAngle, 5, 1e-9);
+    EXPECT_NEAR(quality.medianAngle, 20, 1e-9);
+}
+
 TEST(Assess, JudgesTrianglesOnTheGround)
 {
     const Quality flat = qualityOf(ramp, Units::Planar);

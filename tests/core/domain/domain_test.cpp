@@ -156,6 +156,34 @@ TEST_P(Domains, NoEdgeIsLongerThanAllowed)
     }
 }
 
+TEST(Domain, ALineCutIntoShortEdgesKeepsItsOwnHeights)
+{
+    Domain domain;
+    domain.maxEdge = 3;
+    domain.breaklines = {{{2.5, 30.5, 50}, {42.5, 30.5, 70}}};
+    for (const Samples& samples : gridAndPoints(hills)) {
+        const Tin tin = greedy(samples, domain, within(100)).tin;
+        const Referee referee(tin);
+        for (int step = 0; step <= 40; ++step)
+            EXPECT_NEAR(referee.heightAt({2.5 + step, 30.5}).value_or(0), 50 + step / 2.0, 1e-9);
+    }
+}
+
+TEST(Domain, AContradictionJustPastTheToleranceIsPlacedOnTheMapAndNotBlamedOnTheBudget)
+{
+    const Samples flat(gridOf(9, 9, [](double, double) { return 0; }, {1000, 2, 0, 5000, 0, -2}));
+    Options options = within(1);
+    options.maxVertices = 1000;
+    Domain domain;
+    domain.keepPoints = {{1007, 4991, 1}};
+    EXPECT_EQ(greedy(flat, domain, options).accuracy.overTolerance, 0U);
+    domain.keepPoints[0].z = 1.00001;
+    const Result result = greedy(flat, domain, options);
+    EXPECT_EQ(result.accuracy.overTolerance, 1U);
+    EXPECT_THAT(textOf(result.warnings), HasSubstr("(1007, 4991)"));
+    EXPECT_THAT(textOf(result.warnings), testing::Not(HasSubstr("budget")));
+}
+
 TEST(Domain, ARingThatStartsBetweenTwoAlmostEqualPointsStillCloses)
 {
     const Samples samples(gridOf(12, 12, hills, centred));

@@ -109,16 +109,22 @@ TEST(Compact, ABudgetFindsWhereTheCountFallsAllAtOnce)
     EXPECT_LT(compact(samples, {}, atMost(60)).accuracy.maxError, 3.5);
 }
 
-TEST(Compact, ABudgetThatTheToleranceFitsChangesNothing)
+TEST(Compact, ABudgetThatTheToleranceFitsIsNotSpent)
 {
     const auto centres = centresOf(gridOf(50, 40, hills));
     const Samples samples(gridOf(50, 40, hills));
-    Options options = within(0.3);
-    options.maxVertices = compact(samples, {}, options).tin.vertices.size() * 6 / 5;
-    const Result result = compact(samples, {}, options);
+    const std::size_t needed = compact(samples, {}, within(0.3)).tin.vertices.size();
+    const auto given = [&](std::size_t budget) {
+        Options options = within(0.3);
+        options.maxVertices = budget;
+        return compact(samples, {}, options);
+    };
+    const Result result = given(needed * 6 / 5);
     EXPECT_TRUE(keepsPromise(result.tin, centres, 0.3));
-    EXPECT_LE(result.tin.vertices.size(), *options.maxVertices);
     EXPECT_EQ(textOf(result.warnings), "");
+    EXPECT_TRUE(result.tin == given(needed * 100).tin);
+    // With a budget the first vertices go in in another order, so the mesh is not the very same.
+    EXPECT_LE(result.tin.vertices.size(), needed * 11 / 10);
 }
 
 } // namespace tinsmith::test

@@ -3,6 +3,7 @@
 #include <hwy/targets.h>
 
 #include "support/builders.h"
+#include "support/many_threads.h"
 #include "support/referee.h"
 #include "support/terrain.h"
 
@@ -111,7 +112,8 @@ TEST_P(Promise, TheMeshIsTheSameOnAnyThreadsAndInstructionSet)
             GetParam()(Samples(scatter(2000, {0, 0, 60, 50}, rough)), {}, options).tin};
     };
     const auto expected = build(1);
-    EXPECT_TRUE(build(4) == expected);
+    const auto allowed = allowManyThreads();
+    EXPECT_TRUE(build(manyThreads) == expected);
     for (const auto target : hwy::SupportedAndGeneratedTargets()) {
         hwy::SetSupportedTargetsForTest(target);
         EXPECT_TRUE(build(0) == expected) << hwy::TargetName(target);

@@ -126,6 +126,46 @@ TEST(Tiles, ALineThatJustMissesASampleOnASeamSpoilsNoOther)
     EXPECT_TRUE(keepsPromise(result.tin, centresOf(grid), 0.25));
 }
 
+TEST(Tiles, ASampleThatALineContradictsOnASeamCountsOnceAndIsWarnedOf)
+{
+    const Grid grid = gridOf(13, 13, [](double, double) { return 10; });
+    Domain domain;
+    domain.breaklines = {{{1.5, 3.5, 4}, {11.5, 3.5, 4}}};
+    const Result result = inTiles(grid, tilingOf(grid, 6, 0.25, domain));
+    EXPECT_EQ(Referee(result.tin).measure(centresOf(grid), 0.25).overTolerance, 11U);
+    EXPECT_EQ(result.accuracy.overTolerance, 11U);
+    EXPECT_NE(textOf(result.warnings).find("past the tolerance"), std::string::npos);
+}
+
+TEST(Tiles, SamplesUnderABridgeCountInTheFigures)
+{
+    // Two lone cells in a void across the seams: one within the tolerance, and one under a line.
+    const Grid grid = gridOf(25, 25, [](int x, int y) {
+        if (x == 10 && (y == 10 || y == 14))
+            return y == 10 ? 10.125 : 13;
+        return std::hypot(x - 12, y - 12) < 7 ? noHeight : 10;
+    });
+    Domain domain;
+    domain.bridgeVoids = true;
+    domain.breaklines = {{{1.5, 14.5, 10}, {23.5, 14.5, 10}}};
+    const Result result = inTiles(grid, tilingOf(grid, 12, 0.25, domain));
+    const Accuracy measured = Referee(result.tin).measure(centresOf(grid), 0.25);
+    ASSERT_EQ(std::pair(measured.overTolerance, measured.uncovered), std::pair(1UL, 0UL));
+    EXPECT_EQ(result.accuracy.overTolerance, 1U);
+    EXPECT_NEAR(result.accuracy.maxError, measured.maxError, 1e-9);
+    EXPECT_NEAR(result.accuracy.rmse, measured.rmse, 1e-9);
+}
+
+TEST(Tiles, TheMergedHeightsSpanEveryTile)
+{
+    const Grid grid = gridOf(19, 7, [](double x, double y) { return x + y; });
+    const Tiling tiling = tilingOf(grid, 6, 1);
+    const HeightSpan heights =
+        mergeTiles(tiling, [&](std::size_t number) { return tileOf(grid, tiling, number); }, {})
+            .heights;
+    EXPECT_EQ(std::pair(heights.lowest, heights.highest), std::pair(0.0, 24.0));
+}
+
 TEST(Tiles, AVoidLargerThanATileIsBridged)
 {
     const Grid grid = gridOf(

@@ -57,6 +57,10 @@ TEST(Frame, MeasuresDegreesInMetresOnTheEllipsoid)
     const Frame frame(Box{0, 0, 20, 70}, Units::Degrees);
     EXPECT_NEAR(std::sqrt(frame.squaredDistance({10, 60}, {11, 60})), 55'800, 5);
     EXPECT_NEAR(std::sqrt(frame.squaredDistance({10, 59.5}, {10, 60.5})), 111'412, 10);
+
+    // Row 5 of this grid is at 60 degrees.
+    const Frame cells({0, 1, 0, 65.5, 0, -1}, 20, 20, Units::Degrees);
+    EXPECT_NEAR(std::sqrt(cells.squaredDistance({10, 5}, {11, 5})), 55'800, 5);
 }
 
 } // namespace tinsmith::test

@@ -3,6 +3,7 @@
 
 #include "formats/format_checks.h"
 #include "formats/las_reading.h"
+#include "support/many_threads.h"
 
 #ifndef TINSMITH_HAS_LASZIP
 
@@ -46,13 +47,14 @@ void expectSamePoints(const std::string& laz, const std::string& las, const LasO
 
 TEST(Laz, GivesWhatLasGivesInEveryPointFormatOnAnyThreads)
 {
+    const auto allowed = test::allowManyThreads();
     for (std::uint8_t format = 0; format <= 10; ++format) {
         SCOPED_TRACE(int{format});
         LasFile file = surveyOf(601, format);
         file.extraBytes = format % 2 == 0 ? 0 : 3;
         const std::string laz = compressed(file, 150).bytes;
         expectSamePoints(laz, file.bytes(), {{}, {}, Returns::All, false, 1});
-        expectSamePoints(laz, file.bytes(), {{}, {}, Returns::First, false, 4});
+        expectSamePoints(laz, file.bytes(), {{}, {}, Returns::First, false, test::manyThreads});
         expectSamePoints(laz, file.bytes(), {{7, 31, 200}, {}, Returns::Last});
         EXPECT_EQ(lasPoints(laz).skipped, lasPoints(file.bytes()).skipped);
         EXPECT_TRUE(lasHasGround(laz));
