@@ -2,6 +2,7 @@
 
 import json
 import struct
+import zipfile
 
 import numpy as np
 from osgeo import gdal, gdal_array, osr
@@ -108,15 +109,20 @@ def text(path, points, header=None):
     return path
 
 
-def las(path, points, classes, epsg=32633, compressed=False):
-    """LAS 1.2, point format 0, in thousandths."""
-    keys = struct.pack("<12H", 1, 1, 0, 2, 1024, 0, 1, 1, 3072, 0, 1, epsg)
+def las(path, points, classes, epsg=32633, compressed=False, returns=None, more_keys=()):
+    """LAS 1.2, point format 0, in thousandths. `returns` has each point's (number, count), and
+    `more_keys` has GeoTIFF keys as (key, value)."""
+    entries = [(1024, 1), (3072, epsg), *more_keys]
+    keys = struct.pack("<4H", 1, 1, 0, len(entries)) + b"".join(
+        struct.pack("<4H", key, 0, 1, value) for key, value in entries)
     record = struct.pack("<H16sHH32s", 0, b"LASF_Projection", 34735, len(keys), b"") + keys
     limits = np.column_stack([points.max(0), points.min(0)]).ravel()
     header = struct.pack("<4s20x2B68xHIIBHI20x12d", b"LASF", 1, 2, 227, 227 + len(record), 1,
                          128 * compressed, 20, len(points), *[0.001] * 3, 0, 0, 0, *limits)
-    body = b"".join(struct.pack("<3i3xB4x", *point, code)
-                    for point, code in zip(np.rint(points * 1000).astype(int), classes))
+    body = b"".join(struct.pack("<3i2xBB4x", *point, number | count << 3, code)
+                    for point, code, (number, count) in zip(
+                        np.rint(points * 1000).astype(int), classes,
+                        returns or [(0, 0)] * len(points)))
     path.write_bytes(header + record + body)
     return path
 
@@ -149,13 +155,15 @@ def copc(path, points, classes):
     return path
 
 
-def ept(folder, points, classes):
-    """An Entwine point tile set over 0 to 128, in thousandths, with two levels."""
+def ept(folder, points, classes, **more):
+    """An Entwine point tile set over 0 to 128, in thousandths, with two levels. Further attributes
+    of one byte are given by name."""
     nodes = {}
     for i, (point, code) in enumerate(zip(points, classes)):
         node = "1-%d-%d-%d" % tuple(point // 64) if i % 3 else "0-0-0-0"
         nodes.setdefault(node, []).append(
-            struct.pack("<3iB", *np.rint(point * 1000).astype(int), code))
+            struct.pack("<3iB", *np.rint(point * 1000).astype(int), code)
+            + bytes(values[i] for values in more.values()))
     for name in "ept-data", "ept-hierarchy":
         (folder / name).mkdir()
     for node, records in nodes.items():
@@ -166,6 +174,101 @@ def ept(folder, points, classes):
     (folder / "ept.json").write_text(json.dumps(dict(
         bounds=[0, 0, 0, 128, 128, 128], boundsConforming=[*points.min(0), *points.max(0)],
         dataType="binary", hierarchyType="json", points=len(points), span=128, version="1.0.0",
-        schema=schema + [dict(name="Classification", type="unsigned", size=1)],
+        schema=schema + [dict(name=name, type="unsigned", size=1)
+                         for name in ("Classification", *more)],
         srs=dict(wkt=reference(UTM).ExportToWkt()))))
     return folder / "ept.json"
+
+
+def lattice(heights, transform=NORTH_UP):
+    """The centres of a raster's cells, and two counter-clockwise triangles between each four."""
+    rows, columns = heights.shape
+    n = np.arange(rows * columns).reshape(rows, columns)[:-1, :-1].ravel()
+    return centres(heights, transform), np.vstack([
+        np.column_stack([n, n + columns, n + 1]),
+        np.column_stack([n + 1, n + columns, n + columns + 1])])
+
+
+def two_dm(points, triangles):
+    return "".join(["MESH2D\n",
+                    *(f"E3T {i} {a} {b} {c} 1\n" for i, (a, b, c) in enumerate(triangles + 1, 1)),
+                    *(f"ND {i} {x} {y} {z}\n" for i, (x, y, z) in enumerate(points, 1))])
+
+
+def ascii_grid(cells, missing="-9999", column=0):
+    """The text of an ESRI grid that lies where NORTH_UP does, or so many columns further east."""
+    rows = [" ".join(missing if np.isnan(z) else f"{z:g}" for z in row) for row in cells]
+    return "\n".join([f"ncols {cells.shape[1]}", f"nrows {len(cells)}",
+                      f"xllcorner {500000 + 10 * column}", f"yllcorner {5000000 - 10 * len(cells)}",
+                      "cellsize 10", "NODATA_value -9999", *rows, ""])
+
+
+def tile(path, cells, row, column, **options):
+    return raster(path, cells, (500000 + 10 * column, 10, 0, 5000000 - 10 * row, 0, -10), **options)
+
+
+def written(path, content):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+    return path
+
+
+def archive(path, members):
+    """A ZIP. Each member's name maps to its text, its bytes or a file."""
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as made:
+        for name, content in members.items():
+            made.writestr(name, content.read_bytes() if hasattr(content, "stem") else content)
+    return path
+
+
+def netcdf(path, variables, **attributes):
+    """A classic netCDF file. Each variable is (names of dimensions, array, attributes)."""
+    def padded(data):
+        return data + bytes(-len(data) % 4)
+
+    def name(word):
+        return struct.pack(">i", len(word)) + padded(word.encode())
+
+    def stored(values):
+        values = np.asarray(values)
+        kind = values.dtype.str[1:].replace("i8", "i4")
+        return dict(i1=1, i2=3, i4=4, f4=5, f8=6)[kind], padded(values.astype(">" + kind).tobytes())
+
+    def attribute(key, value):
+        if isinstance(value, str):
+            return name(key) + struct.pack(">i", 2) + name(value)
+        kind, data = stored(value)
+        return name(key) + struct.pack(">2i", kind, np.size(value)) + data
+
+    def listed(tag, items):
+        return struct.pack(">2i", tag * bool(items), len(items)) + b"".join(items)
+
+    sizes = {key: size for keys, values, _ in variables.values()
+             for key, size in zip(keys.split(), np.shape(values))}
+
+    def header(start):
+        entries = []
+        for key, (keys, values, own) in variables.items():
+            kind, data = stored(values)
+            ids = [list(sizes).index(each) for each in keys.split()]
+            entries.append(name(key) + struct.pack(f">{len(ids) + 1}i", len(ids), *ids)
+                           + listed(12, [attribute(*pair) for pair in own.items()])
+                           + struct.pack(">3i", kind, len(data), start))
+            start += len(data)
+        return (b"CDF\1" + bytes(4)
+                + listed(10, [name(key) + struct.pack(">i", size) for key, size in sizes.items()])
+                + listed(12, [attribute(*pair) for pair in attributes.items()])
+                + listed(11, entries))
+
+    return written(path, header(len(header(0)))
+                   + b"".join(stored(values)[1] for _, values, _ in variables.values()))
+
+
+def ugrid(path, points, faces, **more):
+    """A mesh without heights. Further variables, or others in their place, are as for netcdf()."""
+    return netcdf(path, {
+        "mesh2d": ("", 0, dict(cf_role="mesh_topology", topology_dimension=2,
+                               node_coordinates="x y", face_node_connectivity="corners",
+                               face_dimension="face")),
+        "x": ("node", points[:, 0], {}), "y": ("node", points[:, 1], {}),
+        "corners": ("face corner", faces, dict(cf_role="face_node_connectivity")), **more})

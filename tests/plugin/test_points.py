@@ -134,8 +134,9 @@ CLASSES = [5] * 56 + [2] * 200
 @pytest.fixture(params=["las", "ept", "ept layer", "copc", "copc layer"])
 def cloud(request, tmp_path):
     kind = request.param.split()[0]
-    if kind == "copc" and kind not in QgsProviderRegistry.instance().providerList():
-        pytest.skip("COPC needs QGIS 3.26")
+    providers = QgsProviderRegistry.instance().providerList()
+    if request.param == "copc layer" and kind not in providers:
+        pytest.skip("COPC layers need QGIS 3.26")
 
     def make(classes):
         if request.param == "las":
@@ -175,14 +176,8 @@ def test_a_cloud_with_a_missing_part_is_refused(run, tmp_path):
     assert "1-0-0-0" in run.refusal(INPUT=path)
 
 
-def test_laz_without_pdal_says_what_to_do(run, tmp_path):
-    if "pdal" in QgsProviderRegistry.instance().providerList():
-        pytest.skip("this QGIS has PDAL")
-    error = run.refusal(INPUT=las(tmp_path / "cloud.laz", CLOUD, CLASSES, compressed=True))
-    assert "PDAL" in error and "Decompress" in error
-
-
-@pytest.mark.parametrize("name", ["points.csv", "points.XYZ", "высоты 地形 %1.txt", "points.pts"])
+@pytest.mark.parametrize("name", ["points.csv", "points.XYZ", "высоты 地形 %1.txt", "points.pts",
+                                  "points.asc", "points.dat"])
 def test_text_files(run, tmp_path, name):
     mesh = run(INPUT=text(tmp_path / name, POINTS), TOLERANCE=0.1, CRS=UTM).mesh
     mesh.assert_fits(POINTS, 0.1)

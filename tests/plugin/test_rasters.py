@@ -4,7 +4,7 @@ from osgeo import gdal
 from qgis.core import (QgsCoordinateReferenceSystem, QgsRasterDataProvider, QgsRasterLayer,
                        QgsRasterRange)
 
-from inputs import NORTH_UP, UTM, centres, hills, projected, raster
+from inputs import NORTH_UP, UTM, centres, hills, projected, raster, tile
 
 VOID = np.s_[8:12, 10:15]
 FLOAT_MAX = float(np.finfo("f4").max)
@@ -178,10 +178,6 @@ def test_a_missing_source_of_a_vrt_is_refused(run, tmp_path):
     path = vast(tmp_path)
     (tmp_path / "corner.tif").unlink()
     assert "corner.tif" in run.refusal(INPUT=path, EXTENT="500052,500203,4999851,4999968")
-
-
-def tile(path, cells, row, column, **options):
-    return raster(path, cells, (500000 + 10 * column, 10, 0, 5000000 - 10 * row, 0, -10), **options)
 
 
 def test_aligned_tiles_give_the_mesh_of_the_whole(run, tmp_path):

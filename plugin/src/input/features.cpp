@@ -8,7 +8,10 @@
 #include <qgsvectorlayer.h>
 #include <qgsvectorlayerfeatureiterator.h>
 
+#include "input/file_access.h"
+#include "input/gdal_handles.h"
 #include "input/line_samples.h"
+#include "input/meshes/faces.h"
 #include "input/raster.h"
 #include "input/source_files.h"
 #include "support/compat.h"
@@ -62,6 +65,15 @@ void visitParts(const QgsAbstractGeometry& geometry, std::optional<double> heigh
     } else if (const auto* parts = qgsgeometry_cast<const QgsGeometryCollection*>(&geometry)) {
         for (int i = 0; i < parts->numGeometries(); ++i)
             visitParts(*parts->geometryN(i), height, part, visit);
+    } else {
+        // A TIN or a polyhedral surface, which QGIS knows from 3.40.
+        part.kind = FeaturePart::Kind::Polygon;
+        for (const QgsRingSequence& patch : geometry.coordinateSequence()) {
+            part.paths.clear();
+            for (const QgsPointSequence& ring : patch)
+                part.paths.push_back(pathOf(QgsLineString(ring), height));
+            visit(part);
+        }
     }
 }
 
@@ -79,32 +91,15 @@ class FeatureSamples : public PointSource {
 
     [[nodiscard]] Scatter read(const std::optional<Box>& window, const Reporter& reporter) override
     {
-        Scatter scatter;
-        std::vector<std::vector<Point3>> lines;
+        LineSampler sampler;
         const std::size_t empty =
             mFeatures.forEach(window, mZField, reporter, [&](const FeaturePart& part) {
-                for (const auto& path : part.paths) {
-                    for (const Point3& point : path) {
-                        if (std::isfinite(point.x + point.y + point.z))
-                            scatter.points.push_back(point);
-                        else
-                            ++scatter.skipped;
-                    }
-                    if (part.kind != FeaturePart::Kind::Point)
-                        lines.push_back(path);
-                }
+                for (const auto& path : part.paths)
+                    sampler.add(path);
             });
+        Scatter scatter = sampler.finish(mName, reporter);
         scatter.skipped += empty;
         reportSkipped(scatter, reporter);
-
-        const std::vector<Point3> between = samplesBetweenVertices(lines);
-        if (!between.empty()) {
-            reporter.note(
-                QObject::tr("%1: sampled at its %2 vertices, and at %3 more points "
-                            "along long segments.")
-                    .arg(mName, formatCount(scatter.points.size()), formatCount(between.size())));
-            scatter.points.insert(scatter.points.end(), between.begin(), between.end());
-        }
         return scatter;
     }
 
@@ -130,12 +125,66 @@ class FeatureSamples : public PointSource {
     Box mBounds;
 };
 
+/// Older versions of QGIS drop the vertical part of a file's CRS.
+HeightReference heightsOfLayer(const QgsVectorLayer& layer)
+{
+    const HeightReference ofLayer = heightsOf(layer.sourceCrs());
+    const SourceName source = sourceNameOf(layer);
+    static const QStringList quickToOpen{"gpkg", "shp", "fgb", "sqlite", "gdb"};
+    if (layer.providerType() != QLatin1String("ogr") ||
+        !quickToOpen.contains(suffixOf(source.path)))
+        return ofLayer;
+    const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
+    const Dataset dataset = openDataset(source.path, GDAL_OF_VECTOR);
+    if (!dataset)
+        return ofLayer;
+    OGRLayerH table = source.table.isEmpty()
+                          ? GDALDatasetGetLayer(dataset.get(), 0)
+                          : GDALDatasetGetLayerByName(dataset.get(), source.table.toUtf8());
+    return table ? completed(ofLayer, heightsOfWkt(wktOf(OGR_L_GetSpatialRef(table)))) : ofLayer;
+}
+
+[[noreturn]] void refusePolygons(const QString& name)
+{
+    fail(QObject::tr("%1 holds polygons that are not the faces of a TIN. They can be a BOUNDARY or "
+                     "BREAKLINES. To take heights from them, run Polygons to lines first.")
+             .arg(name));
+}
+
+class FeatureFaces : public PointSource {
+  public:
+    FeatureFaces(Features features, double count) : mFeatures(std::move(features)), mCount(count) {}
+
+    [[nodiscard]] double count() const override { return mCount; }
+
+    [[nodiscard]] Scatter read(const std::optional<Box>& /*window*/,
+                               const Reporter& reporter) override
+    {
+        const QString name = mFeatures.name();
+        Faces faces;
+        mFeatures.forEach(std::nullopt, {}, reporter, [&](const FeaturePart& part) {
+            constexpr std::size_t closedQuadrilateral = 5;
+            if (part.paths.size() != 1 || part.paths.front().size() > closedQuadrilateral)
+                refusePolygons(name);
+            faces.addRing(part.paths.front());
+        });
+        Scatter mesh = meshOf(faces, name, reporter);
+        requireOneSheet(mesh, name);
+        return mesh;
+    }
+
+  private:
+    Features mFeatures;
+    double mCount;
+};
+
 } // namespace
 
 struct Features::Snapshot {
     Snapshot(QgsVectorLayer& layer, bool selectedOnly, const QgsProcessingContext& context)
-        : name(layer.name()), crs(layer.sourceCrs()), files(filesBehind(layer)),
-          table(sourceNameOf(layer).table), fields(layer.fields()), type(layer.wkbType()),
+        : name(layer.name()), crs(layer.sourceCrs()), heights(heightsOfLayer(layer)),
+          files(filesBehind(layer)), table(sourceNameOf(layer).table), fields(layer.fields()),
+          type(layer.wkbType()),
           count(selectedOnly ? layer.selectedFeatureCount() : layer.featureCount()),
           extent(selectedOnly ? layer.boundingBoxOfSelected() : layer.sourceExtent())
     {
@@ -168,6 +217,7 @@ struct Features::Snapshot {
 
     QString name;
     QgsCoordinateReferenceSystem crs;
+    HeightReference heights;
     QStringList files;
     QString table;
     QgsFields fields;
@@ -212,7 +262,7 @@ QString Features::name() const { return mSource->name; }
 
 QgsCoordinateReferenceSystem Features::crs() const { return horizontalOf(mSource->crs); }
 
-HeightReference Features::heights() const { return heightsOf(mSource->crs); }
+HeightReference Features::heights() const { return mSource->heights; }
 
 QStringList Features::files() const { return mSource->files; }
 
@@ -221,6 +271,11 @@ QString Features::table() const { return mSource->table; }
 bool Features::hasField(const QString& field) const
 {
     return mSource->fields.lookupField(field) >= 0;
+}
+
+bool Features::arePolygons() const
+{
+    return QgsWkbTypes::geometryType(mSource->type) == compat::polygonGeometry;
 }
 
 std::size_t Features::forEach(const std::optional<Box>& window, const QString& zField,
@@ -266,10 +321,11 @@ std::unique_ptr<PointSource> Features::samples(const QString& zField) const
     const auto type = mSource->type;
     if (QgsWkbTypes::geometryType(type) == compat::nullGeometry)
         fail(QObject::tr("%1 is a table without geometry. Make points from it first.").arg(name()));
-    if (QgsWkbTypes::geometryType(type) == compat::polygonGeometry) {
-        fail(QObject::tr("%1 holds polygons, which can be a BOUNDARY or BREAKLINES. To take "
-                         "heights from them, run Polygons to lines first.")
-                 .arg(name()));
+    const double count = std::max(0.0, static_cast<double>(mSource->count));
+    if (arePolygons()) {
+        if (hasField(zField) || !QgsWkbTypes::hasZ(type))
+            refusePolygons(name());
+        return std::make_unique<FeatureFaces>(*this, count);
     }
 
     const QString fields = mSource->fields.names().join(QStringLiteral(", "));
@@ -281,8 +337,7 @@ std::unique_ptr<PointSource> Features::samples(const QString& zField) const
                  : QObject::tr("%1 has no field \"%2\" for Z_FIELD. Its fields are: %3")
                        .arg(name(), zField, fields));
     }
-    return std::make_unique<FeatureSamples>(*this, hasField(zField) ? zField : QString(),
-                                            std::max(0.0, static_cast<double>(mSource->count)),
+    return std::make_unique<FeatureSamples>(*this, hasField(zField) ? zField : QString(), count,
                                             mSource->extent);
 }
 

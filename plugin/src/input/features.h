@@ -25,8 +25,6 @@ struct FeaturePart {
     std::vector<std::vector<Point3>> paths;
 };
 
-using Shape = FeaturePart;
-
 /// The features of a vector layer as plain geometry, valid or not. Make it on the layer's thread:
 /// it is a snapshot, with the selection and unsaved edits, that outlives the layer. Cheap to copy.
 class Features {
@@ -44,6 +42,7 @@ class Features {
     /// Its table, if the source names one.
     [[nodiscard]] QString table() const;
     [[nodiscard]] bool hasField(const QString& field) const;
+    [[nodiscard]] bool arePolygons() const;
 
     /// Visits the parts of at least the features in the window. The heights are those of the
     /// field if it is named. Returns the number of features that have no geometry.
@@ -52,7 +51,7 @@ class Features {
                         const std::function<void(const FeaturePart&)>& visit) const;
 
     /// The points and lines as samples, their heights from the field if the layer has it and else
-    /// from the geometry. Fails if there are no heights.
+    /// from the geometry; polygons as the faces of a mesh. Fails if there are no heights.
     [[nodiscard]] std::unique_ptr<PointSource> samples(const QString& zField) const;
 
   private:

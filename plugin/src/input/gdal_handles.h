@@ -2,9 +2,13 @@
 #pragma once
 
 #include <QStringList>
+#include <functional>
 #include <gdal.h>
 #include <memory>
+#include <ogr_api.h>
 #include <ogr_srs_api.h>
+
+#include "support/reporter.h"
 
 namespace tinsmith::plugin {
 
@@ -17,6 +21,11 @@ struct ReleaseSpatialReference {
     void operator()(OGRSpatialReferenceH crs) const { OSRRelease(crs); }
 };
 using SpatialReference = std::unique_ptr<void, ReleaseSpatialReference>;
+
+struct DestroyFeature {
+    void operator()(OGRFeatureH feature) const { OGR_F_Destroy(feature); }
+};
+using OgrFeature = std::unique_ptr<void, DestroyFeature>;
 
 /// Sets one of GDAL's configuration options for this thread and this scope.
 class GdalSetting {
@@ -36,8 +45,18 @@ class GdalSetting {
 
 [[nodiscard]] QString driverOf(const Dataset& dataset);
 
+/// Visits the features of a table. Fails, naming the file, if GDAL cannot read them all.
+void forEachFeature(OGRLayerH table, const QString& fileName, const Reporter& reporter,
+                    const std::function<void(OGRFeatureH)>& visit);
+
+/// Fails with the last error of GDAL on this thread.
+[[noreturn]] void failToRead(const QString& name);
+
 /// Null if the text is not WKT.
 [[nodiscard]] SpatialReference spatialReferenceOf(const QString& wkt);
+
+/// Null unless the text is a known code such as "EPSG:5703" or "EPSG:26910+6360".
+[[nodiscard]] SpatialReference spatialReferenceOfCode(const QString& code);
 
 /// WKT 2 on one line; empty for null.
 [[nodiscard]] QString wktOf(OGRSpatialReferenceH crs);

@@ -105,6 +105,14 @@ std::optional<double> metresIn(const QString& unit)
                                              {"yard", 3 * foot},
                                              {"fathom", 6 * foot},
                                              {"mile", 1609.344}};
+    // UDUNITS writes any other length as a multiple: "0.2 m".
+    static const QRegularExpression multiple(
+        QStringLiteral(R"(^\s*(\d*\.?\d+(?:[eE][-+]?\d+)?)\s*\*?\s*(\D.*))"));
+    if (const QRegularExpressionMatch parts = multiple.match(unit); parts.hasMatch()) {
+        const double metres =
+            parts.captured(1).toDouble() * metresIn(parts.captured(2)).value_or(0);
+        return metres > 0 ? std::optional(metres) : std::nullopt;
+    }
     // Files often go on to name the datum: "metres above sea level", "m NAP", "ft (NAVD88)".
     static const QRegularExpression gap(QStringLiteral("[^a-z]+"));
     const QStringList words = unit.toLower()
@@ -123,6 +131,23 @@ std::optional<double> metresIn(const QString& unit)
     return std::nullopt;
 }
 
+HeightReference heightsOfVariable(const QString& units, const QString& positive,
+                                  const QString& standardName)
+{
+    const bool isDepth = positive.isEmpty()
+                             ? standardName.startsWith(QLatin1String("sea_floor_depth")) ||
+                                   standardName == QLatin1String("depth")
+                             : positive.trimmed().toLower() == QLatin1String("down");
+    return {metresIn(units), {}, isDepth};
+}
+
+HeightReference heightsOfDefinition(const QString& definition)
+{
+    if (definition.contains('[') || definition.isEmpty())
+        return heightsOfWkt(definition);
+    return heightsOfWkt(wktOf(spatialReferenceOfCode(definition).get()));
+}
+
 QgsCoordinateReferenceSystem horizontalOf(const QgsCoordinateReferenceSystem& crs)
 {
     const QString wkt = crs.toWkt(compat::preferredWkt);
@@ -132,6 +157,8 @@ QgsCoordinateReferenceSystem horizontalOf(const QgsCoordinateReferenceSystem& cr
 QgsCoordinateReferenceSystem crsFrom(const QString& definition)
 {
     if (!definition.contains('[')) {
+        if (definition.contains('+') && definition.startsWith(QLatin1String("EPSG:")))
+            return crsFrom(definition.section('+', 0, 0));
         return definition.isEmpty() ? QgsCoordinateReferenceSystem()
                                     : horizontalOf(QgsCoordinateReferenceSystem(definition));
     }

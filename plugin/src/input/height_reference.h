@@ -20,6 +20,12 @@ struct HeightReference {
 /// From the vertical part of a compound CRS, or the third axis of a three-dimensional one.
 [[nodiscard]] HeightReference heightsOf(const QgsCoordinateReferenceSystem& crs);
 [[nodiscard]] HeightReference heightsOfWkt(const QString& wkt);
+/// From WKT, or a code such as "EPSG:26910+6360".
+[[nodiscard]] HeightReference heightsOfDefinition(const QString& definition);
+
+/// From the attributes of those names in the CF conventions, any of which may be empty.
+[[nodiscard]] HeightReference heightsOfVariable(const QString& units, const QString& positive,
+                                                const QString& standardName);
 
 /// Completes what the values themselves declare by what their CRS does.
 [[nodiscard]] HeightReference completed(HeightReference own, const HeightReference& ofCrs);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "support/errors.h"
 #include "tinsmith/box.h"
 
 namespace tinsmith::plugin {
@@ -21,16 +22,13 @@ void forEachSegment(const std::vector<std::vector<Point3>>& lines, const Visit& 
     }
 }
 
-} // namespace
-
 std::vector<Point3> samplesBetweenVertices(const std::vector<std::vector<Point3>>& lines)
 {
     Box bounds = emptyBox;
     double total = 0;
     double segments = 0;
     forEachSegment(lines, [&](const Point3& a, const Point3& b, double length) {
-        bounds = including(bounds, a.xy());
-        bounds = including(bounds, b.xy());
+        bounds = including(including(bounds, a.xy()), b.xy());
         total += length;
         ++segments;
     });
@@ -50,6 +48,33 @@ std::vector<Point3> samplesBetweenVertices(const std::vector<std::vector<Point3>
         }
     });
     return samples;
+}
+
+} // namespace
+
+void LineSampler::add(const std::vector<Point3>& path)
+{
+    for (const Point3& point : path) {
+        if (std::isfinite(point.x + point.y + point.z))
+            mScatter.points.push_back(point);
+        else
+            ++mScatter.skipped;
+    }
+    if (path.size() > 1)
+        mLines.push_back(path);
+}
+
+Scatter LineSampler::finish(const QString& name, const Reporter& reporter)
+{
+    std::vector<Point3>& points = mScatter.points;
+    const std::vector<Point3> between = samplesBetweenVertices(mLines);
+    if (!between.empty()) {
+        reporter.note(QObject::tr("%1: sampled at its %2 vertices, and at %3 more points "
+                                  "along long segments.")
+                          .arg(name, formatCount(points.size()), formatCount(between.size())));
+        points.insert(points.end(), between.begin(), between.end());
+    }
+    return std::move(mScatter);
 }
 
 } // namespace tinsmith::plugin

@@ -2,13 +2,23 @@
 
 #include <vector>
 
-#include "tinsmith/geometry.h"
+#include "input/point_source.h"
 
 namespace tinsmith::plugin {
 
-/// Samples along the long segments of lines. A contour gives the height all along it, and with its
+/// Makes samples of points and lines. A contour gives the height all along it, and with its
 /// vertices alone a mesh could cut across a straight stretch unnoticed.
-[[nodiscard]] std::vector<Point3>
-samplesBetweenVertices(const std::vector<std::vector<Point3>>& lines);
+class LineSampler {
+  public:
+    /// A point or a line. Vertices that are not finite count as skipped.
+    void add(const std::vector<Point3>& path);
+
+    /// The vertices, then points along the long segments. Call it once.
+    [[nodiscard]] Scatter finish(const QString& name, const Reporter& reporter);
+
+  private:
+    Scatter mScatter;
+    std::vector<std::vector<Point3>> mLines;
+};
 
 } // namespace tinsmith::plugin

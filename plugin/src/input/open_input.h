@@ -46,21 +46,21 @@ struct Input {
     MeshRecord record;
     std::shared_ptr<RasterBand> raster;
     std::shared_ptr<PointSource> points;
+    /// The length of the unit of its positions, if the file says so apart from any CRS.
+    std::optional<double> metresPerUnit;
 };
 
-/// Opens a layer, a layer's id or name, a feature source or a path. Call it on the context's
-/// thread. `selectedOnly` demands a vector layer with a selection.
-[[nodiscard]] Input openInput(const QVariant& value, const SourceOptions& options,
-                              bool selectedOnly, QgsProcessingContext& context);
-
-/// The same for a value or a list of values, of which a folder, an archive or a drawing may give
-/// several inputs. `selectedOnly` is for the first value. Give all the inputs of a run in one call:
-/// point clouds then agree on their default classes, and a name in LAYERS that none has is refused.
+/// Opens a layer, a layer's id or name, a feature source, a path, or a list of those. A folder, an
+/// archive or a drawing may give several inputs. Call it on the context's thread.
+///
+/// `selectedOnly` demands that the first value is a vector layer with a selection. Give all the
+/// inputs of a run in one call: point clouds then agree on their default classes, and a name in
+/// LAYERS that none has is refused.
 [[nodiscard]] std::vector<Input> openInputs(const QVariant& value, const SourceOptions& options,
                                             bool selectedOnly, QgsProcessingContext& context,
                                             const Reporter& reporter);
 
-/// For a file dialog: the formats that we read ourselves.
+/// For a file dialog: the formats of the table of readers.
 [[nodiscard]] QString inputFileFilter(bool meshesOnly);
 
 } // namespace tinsmith::plugin

@@ -12,8 +12,6 @@
 #include "support/reporter.h"
 #include "tinsmith/geometry.h"
 
-class QgsPointCloudLayer;
-
 namespace tinsmith::plugin {
 
 /// Samples in the CRS of their source.
@@ -45,19 +43,10 @@ class PointSource {
                                        const Reporter& reporter) = 0;
 };
 
-struct PointFileSource {
-    std::unique_ptr<PointSource> source;
-    /// WKT or a code; empty if the file does not say.
-    QString crs;
-};
+/// For a reader that has nothing more to say about them.
+void warnOfSkipped(const Scatter& scatter, const QString& name, const Reporter& reporter);
 
-[[nodiscard]] PointFileSource openTextFile(const QString& path, const SourceOptions& options);
-
-/// The source is null if the file is compressed.
-[[nodiscard]] PointFileSource openLasFile(const QString& path, const SourceOptions& options);
-
-/// The layer must have a valid index, and outlive the source.
-[[nodiscard]] std::unique_ptr<PointSource> openCloudLayer(QgsPointCloudLayer& layer,
-                                                          const SourceOptions& options);
+/// For what had to be read whole in order to be opened.
+[[nodiscard]] std::unique_ptr<PointSource> sourceOf(Scatter scatter);
 
 } // namespace tinsmith::plugin

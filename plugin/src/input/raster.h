@@ -9,10 +9,9 @@
 #include <string>
 #include <vector>
 
+#include "input/height_reference.h"
 #include "input/source_options.h"
 #include "tinsmith/window.h"
-
-class QgsRasterLayer;
 
 namespace tinsmith::plugin {
 
@@ -20,6 +19,8 @@ namespace tinsmith::plugin {
 struct HeightRange {
     double low = 0;
     double high = 0;
+
+    [[nodiscard]] bool contains(double z) const { return z >= low && z <= high; }
 };
 
 struct BandOptions {
@@ -27,7 +28,7 @@ struct BandOptions {
     /// What a layer's transparency settings can change.
     bool useFileNodata = true;
     std::vector<HeightRange> moreNodata;
-    /// With one, the heights come from the colours and the band is not used.
+    /// With one, the heights of a colour image come from its colours and the band is not used.
     Encoding encoding = Encoding::None;
 };
 
@@ -57,21 +58,25 @@ class RasterBand {
     [[nodiscard]] virtual std::optional<RasterOrigin> origin() const { return std::nullopt; }
 };
 
-using Raster = RasterBand;
-
 struct RasterFile {
-    /// Null if GDAL finds no raster there.
+    /// What the values are, as far as the file says.
+    enum class Values : std::uint8_t { Numbers, Colours, PaletteIndices, Decoded };
+
+    /// Null if there is no raster.
     std::unique_ptr<RasterBand> raster;
     bool georeferenced = false;
     /// Empty if the file has no CRS.
-    QString wkt;
+    QString wkt = {};
+    HeightReference heights = {};
+    Values values = Values::Numbers;
+    /// Of a netCDF file: the variable that was opened.
+    QString variable = {};
+    /// The GDAL sources of the rasters that it holds.
+    QStringList subdatasets = {};
 };
 
-/// Opens a GDAL source, which may end in QGIS's "|option:NAME=VALUE".
+/// Opens a GDAL source, which may end in QGIS's "|option:NAME=VALUE", or an ASCII grid.
 [[nodiscard]] RasterFile openRasterFile(const QString& source, const BandOptions& options);
-
-/// Through GDAL where it can be, as QGIS resamples a rotated raster; else through the provider.
-[[nodiscard]] std::unique_ptr<RasterBand> openRasterLayer(QgsRasterLayer& layer, int band);
 
 /// Fails unless the band exists.
 void requireBand(const QString& name, int band, int bands);

@@ -3,15 +3,15 @@
 #include <QStringList>
 #include <cstdint>
 #include <optional>
+#include <qgscoordinatereferencesystem.h>
 #include <vector>
+
+#include "tinsmith/las.h"
 
 namespace tinsmith::plugin {
 
 /// How a colour image holds heights, in the order of ENCODING.
 enum class Encoding : std::uint8_t { None, TerrainRgb, Terrarium };
-
-/// In the order of RETURNS.
-enum class Returns : std::uint8_t { All, First, Last };
 
 /// The parameters that say which samples to take from a source.
 struct SourceOptions {
@@ -27,6 +27,10 @@ struct SourceOptions {
     Returns returns = Returns::All;
     /// NODATA, for the grids that are read as points.
     bool bridgeVoids = false;
+    /// For decoding; 0 is all there are.
+    int threads = 0;
+    /// The parameter CRS. It is not assigned here, but LandXML is brought into its unit.
+    QgsCoordinateReferenceSystem crs = {};
 };
 
 } // namespace tinsmith::plugin

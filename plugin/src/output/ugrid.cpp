@@ -14,6 +14,7 @@
 #include <span>
 #include <string_view>
 
+#include "input/netcdf_file.h"
 #include "support/errors.h"
 #include "support/projection.h"
 
@@ -228,9 +229,7 @@ Variables define(const NetCdf& file, const Tin& tin, const MeshMetadata& metadat
 
 void writeUgrid(const Tin& tin, const MeshMetadata& metadata, std::ostream& out)
 {
-    // The library is not thread-safe, and a batch may run several algorithms at once.
-    static std::mutex library;
-    const std::scoped_lock lock(library);
+    const std::scoped_lock lock(netCdfLibrary());
 
     NetCdf file(std::span(tin.vertices).size_bytes() + std::span(tin.triangles).size_bytes());
     const Variables variables = define(file, tin, metadata);

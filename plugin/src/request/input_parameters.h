@@ -219,7 +219,9 @@ inline constexpr Parameter mesh{
             .layers = arguments[param::layers],
             .encoding = arguments[param::encoding],
             .returns = arguments[param::returns],
-            .bridgeVoids = arguments[param::nodata] == Nodata::Bridge};
+            .bridgeVoids = arguments[param::nodata] == Nodata::Bridge,
+            .threads = arguments.threads(),
+            .crs = arguments[param::crs]};
 }
 
 } // namespace tinsmith::plugin

@@ -4,7 +4,7 @@
 #include <qgsrasterdataprovider.h>
 #include <qgsrasterlayer.h>
 
-#include "input/raster.h"
+#include "input/rasters/raster_readers.h"
 #include "support/errors.h"
 
 namespace tinsmith::plugin {
@@ -96,19 +96,25 @@ HeightRange closedRange(const QgsRasterRange& range)
 
 } // namespace
 
-std::unique_ptr<RasterBand> openRasterLayer(QgsRasterLayer& layer, int band)
+Input openRasterLayer(QgsRasterLayer& layer, Opening& opening)
 {
+    BandOptions options = bandOptionsOf(opening.options);
+    const int band = options.band;
     requireBand(layer.name(), band, layer.bandCount());
+    // Through GDAL where it can be, as QGIS resamples a rotated raster.
     if (layer.providerType() == QLatin1String("gdal")) {
         const QgsRasterDataProvider& provider = *layer.dataProvider();
-        BandOptions options{
-            band, !provider.sourceHasNoDataValue(band) || provider.useSourceNoDataValue(band), {}};
+        options.useFileNodata =
+            !provider.sourceHasNoDataValue(band) || provider.useSourceNoDataValue(band);
         for (const QgsRasterRange& range : provider.userNoDataValues(band))
             options.moreNodata.push_back(closedRange(range));
-        if (RasterFile file = openRasterFile(layer.source(), options); file.raster)
-            return std::move(file.raster);
+        if (RasterFile file = openRasterFile(layer.source(), options); file.raster) {
+            return inputOf(std::move(file), layer.source(), options, opening);
+        }
     }
-    return std::make_unique<ProviderRaster>(layer, band);
+    Input input;
+    input.raster = std::make_shared<ProviderRaster>(layer, band);
+    return input;
 }
 
 } // namespace tinsmith::plugin

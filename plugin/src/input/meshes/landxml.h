@@ -26,6 +26,9 @@ struct LandXml {
     QString ogcWktCode;
     /// Those that have faces.
     std::vector<LandXmlSurface> surfaces;
+    std::vector<LandXmlSurface> surfacesOfPoints;
+    /// The groups of CgPoints. A point that lacks a position or a height is NaN.
+    std::vector<LandXmlSurface> pointGroups;
 };
 
 /// Takes any namespace and any encoding. Fails if the file is not well-formed LandXML.

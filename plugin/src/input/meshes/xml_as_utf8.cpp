@@ -1,4 +1,4 @@
-#include "input/xml_as_utf8.h"
+#include "input/meshes/xml_as_utf8.h"
 
 #include <QRegularExpression>
 #include <QTextCodec>

@@ -1,0 +1,319 @@
+// The ground in a DXF drawing, without its annotation.
+#include <cmath>
+#include <qgsvectorlayer.h>
+#include <set>
+
+#include "input/file_access.h"
+#include "input/gdal_handles.h"
+#include "input/line_samples.h"
+#include "input/meshes/faces.h"
+#include "input/meshes/mesh_readers.h"
+
+namespace tinsmith::plugin {
+namespace {
+
+struct Entity {
+    enum class Kind : std::uint8_t { Point, Insert, Line, Face };
+
+    QString layer;
+    Kind kind = Kind::Point;
+    std::vector<Point3> path;
+
+    [[nodiscard]] bool isAtZero() const
+    {
+        return std::ranges::all_of(path, [](const Point3& p) { return p.z == 0; });
+    }
+};
+
+/// What a layer in QGIS shows of a drawing.
+struct DrawingFilter {
+    std::optional<int> dimension = {};
+    QString where = {};
+};
+
+QString fieldOf(OGRFeatureH feature, const char* name)
+{
+    const int index = OGR_F_GetFieldIndex(feature, name);
+    return index < 0 ? QString() : QString::fromUtf8(OGR_F_GetFieldAsString(feature, index));
+}
+
+/// GDAL does not give the type of an entity, and old drawings have no subclasses, so the style has
+/// to tell text and hatching.
+bool isAnnotation(OGRFeatureH feature)
+{
+    const QString style = QString::fromUtf8(OGR_F_GetStyleString(feature));
+    const QString classes = fieldOf(feature, "SubClasses");
+    const bool isPolyface =
+        wkbFlatten(OGR_G_GetGeometryType(OGR_F_GetGeometryRef(feature))) == wkbPolyhedralSurface;
+    const auto isOfClass = [&](const char* name) { return classes.contains(QLatin1String(name)); };
+    return style.startsWith(QLatin1String("LABEL")) ||
+           (style.startsWith(QLatin1String("BRUSH")) && !isPolyface) ||
+           fieldOf(feature, "PaperSpace") == QLatin1String("1") ||
+           std::ranges::any_of(std::array{"Text", "Attribute", "Dimension", "Leader", "Hatch",
+                                          "Trace", "Wipeout", "Ellipse"},
+                               isOfClass) ||
+           (isOfClass("AcDbCircle") && !isOfClass("AcDbArc"));
+}
+
+/// The value of a block's attribute as a height: NaN if it is no number, and empty if there is
+/// none.
+std::optional<double> heightInAttribute(OGRFeatureH feature, const QString& tag)
+{
+    const int index = OGR_F_GetFieldIndex(feature, "BlockAttributes");
+    if (tag.isEmpty() || index < 0)
+        return std::nullopt;
+    for (char** each = OGR_F_GetFieldAsStringList(feature, index); each && *each; ++each) {
+        const QString attribute = QString::fromUtf8(*each);
+        if (attribute.startsWith(tag + ' ', Qt::CaseInsensitive)) {
+            bool isNumber = false;
+            const double z = attribute.mid(tag.size()).replace(',', '.').toDouble(&isNumber);
+            return isNumber ? z : NAN;
+        }
+    }
+    return std::nullopt;
+}
+
+/// The types of entity that may be terrain, and that GDAL passes over without a word.
+QStringList unreadTypesIn(const QString& path)
+{
+    const std::unique_ptr<std::istream> in = openStream(path);
+    std::set<QString> types;
+    QByteArray section;
+    QByteArray type;
+    for (std::string first, second; std::getline(*in, first) && std::getline(*in, second);) {
+        const QByteArray code = QByteArray::fromStdString(first).trimmed();
+        const QByteArray value = QByteArray::fromStdString(second).trimmed();
+        type = code == "0" ? value : type;
+        section = code == "2" && type == "SECTION" ? value : section;
+        if (section != "ENTITIES")
+            continue;
+        constexpr int polygonMesh = 16;
+        if (code == "70" && type == "POLYLINE" && (value.toInt() & polygonMesh) != 0)
+            types.insert(QStringLiteral("POLYLINE (polygon mesh)"));
+        else if (code == "0" &&
+                 (type == "MESH" || type == "ACAD_PROXY_ENTITY" || type.startsWith("AECC")))
+            types.insert(QString::fromLatin1(type));
+    }
+    return {types.begin(), types.end()};
+}
+
+class Drawing {
+  public:
+    Drawing(QString path, Opening& opening)
+        : mPath(std::move(path)), mName(fileNameOf(mPath)), mOpening(opening)
+    {
+    }
+
+    Inputs open(const DrawingFilter& filter)
+    {
+        read(filter);
+        const QStringList layers = layersOf(mEntities);
+        QStringList named;
+        for (const int i : mOpening.layers.named(layers))
+            named.append(layers[i]);
+        if (!named.isEmpty())
+            std::erase_if(mEntities, [&](const Entity& e) { return !named.contains(e.layer); });
+        if (mAnnotations > 0) {
+            mOpening.reporter.note(QObject::tr("%1: left out %2 pieces of annotation (text, "
+                                               "dimensions, hatches, circles and paper space).")
+                                       .arg(mName, formatCount(mAnnotations)));
+        }
+        if (const QStringList types = unreadTypesIn(mPath); !types.isEmpty()) {
+            mOpening.reporter.warn(
+                QObject::tr("%1 has entities that cannot be read: %2. If they are "
+                            "ground, explode them into 3D faces or points.")
+                    .arg(mName, listOf(types)));
+        }
+        if (mEntities.empty()) {
+            fail(QObject::tr("%1 has no points, blocks, lines or faces. Explode any surface of a "
+                             "civil program into 3D faces, or export it as LandXML.")
+                     .arg(mName));
+        }
+        leaveOutFlatDrawing(!named.isEmpty());
+        if (named.isEmpty())
+            preferFaces();
+        return inputs();
+    }
+
+  private:
+    static QStringList layersOf(const std::vector<Entity>& entities)
+    {
+        std::set<QString> names;
+        for (const Entity& entity : entities)
+            names.insert(entity.layer);
+        return {names.begin(), names.end()};
+    }
+
+    void read(const DrawingFilter& filter)
+    {
+        // A symbol is then one point, and not the strokes that draw it.
+        const GdalSetting whole("DXF_INLINE_BLOCKS", "FALSE");
+        const GdalSetting open("OGR_GEOMETRY_ACCEPT_UNCLOSED_RING", "YES");
+        const Dataset dataset = openDataset(mPath, GDAL_OF_VECTOR | GDAL_OF_VERBOSE_ERROR);
+        OGRLayerH entities =
+            dataset ? GDALDatasetGetLayerByName(dataset.get(), "entities") : nullptr;
+        if (!entities) {
+            fail(
+                QObject::tr("%1 cannot be read as DXF. Save the drawing as ASCII DXF.").arg(mName));
+        }
+        if (!filter.where.isEmpty() &&
+            OGR_L_SetAttributeFilter(entities, filter.where.toUtf8().constData()) != OGRERR_NONE)
+            failToRead(mName);
+        forEachFeature(entities, mName, mOpening.reporter, [&](OGRFeatureH feature) {
+            OGRGeometryH geometry = OGR_F_GetGeometryRef(feature);
+            if (!geometry || OGR_G_IsEmpty(geometry))
+                return;
+            const bool isInsert = !fieldOf(feature, "BlockName").isEmpty();
+            if (isAnnotation(feature)) {
+                ++mAnnotations;
+            } else if (isInsert) {
+                add(geometry, fieldOf(feature, "Layer"), Entity::Kind::Insert);
+                if (const auto z = heightInAttribute(feature, mOpening.options.zField)) {
+                    mEntities.back().path.front().z = *z;
+                    mUsesZField = true;
+                }
+            } else if (const int dimension = OGR_G_GetDimension(geometry);
+                       filter.dimension.value_or(dimension) == dimension) {
+                using enum Entity::Kind;
+                add(geometry, fieldOf(feature, "Layer"),
+                    dimension == 0   ? Point
+                    : dimension == 1 ? Line
+                                     : Face);
+            }
+        });
+    }
+
+    void add(OGRGeometryH geometry, const QString& layer, Entity::Kind kind)
+    {
+        const int parts = OGR_G_GetGeometryCount(geometry);
+        for (int i = 0; i < parts; ++i)
+            add(OGR_G_GetGeometryRef(geometry, i), layer, kind);
+        std::vector<Point3> path(parts > 0 ? 0 : OGR_G_GetPointCount(geometry));
+        for (int i = 0; i < std::ssize(path); ++i)
+            OGR_G_GetPoint(geometry, i, &path[i].x, &path[i].y, &path[i].z);
+        // Its name is shared with the entity before, as there may be millions.
+        const bool repeats = !mEntities.empty() && mEntities.back().layer == layer;
+        if (!path.empty())
+            mEntities.push_back({repeats ? mEntities.back().layer : layer, kind, std::move(path)});
+    }
+
+    /// Whether 0 is among the other heights, or about a contour interval from them.
+    [[nodiscard]] bool reachesZero() const
+    {
+        std::set<double> heights;
+        for (const Entity& entity : mEntities) {
+            for (const Point3& p : entity.path) {
+                if (p.z != 0 && std::isfinite(p.z))
+                    heights.insert(p.z);
+            }
+        }
+        double step = 0;
+        for (auto z = heights.begin(); z != heights.end() && std::next(z) != heights.end(); ++z)
+            step = std::max(step, *std::next(z) - *z);
+        return heights.size() < 2 ||
+               (*heights.begin() <= 2 * step && *heights.rbegin() >= -2 * step);
+    }
+
+    /// Frames, grids and plans are drawn at height 0. So is a shore, but among others of its kind.
+    void leaveOutFlatDrawing(bool layersAreNamed)
+    {
+        std::set<std::pair<QString, Entity::Kind>> raised;
+        std::set<QString> raisedLayers;
+        for (const Entity& entity : mEntities) {
+            if (!entity.isAtZero()) {
+                raised.emplace(entity.layer, entity.kind);
+                raisedLayers.insert(entity.layer);
+            }
+        }
+        if (raised.empty())
+            return;
+        const bool zeroIsGround = reachesZero();
+        leaveOut(
+            [&](const Entity& entity) {
+                const bool isAmongOthers = raised.contains({entity.layer, entity.kind}) &&
+                                           (zeroIsGround || entity.kind == Entity::Kind::Face);
+                const bool isAskedFor = layersAreNamed && !raisedLayers.contains(entity.layer);
+                return entity.isAtZero() && !isAmongOthers && !isAskedFor;
+            },
+            QObject::tr("%1: left out %2 entities at height 0, as frames and flat drawing, on the "
+                        "layers %3. LAYERS can name the layers that are ground."));
+    }
+
+    /// The points and contours beside a surface are what it was made from, or were made from it.
+    void preferFaces()
+    {
+        const auto isFace = [](const Entity& entity) { return entity.kind == Entity::Kind::Face; };
+        if (std::ranges::any_of(mEntities, isFace)) {
+            leaveOut(std::not_fn(isFace),
+                     QObject::tr("%1: reading its faces, and not the %2 points and lines on the "
+                                 "layers %3. LAYERS can name the layers that are ground."));
+        }
+    }
+
+    template <class Test> void leaveOut(const Test& goes, const QString& warning)
+    {
+        const auto first =
+            std::stable_partition(mEntities.begin(), mEntities.end(), std::not_fn(goes));
+        const std::vector<Entity> gone(std::make_move_iterator(first),
+                                       std::make_move_iterator(mEntities.end()));
+        mEntities.erase(first, mEntities.end());
+        if (!gone.empty())
+            mOpening.reporter.warn(
+                warning.arg(mName, formatCount(gone.size()), listOf(layersOf(gone))));
+    }
+
+    [[nodiscard]] Inputs inputs() const
+    {
+        const Reporter& reporter = mOpening.reporter;
+        Faces faces;
+        LineSampler sampler;
+        for (const Entity& entity : mEntities) {
+            if (entity.kind == Entity::Kind::Face)
+                faces.addRing(entity.path);
+            else
+                sampler.add(entity.path);
+        }
+        Input input = inputAt(mPath);
+        input.usesZField = mUsesZField;
+        Inputs found;
+        const QString layers = listOf(layersOf(mEntities));
+        reporter.note(QObject::tr("%1: reading %2.").arg(mName, layers));
+        if (!faces.ends.empty()) {
+            Scatter mesh = meshOf(faces, mName, reporter);
+            requireOneSheet(mesh, mName + " (" + layers + ')');
+            found.emplace_back(input).points = sourceOf(std::move(mesh));
+            found.back().isMesh = true;
+        }
+        if (faces.ends.size() < mEntities.size()) {
+            Scatter samples = sampler.finish(mName, reporter);
+            warnOfSkipped(samples, mName, reporter);
+            found.emplace_back(input).points = sourceOf(std::move(samples));
+        }
+        return found;
+    }
+
+    QString mPath;
+    QString mName;
+    Opening& mOpening;
+    std::vector<Entity> mEntities;
+    std::size_t mAnnotations = 0;
+    bool mUsesZField = false;
+};
+
+} // namespace
+
+Inputs openDrawing(const QString& path, Opening& opening)
+{
+    return Drawing(path, opening).open({});
+}
+
+Inputs openDrawingLayer(const QgsVectorLayer& layer, Opening& opening)
+{
+    DrawingFilter filter{{}, layer.subsetString()};
+    // Without a type in its source, the layer has that of the first entity by chance.
+    if (layer.source().contains(QLatin1String("|geometrytype=")))
+        filter.dimension = QgsWkbTypes::wkbDimensions(layer.wkbType());
+    return Drawing(sourceNameOf(layer).path, opening).open(filter);
+}
+
+} // namespace tinsmith::plugin

@@ -1,0 +1,57 @@
+#include <QFileInfo>
+
+#include "input/file_access.h"
+#include "input/rasters/raster_readers.h"
+#include "input/source_files.h"
+
+namespace tinsmith::plugin {
+
+BandOptions bandOptionsOf(const SourceOptions& options)
+{
+    return {options.band.value_or(1), true, {}, options.encoding};
+}
+
+QString subdatasetNameOf(const QString& source)
+{
+    if (source.startsWith(QLatin1String("GTIFF_DIR:")))
+        return source.section(':', 1, 1);
+    QString name = sourceNameOf(source).table;
+    if (name.isEmpty())
+        name = source.section(':', -1);
+    while (name.startsWith('/'))
+        name.remove(0, 1);
+    return name.remove('"');
+}
+
+Input inputOf(RasterFile file, const QString& source, const BandOptions& options, Opening& opening)
+{
+    Input input = inputAt(source);
+    input.path = sourceNameOf(source).path;
+    if (source.startsWith(QLatin1String("GPKG:")))
+        input.table = subdatasetNameOf(source);
+    if (input.path != source)
+        input.name = fileNameOf(input.path);
+    input.heights = file.heights;
+    input.crs = crsFrom(file.wkt);
+    input.raster = std::move(file.raster);
+    if (!file.variable.isEmpty())
+        placeByCoordinates(input, file, source, options, opening);
+
+    opening.usedEncoding |= file.values == RasterFile::Values::Decoded;
+    if (file.values == RasterFile::Values::Colours && !opening.options.band) {
+        opening.reporter.warn(
+            QObject::tr("%1 is a colour image, and its red band is taken for heights. If it is "
+                        "Terrain-RGB or Terrarium, set ENCODING. If a band does hold heights, "
+                        "name it in BAND.")
+                .arg(input.name));
+    } else if (file.values == RasterFile::Values::PaletteIndices) {
+        opening.reporter.warn(
+            QObject::tr("%1 has a colour table, so its values may be numbers of colours and no "
+                        "heights. Use the elevation raster that it was drawn from, or set ENCODING "
+                        "if the colours are Terrain-RGB or Terrarium.")
+                .arg(input.name));
+    }
+    return input;
+}
+
+} // namespace tinsmith::plugin
