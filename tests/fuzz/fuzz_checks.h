@@ -17,15 +17,24 @@ inline void require(bool condition)
 
 inline void requireUtf8(const std::string& text) { require(toUtf8(text) == text); }
 
+inline void requireUtf8(const std::vector<Message>& messages)
+{
+    for (const Message& each : messages)
+        requireUtf8(each.text());
+}
+
+inline void requireFinite(const std::vector<Point3>& points)
+{
+    for (const Point3& point : points)
+        require(std::isfinite(point.x) && std::isfinite(point.y) && std::isfinite(point.z));
+}
+
 inline void requireSound(const PointFile& file)
 {
-    for (const Point3& point : file.points)
-        require(std::isfinite(point.x) && std::isfinite(point.y) && std::isfinite(point.z));
+    requireFinite(file.points);
     require(file.skipped == 0 || !file.warnings.empty());
-    for (const auto* messages : {&file.notes, &file.warnings}) {
-        for (const Message& each : *messages)
-            requireUtf8(each.text());
-    }
+    requireUtf8(file.notes);
+    requireUtf8(file.warnings);
 }
 
 } // namespace tinsmith::formats

@@ -4,6 +4,10 @@
 #include "fuzz_checks.h"
 #include "tinsmith/las.h"
 
+// LASzip loses a few bytes when it refuses a kind of compression.
+// NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
+extern "C" const char* __lsan_default_suppressions() { return "leak:laszip_read_header"; }
+
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
     using namespace tinsmith;
@@ -12,6 +16,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
         options.extent = Box{0, 0, 1001, 3000};
     if (size % 3 == 0)
         options.classes = {1, 9, 255};
+    if (size % 5 == 0)
+        options.returns = Returns::Last;
+    options.threads = 1;
 
     std::istringstream in(std::string(data, size));
     try {

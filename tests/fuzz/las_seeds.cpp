@@ -1,7 +1,7 @@
-// Writes small valid LAS files into the current folder, for the fuzzer to start from.
+// Writes small valid LAS, LAZ and COPC files into the current folder, for the fuzzer to start from.
 #include <fstream>
 
-#include "formats/las_file.h"
+#include "formats/laz/laz_file.h"
 
 int main()
 {
@@ -17,5 +17,11 @@ int main()
         if (format > 8)
             file.extendedRecords = {{2112, "PROJCS[]"}};
         std::ofstream("format" + std::to_string(format), std::ios::binary) << file.bytes();
+        file.extendedRecords.clear();
+        file.points.insert(file.points.end(), 9, {3, 1, 4, 2});
+        std::ofstream("laz" + std::to_string(format), std::ios::binary)
+            << compressed(file, 5).bytes;
+        if (format == 6)
+            std::ofstream("copc", std::ios::binary) << copcOf(file).bytes;
     }
 }

@@ -130,6 +130,7 @@ TEST(AsciiGrid, RefusesValuesThatDoNotFitTheHeader)
         {replacedIn(good, "ncols 3", "ncols 2.5"), "Line 1: ncols cannot be \"2.5\""},
         {replacedIn(good, "yllcorner 200\n", ""), "no yllcorner"},
         {replacedIn(good, "cellsize 10", "cellsize 0"), "no size"},
+        {grassHeader + std::string("multiplier: 0\n1 2 3 4 5 6"), "multiplier cannot be"},
         {esriGrid("1 2 3\r\n4 five 6\r\n"), "Line 8: \"five\" is not a height"},
     };
     for (const auto& each : cases)

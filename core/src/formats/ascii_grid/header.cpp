@@ -234,7 +234,8 @@ GridStart formats::readGridStart(WordReader& words)
     else
         placeByCorner(text, header);
     const GeoTransform& t = header.transform;
-    if (!std::isnormal(t.xPerColumn * t.yPerRow) || !std::isfinite(t.x0 + t.y0))
+    const Point2 corner = t({1.0 * header.columns, 1.0 * header.rows});
+    if (!std::isnormal(t.xPerColumn * t.yPerRow) || !std::isfinite(corner.x + corner.y))
         throw Error(message("The grid's header gives its cells no size. Correct it, or export the "
                             "grid again."));
 
@@ -247,6 +248,8 @@ GridStart formats::readGridStart(WordReader& words)
     }
     if (text.find("multiplier"))
         header.multiplier = text.number("multiplier");
+    if (header.multiplier == 0 || std::abs(header.multiplier) >= impossibleValue)
+        text.refuse("multiplier");
     return {header, cellsOf(text, header), text.end};
 }
 

@@ -124,7 +124,8 @@ MeshFile read2dm(std::istream& in, const Feedback& feedback)
     MeshCards cards = readMeshCards(in, feedback);
     sortById(cards.nodes);
     // As in a mesh that comes through QGIS, so that both give the same files.
-    std::ranges::stable_partition(cards.elements, [](const auto& e) { return e.count == 3; });
+    std::stable_partition(cards.elements.begin(), cards.elements.end(),
+                          [](const auto& e) { return e.count == 3; });
     const bool hasFaceHeights =
         std::ranges::all_of(cards.elements, [](const auto& e) { return std::isfinite(e.height); });
 
