@@ -137,8 +137,9 @@ std::vector<TileRange> rangesOf(const std::set<TileAddress>& tiles)
     return ranges;
 }
 
-Zoom buildZoom(const std::set<TileAddress>& addresses, const Level& level, const Backdrop& backdrop,
-               const TileSink& sink, tbb::task_arena& arena, Monitor& monitor)
+Zoom buildZoom(const std::set<TileAddress>& addresses, const Level& level,
+               const GlobalSurface& surface, const TileSink& sink, tbb::task_arena& arena,
+               Monitor& monitor)
 {
     Zoom zoom{rangesOf(addresses), addresses.size(), level.tolerance};
     const std::vector<TileAddress> all(addresses.begin(), addresses.end());
@@ -148,7 +149,7 @@ Zoom buildZoom(const std::set<TileAddress>& addresses, const Level& level, const
         std::vector<Scaffold> scaffolds;
         for (const TileAddress& address : batch) {
             monitor.report(static_cast<double>(first) / static_cast<double>(all.size()));
-            scaffolds.push_back(scaffoldOf(address, level, backdrop));
+            scaffolds.push_back(scaffoldOf(address, level, surface));
         }
         std::vector<WebTile> tiles(batch.size());
         arena.execute([&] {
@@ -198,8 +199,8 @@ Pyramid buildPyramid(const Grid& grid, const Georeference& georeference,
     pyramid.bounds = samples.set().summary().bounds;
     pyramid.lowest = samples.lowest();
     pyramid.highest = samples.highest();
-    const Backdrop backdrop(grid, georeference, options, grown(pyramid.bounds, 8 * spacing),
-                            monitor);
+    const GlobalSurface surface(grid, georeference, options, grown(pyramid.bounds, 8 * spacing),
+                                monitor);
 
     const auto tiles = tilesOver(samples.set().points(), finest);
     tbb::task_arena arena = arenaFor(options.threads);
@@ -209,7 +210,7 @@ Pyramid buildPyramid(const Grid& grid, const Georeference& georeference,
         const Monitor::Stage stage(monitor, done(number), done(number + 1));
         const Level level{samples.set(), spacing, quantum, std::ldexp(tolerance, finest - number)};
         const Zoom& zoom = pyramid.zooms.emplace_back(
-            buildZoom(tiles[number], level, backdrop, sink, arena, monitor));
+            buildZoom(tiles[number], level, surface, sink, arena, monitor));
         if (zoom.overTolerance > 0)
             pyramid.warnings.push_back(message(
                 "At zoom %1, %2 samples are past its tolerance of %3, by an error of up to %4, "

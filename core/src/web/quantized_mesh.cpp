@@ -5,7 +5,7 @@
 
 #include "formats/streams.h"
 #include "tin/connectivity.h"
-#include "web/lattice.h"
+#include "web/tile_coordinates.h"
 
 namespace tinsmith {
 namespace {
@@ -53,15 +53,15 @@ Point3 horizonPoint(const Point3& centre, const std::vector<Point3>& points)
     return scaled(up, factor, factor);
 }
 
-void appendHeader(std::string& bytes, const Lattice& lattice, const Tin& tin, double lowest,
-                  double highest)
+void appendHeader(std::string& bytes, const TileCoordinates& coordinates, const Tin& tin,
+                  double lowest, double highest)
 {
     std::vector<Point3> points;
     Point3 low{infinity, infinity, infinity};
     Point3 high{-infinity, -infinity, -infinity};
     for (const Point3& vertex : tin.vertices) {
         const Point3& p =
-            points.emplace_back(earthCentred(lattice.toDegrees(vertex.xy()), vertex.z));
+            points.emplace_back(earthCentred(coordinates.toDegrees(vertex.xy()), vertex.z));
         low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};
         high = {std::max(high.x, p.x), std::max(high.y, p.y), std::max(high.z, p.z)};
     }
@@ -74,8 +74,8 @@ void appendHeader(std::string& bytes, const Lattice& lattice, const Tin& tin, do
         for (const double value : {p.x, p.y, p.z})
             appendLittleEndian(bytes, value);
     };
-    const Point3 centre =
-        earthCentred(lattice.toDegrees({lastStep / 2.0, lastStep / 2.0}), (lowest + highest) / 2);
+    const Point3 centre = earthCentred(coordinates.toDegrees({lastStep / 2.0, lastStep / 2.0}),
+                                       (lowest + highest) / 2);
     append(centre);
     appendLittleEndian(bytes, static_cast<float>(lowest));
     appendLittleEndian(bytes, static_cast<float>(highest));
@@ -153,7 +153,7 @@ std::string encodeTerrain(const TileAddress& tile, Tin tin, double quantum)
         step /= 2;
 
     std::string bytes;
-    appendHeader(bytes, Lattice(tile), tin, low.z, low.z + lastStep * step);
+    appendHeader(bytes, TileCoordinates(tile), tin, low.z, low.z + lastStep * step);
     for (Point3& vertex : tin.vertices)
         vertex.z = (vertex.z - low.z) / step;
     appendVertices(bytes, tin);

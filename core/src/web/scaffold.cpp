@@ -23,8 +23,8 @@ int piecesForCurvature(const TileAddress& tile, double tolerance)
 
 class Scaffolder {
   public:
-    Scaffolder(const TileAddress& tile, const Level& level, const Backdrop& backdrop)
-        : level_(level), backdrop_(backdrop), lattice_(tile),
+    Scaffolder(const TileAddress& tile, const Level& level, const GlobalSurface& surface)
+        : level_(level), surface_(surface), coordinates_(tile),
           pieces_(piecesForCurvature(tile, level.tolerance))
     {
     }
@@ -62,21 +62,21 @@ class Scaffolder {
     {
         std::vector<Point2> degrees;
         for (const Point2 uv : points) {
-            const Point2 p = lattice_.toDegrees(uv);
+            const Point2 p = coordinates_.toDegrees(uv);
             degrees.push_back({p.x == 180 ? -180 : p.x, p.y});
         }
-        const std::vector<Backdrop::Spot> spots = backdrop_.find(degrees);
+        const std::vector<GlobalSurface::Spot> spots = surface_.find(degrees);
         std::vector<Point3> found;
         for (std::size_t i = 0; i < points.size(); ++i) {
-            const Backdrop::Kind kind = spots[i].kind;
-            if (need == Need::Outside && kind != Backdrop::Kind::Outside)
+            const GlobalSurface::Kind kind = spots[i].kind;
+            if (need == Need::Outside && kind != GlobalSurface::Kind::Outside)
                 continue;
-            const auto sampled = heightOfSamples(level_, lattice_, points[i]);
-            const bool onData = sampled || kind == Backdrop::Kind::Data;
+            const auto sampled = heightOfSamples(level_, coordinates_, points[i]);
+            const bool onData = sampled || kind == GlobalSurface::Kind::Data;
             if (need == Need::Always || onData == (need == Need::OnData))
                 found.push_back(withHeight(
                     points[i],
-                    quantised(sampled ? *sampled : backdrop_.heightAt(spots[i]), level_)));
+                    quantised(sampled ? *sampled : surface_.heightAt(spots[i]), level_)));
         }
         return found;
     }
@@ -86,15 +86,16 @@ class Scaffolder {
     {
         std::vector<double> places;
         const auto stride = static_cast<int>(
-            std::clamp<double>(level_.spacing / lattice_.step() / 2, 1, lastStep / 64.0));
+            std::clamp<double>(level_.spacing / coordinates_.step() / 2, 1, lastStep / 64.0));
         for (int place = 0; place < lastStep; place += stride)
             places.push_back(place);
-        const Point2 from = lattice_.toDegrees(start);
-        const Point2 to = lattice_.toDegrees(start + lastStep * step);
+        const Point2 from = coordinates_.toDegrees(start);
+        const Point2 to = coordinates_.toDegrees(start + lastStep * step);
         std::vector<Point3> near;
-        collectAround(level_.samples, grown({from.x, from.y, to.x, to.y}, lattice_.step()), near);
+        collectAround(level_.samples, grown({from.x, from.y, to.x, to.y}, coordinates_.step()),
+                      near);
         for (const Point3& sample : near) {
-            const double place = std::floor(dot(lattice_.fromDegrees(sample.xy()), step));
+            const double place = std::floor(dot(coordinates_.fromDegrees(sample.xy()), step));
             for (const double beside : {place, place + 1})
                 places.push_back(std::clamp<double>(beside, 0, lastStep));
         }
@@ -135,8 +136,8 @@ class Scaffolder {
     }
 
     const Level& level_;
-    const Backdrop& backdrop_;
-    Lattice lattice_;
+    const GlobalSurface& surface_;
+    TileCoordinates coordinates_;
     int pieces_;
 };
 
@@ -157,20 +158,21 @@ void collectAround(const SampleSet& samples, const Box& box, std::vector<Point3>
     across(-360);
 }
 
-std::optional<double> heightOfSamples(const Level& level, const Lattice& lattice, Point2 uv)
+std::optional<double> heightOfSamples(const Level& level, const TileCoordinates& coordinates,
+                                      Point2 uv)
 {
     std::vector<Point3> near;
-    collectAround(level.samples, grown(including(emptyBox, lattice.toDegrees(uv)), lattice.step()),
-                  near);
+    collectAround(level.samples,
+                  grown(including(emptyBox, coordinates.toDegrees(uv)), coordinates.step()), near);
     if (near.empty())
         return std::nullopt;
     const auto [lowest, highest] = std::ranges::minmax(near, {}, &Point3::z);
     return (lowest.z + highest.z) / 2;
 }
 
-Scaffold scaffoldOf(const TileAddress& tile, const Level& level, const Backdrop& backdrop)
+Scaffold scaffoldOf(const TileAddress& tile, const Level& level, const GlobalSurface& surface)
 {
-    return Scaffolder(tile, level, backdrop).run();
+    return Scaffolder(tile, level, surface).run();
 }
 
 } // namespace tinsmith

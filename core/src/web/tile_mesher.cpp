@@ -8,17 +8,17 @@
 namespace tinsmith {
 namespace {
 
-Frame frameOf(const Lattice& lattice)
+Frame frameOf(const TileCoordinates& coordinates)
 {
-    const Point2 corner = lattice.toDegrees({-0.5, -0.5});
-    const double step = lattice.step();
+    const Point2 corner = coordinates.toDegrees({-0.5, -0.5});
+    const double step = coordinates.step();
     return {{corner.x, step, 0, corner.y, 0, step}, lastStep + 1, lastStep + 1, Units::Degrees};
 }
 
 class TileMesher {
   public:
     TileMesher(const TileAddress& tile, const Level& level, Monitor& monitor)
-        : level_(level), monitor_(monitor), lattice_(tile), frame_(frameOf(lattice_)),
+        : level_(level), monitor_(monitor), coordinates_(tile), frame_(frameOf(coordinates_)),
           mesh_({0, 0, lastStep, lastStep}), inserter_(mesh_, Shape{frame_}),
           // A reader's degrees round differently from ours.
           limit_(level.tolerance * (1 - 1e-4)), queue_(Order::Exact, limit_)
@@ -52,7 +52,7 @@ class TileMesher {
     {
         Triangle t = mesh_.triangle(f);
         for (Point3& corner : t)
-            corner = withHeight(lattice_.toDegrees(corner.xy()), corner.z);
+            corner = withHeight(coordinates_.toDegrees(corner.xy()), corner.z);
         return t;
     }
 
@@ -74,7 +74,7 @@ class TileMesher {
     /// Takes the nearest free lattice point of the four round the sample, off the edges.
     bool insertNear(const Point3& sample)
     {
-        const Point2 uv = lattice_.fromDegrees(sample.xy());
+        const Point2 uv = coordinates_.fromDegrees(sample.xy());
         auto corners =
             cornersOf({std::floor(uv.x), std::floor(uv.y), std::ceil(uv.x), std::ceil(uv.y)});
         std::ranges::stable_sort(corners, {}, [&](Point2 p) { return squaredLength(p - uv); });
@@ -82,7 +82,7 @@ class TileMesher {
             if (std::min(p.x, p.y) <= 0 || std::max(p.x, p.y) >= lastStep)
                 continue;
             if (const Location where = find(p); where.vertex == Vertex::None) {
-                const double z = heightOfSamples(level_, lattice_, p).value_or(sample.z);
+                const double z = heightOfSamples(level_, coordinates_, p).value_or(sample.z);
                 insert(where, withHeight(p, quantised(z, level_)));
                 return true;
             }
@@ -152,7 +152,7 @@ class TileMesher {
 
     const Level& level_;
     Monitor& monitor_;
-    Lattice lattice_;
+    TileCoordinates coordinates_;
     Frame frame_;
     Triangulation mesh_;
     DelaunayInserter inserter_;

@@ -4,8 +4,8 @@
 
 #include "samples/sample_set.h"
 #include "tinsmith/tin.h"
-#include "web/backdrop.h"
-#include "web/lattice.h"
+#include "web/global_surface.h"
+#include "web/tile_coordinates.h"
 
 namespace tinsmith {
 
@@ -38,7 +38,7 @@ struct WebTile {
 
 /// An edge depends on nothing but its place, so neighbours agree on it.
 [[nodiscard]] Scaffold scaffoldOf(const TileAddress& tile, const Level& level,
-                                  const Backdrop& backdrop);
+                                  const GlobalSurface& surface);
 
 /// For any thread.
 [[nodiscard]] WebTile meshTile(const TileAddress& tile, const Level& level,
@@ -48,8 +48,8 @@ struct WebTile {
 void collectAround(const SampleSet& samples, const Box& box, std::vector<Point3>& found);
 
 /// Halfway between the lowest and the highest sample within a step of the lattice point, if any.
-[[nodiscard]] std::optional<double> heightOfSamples(const Level& level, const Lattice& lattice,
-                                                    Point2 uv);
+[[nodiscard]] std::optional<double> heightOfSamples(const Level& level,
+                                                    const TileCoordinates& coordinates, Point2 uv);
 
 [[nodiscard]] inline double quantised(double z, const Level& level)
 {

@@ -13,9 +13,9 @@ inline constexpr int lastStep = 32767;
 [[nodiscard]] inline double tileSideAt(int zoom) { return std::ldexp(180.0, -zoom); }
 
 /// Between a tile's (u, v) and degrees. Neighbours get the same bits along their common edge.
-class Lattice {
+class TileCoordinates {
   public:
-    explicit Lattice(const TileAddress& tile)
+    explicit TileCoordinates(const TileAddress& tile)
         : origin_{1.0 * tile.x, 1.0 * tile.y}, side_(tileSideAt(tile.zoom))
     {
     }

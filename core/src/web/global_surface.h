@@ -8,11 +8,11 @@ namespace tinsmith {
 
 /// A height for every place on the globe, as a tile's edges must have one between the samples and
 /// beyond them too. For the thread that may call the georeference.
-class Backdrop {
+class GlobalSurface {
   public:
     /// Keeps the references. Nothing outside `bounds`, in degrees, is on the grid.
-    Backdrop(const Grid& grid, const Georeference& georeference, const PyramidOptions& options,
-             const Box& bounds, Monitor& monitor);
+    GlobalSurface(const Grid& grid, const Georeference& georeference, const PyramidOptions& options,
+                  const Box& bounds, Monitor& monitor);
 
     enum class Kind : std::uint8_t { Data, Void, Outside };
     struct Spot {

@@ -1,4 +1,4 @@
-#include "web/backdrop.h"
+#include "web/global_surface.h"
 
 #include <queue>
 
@@ -16,15 +16,15 @@ int nearest(double position) { return static_cast<int>(std::floor(position + 0.5
 
 } // namespace
 
-Backdrop::Backdrop(const Grid& grid, const Georeference& georeference,
-                   const PyramidOptions& options, const Box& bounds, Monitor& monitor)
+GlobalSurface::GlobalSurface(const Grid& grid, const Georeference& georeference,
+                             const PyramidOptions& options, const Box& bounds, Monitor& monitor)
     : grid_(grid), georeference_(georeference), options_(options), frame_(grid, georeference.units),
       bounds_(bounds), outside_(grid.size())
 {
     markOutside(monitor);
 }
 
-void Backdrop::markOutside(Monitor& monitor)
+void GlobalSurface::markOutside(Monitor& monitor)
 {
     std::queue<std::pair<int, int>> front;
     const auto reach = [&](int column, int row) {
@@ -48,7 +48,7 @@ void Backdrop::markOutside(Monitor& monitor)
     }
 }
 
-Backdrop::Spot Backdrop::spotAt(Point2 onMap) const
+GlobalSurface::Spot GlobalSurface::spotAt(Point2 onMap) const
 {
     const Point2 cell = frame_.fromMap(onMap);
     if (!(cell.x >= -0.5 && cell.y >= -0.5 && cell.x + 0.5 < grid_.columns() &&
@@ -59,7 +59,7 @@ Backdrop::Spot Backdrop::spotAt(Point2 onMap) const
             cell};
 }
 
-std::vector<Backdrop::Spot> Backdrop::find(std::span<const Point2> degrees) const
+std::vector<GlobalSurface::Spot> GlobalSurface::find(std::span<const Point2> degrees) const
 {
     // Far from its own ground, a projection fails slowly or folds back on itself.
     std::vector<std::size_t> near;
@@ -82,7 +82,7 @@ std::vector<Backdrop::Spot> Backdrop::find(std::span<const Point2> degrees) cons
     return spots;
 }
 
-double Backdrop::heightAt(const Spot& spot) const
+double GlobalSurface::heightAt(const Spot& spot) const
 {
     if (spot.kind == Kind::Outside)
         return 0;
