@@ -13,6 +13,7 @@ from harness import BUILD, SHARED, cross, needs_shared
 from inputs import UTM, centres, hills, point_layer, projected, raster, scattered
 
 DECODER = BUILD / "node/node_modules/@here/quantized-mesh-decoder"
+CESIUM = BUILD / "node/node_modules/@cesium/engine"
 LAST = 32767
 AXES = np.array([6378137, 6378137, 6356752.314245179])
 
@@ -91,6 +92,7 @@ def checked_pyramid(run, samples, **parameters):
     for (zoom, x, y), tile in tiles.items():
         tile.assert_is_valid()
         assert zoom == 0 or (zoom - 1, x // 2, y // 2) in tiles
+        assert zoom == 0 or {(zoom, x ^ 1, y), (zoom, x, y ^ 1)} <= set(tiles)
         if east := tiles.get((zoom, (x + 1) % 2 ** (zoom + 1), y)):
             assert tile.edge("east") == east.edge("west")
         if north := tiles.get((zoom, x, y + 1)):
@@ -100,6 +102,62 @@ def checked_pyramid(run, samples, **parameters):
     assert outcome["MAX_ERROR"] == pytest.approx(errors[-1].max(), abs=1e-4)
     allowed = parameters["TOLERANCE"] * 2.0 ** np.arange(layer["maxzoom"], -1, -1)
     return outcome, layer, tiles, errors / allowed[:, None]
+
+
+def seen_in_cesium(folder, places):
+    """The heights at those degrees, by the zoom that the viewer has reached."""
+    assert CESIUM.is_dir(), "scripts/test installs CesiumJS"
+    return np.array(json.loads(subprocess.check_output(
+        ["node", Path(__file__).with_name("sample_terrain.mjs"), CESIUM, folder],
+        input=json.dumps(places[:, :2].tolist()), text=True)), float)
+
+
+@pytest.mark.parametrize("west, north, turn, base", [(11.22, 47.84, 0.4, 2000),
+                                                     (179.97, 0.03, 0, -900),
+                                                     (-45.0, -22.5, 0, 2000)])
+def test_cesium_shows_no_ground_beyond_the_data(run, tmp_path, west, north, turn, base):
+    heights = base + hills(60, 60)
+    heights[:35, 20:45] = np.nan
+    cell = 1 / 1024
+    east, south = cell * np.cos(turn), cell * np.sin(turn)
+    place = (west, east, south, north, south, -east)
+    samples = centres(heights, place)
+    samples = samples[np.isfinite(samples[:, 2])]
+
+    def on_globe(points):
+        return np.column_stack([(points[:, 0] + 180) % 360 - 180, points[:, 1:]])
+
+    _, _, tiles, shares = checked_pyramid(
+        run, on_globe(samples), TOLERANCE=1, MAX_ZOOM=12,
+        INPUT=raster(tmp_path / "dem.tif", heights, place, "EPSG:4326"))
+    assert shares[-1].max() <= 1
+
+    random = np.random.default_rng(1)
+    around = samples[:, :2].mean(0) + random.uniform(-1, 1, (3000, 2)) \
+        * random.choice([0.05, 0.2, 2], (3000, 1))
+    gap = np.array([np.abs(samples[:, :2] - point).max(1).min() for point in around])
+    borders = np.array([tile.corner + np.multiply(uv, tile.side) for tile in tiles.values()
+                        for share in np.linspace(0.05, 0.95, 10) for uv in ((0, share), (share, 0))
+                        if tile.side < 90])
+    places = [around, samples[:, :2], borders - 1e-10, borders + 1e-10]
+    beyond, on_data, before, after = np.split(
+        seen_in_cesium(run.folder / "terrain", on_globe(np.vstack(places))),
+        np.cumsum([len(each) for each in places[:-1]]), axis=1)
+    for zoom, seen in enumerate(beyond):
+        far = gap > max(7 * cell, 8 * 180 / 2 ** zoom / LAST)
+        assert np.abs(seen[far]).max() < 0.01, zoom
+    assert np.abs(on_data[-1] - samples[:, 2]).max() <= 1.001
+    assert np.abs(before[-1] - after[-1]).max() < 0.01
+
+
+def test_a_void_wider_than_a_tile_has_tiles_of_every_zoom(run, tmp_path):
+    heights = np.full((60, 60), 700.0)
+    heights[3:-3, 3:-3] = np.nan
+    place = (10, 0.001, 0, 47, 0, -0.001)
+    _, _, tiles, _ = checked_pyramid(run, centres(heights, place), TOLERANCE=1, MAX_ZOOM=14,
+                                     INPUT=raster(tmp_path / "dem.tif", heights, place, "EPSG:4326"))
+    middle = tiles[14, int(190.03 / 180 * 2 ** 14), int(136.97 / 180 * 2 ** 14)]
+    assert middle.z == pytest.approx(700)
 
 
 def test_a_projected_raster_with_nodata_is_within_the_tolerance_at_every_zoom(run, tmp_path):

@@ -77,8 +77,8 @@ struct Pyramid {
 /// Receives the bytes of a .terrain file, on the caller's thread.
 using TileSink = std::function<void(const TileAddress&, const std::string&)>;
 
-/// Makes the tiles that hold samples, and both roots. Ground beyond the data is at height 0, and
-/// voids are bridged. Throws Error or Cancelled.
+/// Makes the tiles that touch the data, their siblings, and both roots. At every zoom the ground is
+/// at height 0 from close beyond the data, and voids are bridged. Throws Error or Cancelled.
 [[nodiscard]] Pyramid buildPyramid(const Grid& grid, const Georeference& georeference,
                                    const PyramidOptions& options, const TileSink& sink,
                                    const Feedback& feedback = {});

@@ -14,6 +14,18 @@ bool holds(const Grid& grid, int column, int row)
 
 int nearest(double position) { return static_cast<int>(std::floor(position + 0.5)); }
 
+/// Of those of the points that have a place. It may reach across the antimeridian.
+Box boxOnGlobe(std::span<const Point3> degrees)
+{
+    Box box = emptyBox;
+    for (const Point3& p : degrees)
+        if (std::abs(p.x) <= 720 && std::abs(p.y) <= 180) {
+            const double near = box.xMin <= box.xMax ? box.xMin : 0;
+            box = including(box, {near + std::remainder(p.x - near, 360), p.y});
+        }
+    return box;
+}
+
 } // namespace
 
 GlobalSurface::GlobalSurface(const Grid& grid, const Georeference& georeference,
@@ -46,6 +58,36 @@ void GlobalSurface::markOutside(Monitor& monitor)
         for (const auto& [right, down] : neighbours)
             reach(front.front().first + right, front.front().second + down);
     }
+}
+
+bool GlobalSurface::isOnRim(int column, int row) const
+{
+    return std::isfinite(grid_.at(column, row)) &&
+           std::ranges::any_of(neighbours, [&](const auto& step) {
+               const int x = column + step.first;
+               const int y = row + step.second;
+               return !holds(grid_, x, y) || outside_[grid_.index(x, y)];
+           });
+}
+
+std::vector<Box> GlobalSurface::rim(Monitor& monitor) const
+{
+    std::vector<Box> boxes;
+    std::vector<Point3> corners;
+    for (int row = 0; row < grid_.rows(); ++row) {
+        monitor.poll();
+        corners.clear();
+        for (int column = 0; column < grid_.columns(); ++column)
+            if (isOnRim(column, row))
+                for (const Point2 p : cornersOf({column - 0.5, row - 0.5, column + 0.5, row + 0.5}))
+                    corners.push_back(withHeight(frame_.toMap(p), 0));
+        georeference_.toDegrees(corners);
+        for (std::size_t first = 0; first < corners.size(); first += 4)
+            if (const Box box = boxOnGlobe(std::span(corners).subspan(first, 4));
+                box.xMin <= box.xMax)
+                boxes.push_back(box);
+    }
+    return boxes;
 }
 
 GlobalSurface::Spot GlobalSurface::spotAt(Point2 onMap) const

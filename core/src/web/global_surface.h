@@ -24,8 +24,11 @@ class GlobalSurface {
     [[nodiscard]] std::vector<Spot> find(std::span<const Point2> degrees) const;
     /// In metres: bilinear on the data, from the rim in a void (which is slow), and 0 outside.
     [[nodiscard]] double heightAt(const Spot& spot) const;
+    /// The box, in degrees, of each cell that has data and borders on the outside.
+    [[nodiscard]] std::vector<Box> rim(Monitor& monitor) const;
 
   private:
+    [[nodiscard]] bool isOnRim(int column, int row) const;
     [[nodiscard]] Spot spotAt(Point2 onMap) const;
     void markOutside(Monitor& monitor);
 

@@ -114,8 +114,39 @@ std::vector<std::set<TileAddress>> tilesOver(std::span<const Point3> samples, in
     for (int zoom = finest - 1; zoom >= 0; --zoom)
         for (const TileAddress& child : tiles[zoom + 1])
             tiles[zoom].insert({zoom, child.x / 2, child.y / 2});
-    tiles[0] = {{0, 0, 0}, {0, 1, 0}};
     return tiles;
+}
+
+/// Those of the tiles that are not level at 0.
+std::set<TileAddress> touchingData(std::set<TileAddress> tiles,
+                                   const std::set<TileAddress>& withSamples, const Toe& toe,
+                                   const GlobalSurface& surface)
+{
+    std::erase_if(tiles, [&](const TileAddress& tile) {
+        const std::array middle{TileCoordinates(tile).toDegrees({lastStep / 2.0, lastStep / 2.0})};
+        return !withSamples.contains(tile) && !toe.rimTouches(tile) &&
+               surface.find(middle).front().kind == GlobalSurface::Kind::Outside;
+    });
+    return tiles;
+}
+
+/// Always all four: a viewer that lacks one stretches the parent over its place, with the parent's
+/// error.
+std::set<TileAddress> childrenOf(const std::set<TileAddress>& tiles)
+{
+    std::set<TileAddress> children;
+    for (const TileAddress& tile : tiles)
+        for (const int quarter : {0, 1, 2, 3})
+            children.insert({tile.zoom + 1, 2 * tile.x + quarter % 2, 2 * tile.y + quarter / 2});
+    return children;
+}
+
+/// Of the toe's squares, in degrees: about a pixel where the zoom is shown, but small beside the
+/// data, which would otherwise look larger from afar. Nothing is gained below a cell or two.
+double toeWidth(int zoom, double spacing, std::size_t sampleCount)
+{
+    const double sideOfData = std::sqrt(static_cast<double>(sampleCount)) * spacing;
+    return std::max(2 * spacing, std::min(tileSideAt(zoom) / 128, sideOfData / 64));
 }
 
 std::vector<TileRange> rangesOf(const std::set<TileAddress>& tiles)
@@ -146,7 +177,7 @@ Zoom buildZoom(const std::set<TileAddress>& addresses, const Level& level,
     constexpr std::size_t batchSize = 64;
     for (std::size_t first = 0; first < all.size(); first += batchSize) {
         const auto batch = std::span(all).subspan(first, std::min(batchSize, all.size() - first));
-        std::vector<Scaffold> scaffolds;
+        std::vector<std::vector<Point3>> scaffolds;
         for (const TileAddress& address : batch) {
             monitor.report(static_cast<double>(first) / static_cast<double>(all.size()));
             scaffolds.push_back(scaffoldOf(address, level, surface));
@@ -202,21 +233,28 @@ Pyramid buildPyramid(const Grid& grid, const Georeference& georeference,
     const GlobalSurface surface(grid, georeference, options, grown(pyramid.bounds, 8 * spacing),
                                 monitor);
 
-    const auto tiles = tilesOver(samples.set().points(), finest);
+    const std::vector<Box> rim = surface.rim(monitor);
+    const auto withSamples = tilesOver(samples.set().points(), finest);
+    std::set<TileAddress> tiles{{0, 0, 0}, {0, 1, 0}};
     tbb::task_arena arena = arenaFor(options.threads);
     for (int number = 0; number <= finest; ++number) {
         // The time goes up by about half with each zoom.
         const auto done = [&](int zoom) { return 0.25 + 0.75 * std::pow(1.5, zoom - finest - 1); };
         const Monitor::Stage stage(monitor, done(number), done(number + 1));
-        const Level level{samples.set(), spacing, quantum, std::ldexp(tolerance, finest - number)};
-        const Zoom& zoom = pyramid.zooms.emplace_back(
-            buildZoom(tiles[number], level, surface, sink, arena, monitor));
+        const Toe toe(number, toeWidth(number, spacing, samples.set().summary().count), rim,
+                      surface, monitor);
+        const auto withData = touchingData(tiles, withSamples[number], toe, surface);
+        const Level level{samples.set(), spacing, quantum, std::ldexp(tolerance, finest - number),
+                          toe,           withData};
+        const Zoom& zoom =
+            pyramid.zooms.emplace_back(buildZoom(tiles, level, surface, sink, arena, monitor));
         if (zoom.overTolerance > 0)
             pyramid.warnings.push_back(message(
                 "At zoom %1, %2 samples are past its tolerance of %3, by an error of up to %4, "
                 "because the ground is too steep for the positions that a tile can store. Raise "
                 "the tolerance or the finest zoom.",
                 number, zoom.overTolerance, zoom.tolerance, zoom.maxError));
+        tiles = childrenOf(withData);
     }
     monitor.report(1);
     return pyramid;

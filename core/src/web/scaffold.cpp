@@ -7,9 +7,6 @@
 namespace tinsmith {
 namespace {
 
-/// Along a tile, for the ground beyond the data.
-constexpr int guideSteps = 32;
-
 double cutAt(int piece, int pieces) { return std::round(1.0 * piece * lastStep / pieces); }
 
 /// Viewers draw straight triangles, which sag below the globe by a chord squared over 8 radii.
@@ -24,28 +21,26 @@ int piecesForCurvature(const TileAddress& tile, double tolerance)
 class Scaffolder {
   public:
     Scaffolder(const TileAddress& tile, const Level& level, const GlobalSurface& surface)
-        : level_(level), surface_(surface), coordinates_(tile),
+        : tile_(tile), level_(level), surface_(surface), coordinates_(tile),
           pieces_(piecesForCurvature(tile, level.tolerance))
     {
     }
 
-    [[nodiscard]] Scaffold run() const
+    [[nodiscard]] std::vector<Point3> run() const
     {
-        Scaffold scaffold;
         const auto corners = cornersOf({0, 0, lastStep, lastStep});
-        scaffold.vertices = withHeights({corners.begin(), corners.end()}, Need::Always);
+        std::vector<Point3> scaffold = withHeights({corners.begin(), corners.end()}, Need::Always);
         for (const double side : {0, lastStep}) {
-            addEdge({0, side}, {1, 0}, scaffold.vertices);
-            addEdge({side, 0}, {0, 1}, scaffold.vertices);
+            addEdge({0, side}, {1, 0}, scaffold);
+            addEdge({side, 0}, {0, 1}, scaffold);
         }
         for (const Point3& p : withHeights(innerPoints(pieces_), Need::Always))
-            scaffold.vertices.push_back(p);
-        scaffold.guides = withHeights(innerPoints(guideSteps), Need::Outside);
+            scaffold.push_back(p);
         return scaffold;
     }
 
   private:
-    enum class Need : std::uint8_t { OnData, Outside, Always };
+    enum class Need : std::uint8_t { OnData, Always };
 
     static std::vector<Point2> innerPoints(int pieces)
     {
@@ -69,11 +64,9 @@ class Scaffolder {
         std::vector<Point3> found;
         for (std::size_t i = 0; i < points.size(); ++i) {
             const GlobalSurface::Kind kind = spots[i].kind;
-            if (need == Need::Outside && kind != GlobalSurface::Kind::Outside)
-                continue;
             const auto sampled = heightOfSamples(level_, coordinates_, points[i]);
             const bool onData = sampled || kind == GlobalSurface::Kind::Data;
-            if (need == Need::Always || onData == (need == Need::OnData))
+            if (need == Need::Always || onData)
                 found.push_back(withHeight(
                     points[i],
                     quantised(sampled ? *sampled : surface_.heightAt(spots[i]), level_)));
@@ -115,15 +108,13 @@ class Scaffolder {
             for (const Point3& p : withHeights(points, need))
                 stations[dot(p.xy(), step)] = {dot(p.xy(), step), p.z, need == Need::Always};
         };
-        const auto cuts = [](int pieces) {
-            std::vector<double> places;
-            for (int i = 0; i <= pieces; ++i)
-                places.push_back(cutAt(i, pieces));
-            return places;
-        };
-        add(placesOnData(start, step), Need::OnData);
-        add(cuts(guideSteps), Need::Outside);
-        add(cuts(pieces_), Need::Always);
+        std::vector<double> cuts;
+        for (int i = 0; i <= pieces_; ++i)
+            cuts.push_back(cutAt(i, pieces_));
+        if (level_.withData.contains(tile_))
+            add(placesOnData(start, step), Need::OnData);
+        add(level_.toe.placesOnEdge(tile_, start, step), Need::Always);
+        add(cuts, Need::Always);
 
         std::vector<Station> inOrder;
         inOrder.reserve(stations.size());
@@ -135,6 +126,7 @@ class Scaffolder {
                 vertices.push_back(withHeight(start + station.distance * step, station.z));
     }
 
+    TileAddress tile_;
     const Level& level_;
     const GlobalSurface& surface_;
     TileCoordinates coordinates_;
@@ -170,7 +162,8 @@ std::optional<double> heightOfSamples(const Level& level, const TileCoordinates&
     return (lowest.z + highest.z) / 2;
 }
 
-Scaffold scaffoldOf(const TileAddress& tile, const Level& level, const GlobalSurface& surface)
+std::vector<Point3> scaffoldOf(const TileAddress& tile, const Level& level,
+                               const GlobalSurface& surface)
 {
     return Scaffolder(tile, level, surface).run();
 }

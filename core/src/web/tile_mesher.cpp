@@ -18,17 +18,18 @@ Frame frameOf(const TileCoordinates& coordinates)
 class TileMesher {
   public:
     TileMesher(const TileAddress& tile, const Level& level, Monitor& monitor)
-        : level_(level), monitor_(monitor), coordinates_(tile), frame_(frameOf(coordinates_)),
-          mesh_({0, 0, lastStep, lastStep}), inserter_(mesh_, Shape{frame_}),
+        : tile_(tile), level_(level), hasToe_(level.toe.rimTouches(tile)), monitor_(monitor),
+          coordinates_(tile), frame_(frameOf(coordinates_)), mesh_({0, 0, lastStep, lastStep}),
+          inserter_(mesh_, Shape{frame_}),
           // A reader's degrees round differently from ours.
           limit_(level.tolerance * (1 - 1e-4)), queue_(Order::Exact, limit_)
     {
     }
 
-    WebTile run(const Scaffold& scaffold)
+    WebTile run(const std::vector<Point3>& scaffold)
     {
-        for (std::size_t i = 0; i < scaffold.vertices.size(); ++i)
-            if (const Point3& p = scaffold.vertices[i]; i < 4)
+        for (std::size_t i = 0; i < scaffold.size(); ++i)
+            if (const Point3& p = scaffold[i]; i < 4)
                 mesh_.move(static_cast<Vertex>(i), p);
             else
                 inserter_.insert(find(p.xy()), p);
@@ -36,7 +37,7 @@ class TileMesher {
             scan(f);
         do
             refine();
-        while (insertWorstGuide(scaffold.guides));
+        while (cutBackToToe());
         return measured();
     }
 
@@ -60,6 +61,8 @@ class TileMesher {
     {
         if (const Misfit misfit = level_.samples.worst(inDegrees(f), limit_); misfit.error > limit_)
             queue_.push({misfit, f, mesh_.revision(f)});
+        if (hasToe_)
+            unchecked_.emplace_back(f, mesh_.revision(f));
     }
 
     void insert(const Location& where, const Point3& p)
@@ -71,7 +74,7 @@ class TileMesher {
             monitor_.poll();
     }
 
-    /// Takes the nearest free lattice point of the four round the sample, off the edges.
+    /// Takes the nearest free position of the four round the sample, off the edges.
     bool insertNear(const Point3& sample)
     {
         const Point2 uv = coordinates_.fromDegrees(sample.xy());
@@ -112,23 +115,45 @@ class TileMesher {
                 insertNear(misfit.sample) ||
                 std::ranges::any_of(samplesPast(face, limit_),
                                     [&](const Point3& p) { return insertNear(p); });
-            // The lattice point may have been in another face.
+            // The position may have been in another face.
             if (inserted && mesh_.revision(face) == revision)
                 scan(face);
         }
     }
 
-    bool insertWorstGuide(const std::vector<Point3>& guides)
+    /// Inserts a vertex at height 0 if the face carries the data's heights past the toe.
+    void cutBack(Face f)
     {
-        Misfit worst{{}, limit_};
-        for (const Point3& guide : guides)
-            if (const Location where = find(guide.xy()); where.vertex == Vertex::None)
-                if (const double error = Plane(mesh_.triangle(where.face)).errorAt(guide);
-                    error > worst.error)
-                    worst = {guide, error};
-        if (worst.error > limit_)
-            insert(find(worst.sample.xy()), worst.sample);
-        return worst.error > limit_;
+        const Triangle t = mesh_.triangle(f);
+        if (t[0].z == 0 && t[1].z == 0 && t[2].z == 0)
+            return;
+        std::vector<Point2> cuts;
+        for (std::size_t i = 0; i < t.size(); ++i)
+            for (const std::size_t other : {(i + 1) % 3, (i + 2) % 3})
+                if (t[i].z != 0 || (t[other].z == 0 && i < other))
+                    level_.toe.collectCuts(tile_, t[i].xy(), t[other].xy(), cuts);
+        const std::uint32_t revision = mesh_.revision(f);
+        last_ = f;
+        for (const Point2 p : cuts)
+            if (const Location where = find(p); where.vertex == Vertex::None) {
+                insert(where, withHeight(p, 0));
+                if (mesh_.revision(f) == revision)
+                    unchecked_.emplace_back(f, revision);
+                return;
+            }
+    }
+
+    /// Returns whether the mesh changed.
+    bool cutBackToToe()
+    {
+        const std::size_t before = mesh_.vertexCount();
+        while (!unchecked_.empty()) {
+            const auto [face, revision] = unchecked_.back();
+            unchecked_.pop_back();
+            if (mesh_.revision(face) == revision)
+                cutBack(face);
+        }
+        return mesh_.vertexCount() > before;
     }
 
     [[nodiscard]] WebTile measured() const
@@ -150,7 +175,9 @@ class TileMesher {
         return tile;
     }
 
+    TileAddress tile_;
     const Level& level_;
+    bool hasToe_;
     Monitor& monitor_;
     TileCoordinates coordinates_;
     Frame frame_;
@@ -158,12 +185,14 @@ class TileMesher {
     DelaunayInserter inserter_;
     double limit_;
     CandidateQueue queue_;
+    /// Faces that have changed since they were compared with the toe.
+    std::vector<std::pair<Face, std::uint32_t>> unchecked_;
     Face last_{0};
 };
 
 } // namespace
 
-WebTile meshTile(const TileAddress& tile, const Level& level, const Scaffold& scaffold,
+WebTile meshTile(const TileAddress& tile, const Level& level, const std::vector<Point3>& scaffold,
                  Monitor& monitor)
 {
     return TileMesher(tile, level, monitor).run(scaffold);
