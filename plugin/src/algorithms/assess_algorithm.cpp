@@ -59,7 +59,7 @@ void logFindings(const Findings& findings, const Reporter& reporter)
 QStringList AssessAlgorithm::tags() const
 {
     return QObject::tr("tin,mesh,dem,surface,accuracy,error,rmse,check points,compare,difference,"
-                       "residuals,quality,report,survey")
+                       "residuals,quality,report,survey,simplify,breaklines")
         .split(',');
 }
 
@@ -81,8 +81,11 @@ ParameterList AssessAlgorithm::parameters() const
 {
     const auto tolerance = param::tolerance.withHelp(QT_TR_NOOP(
         "Samples farther than this from the mesh are counted and marked. Empty sets no limit."));
-    return ParameterList{param::mesh, param::input.withLabel(QT_TR_NOOP("Raster or check points")),
-                         tolerance, reportOutput, errorsOutput} +
+    const auto breaklines = param::breaklines.asAdvanced().withHelp(
+        QT_TR_NOOP("Those that the mesh was built with. They shape the ground between points."));
+    return ParameterList{param::mesh,  param::input.withLabel(QT_TR_NOOP("Raster or check points")),
+                         tolerance,    reportOutput,
+                         errorsOutput, breaklines} +
            inputParameters(Purpose::Assessing);
 }
 

@@ -189,16 +189,17 @@ inline constexpr Parameter mesh{
     const bool rasters = purpose != Purpose::Surveying;
     const bool points = purpose != Purpose::WebTerrain;
     const bool building = purpose == Purpose::Building;
+    const bool triangulating = building || purpose == Purpose::Assessing;
     const std::initializer_list<std::pair<AnyParameter, bool>> table{
-        {param::zField, points},      {param::selectedOnly, points},
-        {param::extraInputs, true},   {param::extent, rasters},
-        {param::targetCrs, building}, {param::band, rasters},
-        {param::columns, points},     {param::crs, true},
-        {param::classes, points},     {param::duplicates, true},
-        {param::nodata, building},    {param::keepPoints, building},
-        {param::maxGap, building},    {param::maxEdge, building},
-        {param::guarantee, building}, {param::layers, true},
-        {param::encoding, rasters},   {param::heightUnit, true},
+        {param::zField, points},        {param::selectedOnly, points},
+        {param::extraInputs, true},     {param::extent, rasters},
+        {param::targetCrs, building},   {param::band, rasters},
+        {param::columns, points},       {param::crs, true},
+        {param::classes, points},       {param::duplicates, true},
+        {param::nodata, building},      {param::keepPoints, triangulating},
+        {param::maxGap, triangulating}, {param::maxEdge, building},
+        {param::guarantee, building},   {param::layers, true},
+        {param::encoding, rasters},     {param::heightUnit, true},
         {param::returns, points}};
     ParameterList list;
     for (const auto& [parameter, applies] : table) {
