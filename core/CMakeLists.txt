@@ -10,5 +10,5 @@ tinsmith_compile_options(tinsmith_core)
 target_include_directories(tinsmith_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                                          PRIVATE src)
 target_link_libraries(tinsmith_core PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> GEOS::geos_c hwy::hwy TBB::tbb)
-set_target_properties(tinsmith_core PROPERTIES EXPORT_NAME core)
+set_target_properties(tinsmith_core PROPERTIES EXPORT_NAME core UNITY_BUILD ON)
 include(${PROJECT_SOURCE_DIR}/cmake/LASzip.cmake)

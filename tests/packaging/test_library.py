@@ -63,4 +63,4 @@ def test_fetch_content(tmp_path):
     call(*git, "init", "--initial-branch=main")
     call(*git, "add", ".")
     call(*git, "commit", "--message=Core")
-    check_example(tmp_path / "build", f"-DTINSMITH_GIT={source.as_uri()}", "-DCMAKE_UNITY_BUILD=ON")
+    check_example(tmp_path / "build", f"-DTINSMITH_GIT={source.as_uri()}")
