@@ -70,6 +70,22 @@ def test_a_folder_of_more_tiles_than_stay_open_gives_the_mesh_of_the_whole(run, 
     assert np.array_equal(outcome.mesh.corners, whole.corners) and not outcome.warnings
 
 
+def test_tiles_of_text_with_a_preamble_and_codes(run, tmp_path):
+    for i, part in enumerate(np.split(POINTS, 2)):
+        written(tmp_path / f"tiles/{i}.txt", "Survey\nx;code;y;z\n" + "".join(
+            f"{x};TOP;{y};{z}\n".replace(".", ",") for x, y, z in part))
+    written(tmp_path / "tiles/about.txt", "Flown on 3 May 2021 at 900 m")
+    run(INPUT=tmp_path / "tiles", TOLERANCE=0).mesh.assert_fits(POINTS, 1e-9)
+
+
+def test_an_output_may_not_replace_a_member(run, tmp_path):
+    (tmp_path / "tiles").mkdir()
+    path = raster(tmp_path / "tiles/dem.tif", CELLS)
+    mesh, before = run(INPUT=path)["OUTPUT"], path.read_bytes()
+    assert "dem.tif" in run.refusal("assess", MESH=mesh, INPUT=tmp_path / "tiles", ERRORS=path)
+    assert path.read_bytes() == before
+
+
 def test_rasters_of_the_same_ground_need_a_choice(run, tmp_path):
     path = archive(tmp_path / "dems.zip", {
         "a_dsm.tif": raster(tmp_path / "dsm.tif", CELLS + 9),

@@ -29,6 +29,13 @@ def keys(version):
                                  options=[f"GEOTIFF_VERSION={version}"])
 
 
+def mosaic(make):
+    def build(folder):
+        gdal.BuildVRT(str(folder / "a.vrt"), [str(make(folder))])
+        return folder / "a.vrt"
+    return build
+
+
 def lidar(*more):
     shift = (500000, 4999000, 0)
 
@@ -72,6 +79,8 @@ DECLARATIONS = {
     "band in no length": (band("m/s"), 1),
     "geotiff 1.0": (keys("1.0"), SURVEY_FOOT),
     "geotiff 1.1": (keys("1.1"), SURVEY_FOOT),
+    "vrt of feet": (mosaic(band("ft")), FOOT),
+    "vrt of geotiff 1.0": (mosaic(keys("1.0")), SURVEY_FOOT),
     "las vertical crs": (lidar((4096, 6360)), SURVEY_FOOT),
     "las unit over crs": (lidar((4096, 5703), (4099, 9002)), FOOT),
     "arcinfo prj": (arcinfo, FOOT),

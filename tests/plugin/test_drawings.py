@@ -22,11 +22,13 @@ def contour(layer, z, corners):
             + "".join(f"10\n{x}\n20\n{y}\n" for x, y in corners))
 
 
-def drawing(path, *entities):
-    cross = entity("LINE", "0", (-1, 0, 0), (1, 0, 0)) + entity("LINE", "0", (0, -1, 0), (0, 1, 0))
+CROSS = entity("LINE", "0", (-1, 0, 0), (1, 0, 0)) + entity("LINE", "0", (0, -1, 0), (0, 1, 0))
+
+
+def drawing(path, *entities, block=CROSS):
     return written(path / "site.dxf", "".join([
         "0\nSECTION\n2\nHEADER\n0\nENDSEC\n0\nSECTION\n2\nBLOCKS\n",
-        entity("BLOCK", "0", (0, 0, 0), c2="MARK"), cross, "0\nENDBLK\n0\nENDSEC\n",
+        entity("BLOCK", "0", (0, 0, 0), c2="MARK"), block, "0\nENDBLK\n0\nENDSEC\n",
         "0\nSECTION\n2\nENTITIES\n", *entities, "0\nENDSEC\n0\nEOF\n"]))
 
 
@@ -101,6 +103,11 @@ def test_faces_are_a_mesh_and_come_before_what_was_drawn_from_them(run, tmp_path
     path = drawing(tmp_path, FACES, contour("CONTOURS", 70, FRAME))
     outcome = is_the_ground(run("export", MESH=path))
     assert len(outcome.mesh.triangles) == len(TRIANGLES) and "CONTOURS" in outcome.warnings
+
+
+def test_a_surface_wrapped_in_one_block(run, tmp_path):
+    path = drawing(tmp_path, entity("INSERT", "0", (0, 0, 0), c2="MARK"), block=FACES)
+    is_the_ground(run(INPUT=path, TOLERANCE=0))
 
 
 def test_two_surfaces_need_a_choice(run, tmp_path):

@@ -98,7 +98,9 @@ def test_signed_bytes(run, tmp_path, nodata):
     has_type = hasattr(gdal, "GDT_Int8")
     path = raster(tmp_path / "dem.tif", cells if has_type else cells.view("u1"),
                   nodata=-128 if has_type else nodata, options=["PIXELTYPE=SIGNEDBYTE"])
-    exactly(run, path, HOLED - 70)
+    gdal.BuildVRT(str(tmp_path / "dem.vrt"), [str(path)])
+    for source in path, tmp_path / "dem.vrt":
+        exactly(run, source, HOLED - 70)
 
 
 def colours(number):

@@ -61,8 +61,10 @@ Inputs openLayer(QgsMapLayer& layer, Opening& opening)
         input.files += files;
         input.files.removeDuplicates();
         input.heights = completed(input.heights, heights);
-        // The user may have set it on the layer.
-        if (crs.isValid()) {
+        // The user may have set it on the layer. But a grid may be placed by its longitudes,
+        // whatever projection it was computed in.
+        const bool isInDegrees = input.crsIsGuess && qobject_cast<QgsRasterLayer*>(&layer);
+        if (crs.isValid() && (!isInDegrees || crs.isGeographic())) {
             input.crs = crs;
             input.crsIsGuess = false;
         }

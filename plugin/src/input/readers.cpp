@@ -71,7 +71,9 @@ const Reader* readerOf(const QString& path) { return firstReaderOf(path, true); 
 const Reader* readerOfMember(const QString& path)
 {
     const Reader* reader = firstReaderOf(path, false);
-    const bool isProse = reader && reader->open == openText && !holdsRowsOfNumbers(headOf(path));
+    const bool isSurelyPoints = QStringList{"xyz", "pts"}.contains(suffixOf(path));
+    const bool isProse =
+        reader && reader->open == openText && !isSurelyPoints && !holdsRowsOfNumbers(headOf(path));
     return isProse ? nullptr : reader;
 }
 
@@ -85,8 +87,10 @@ Inputs openPath(const QString& path, Opening& opening)
         inputs = openFolder(path, opening);
     else
         inputs = openWithGdal(path, opening);
+    // A name that the table knows may still belong to the other library.
     if (inputs.empty() && isFile(path))
-        inputs = openWithMdal(path, opening);
+        inputs =
+            (reader && reader->open == openWithMdal ? openWithGdal : openWithMdal)(path, opening);
     if (inputs.empty() && isFile(path)) {
         QStringList kinds;
         for (const Reader& each : readers)

@@ -117,7 +117,7 @@ void setMesh(Input& input, Faces faces, const std::vector<MeshDataset>& datasets
     else if (std::ranges::all_of(faces.vertices, tellsNothing, &Point3::z))
         findBed(input, faces, datasets, opening);
     input.isMesh = true;
-    input.points = sourceOf(meshOf(faces, input.name, opening.reporter));
+    input.points = sourceOf(std::move(faces), input.name);
 }
 
 } // namespace tinsmith::plugin

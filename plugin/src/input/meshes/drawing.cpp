@@ -106,7 +106,11 @@ class Drawing {
 
     Inputs open(const DrawingFilter& filter)
     {
-        read(filter);
+        read(filter, false);
+        // Too few blocks to be symbols: some programs wrap all that they export in one.
+        const auto isInsert = [](const Entity& e) { return e.kind == Entity::Kind::Insert; };
+        if (mEntities.size() < 3 && std::ranges::any_of(mEntities, isInsert))
+            read(filter, true);
         const QStringList layers = layersOf(mEntities);
         QStringList named;
         for (const int i : mOpening.layers.named(layers))
@@ -144,10 +148,13 @@ class Drawing {
         return {names.begin(), names.end()};
     }
 
-    void read(const DrawingFilter& filter)
+    /// A block that is not exploded is one point, and not the strokes that draw it.
+    void read(const DrawingFilter& filter, bool explodeBlocks)
     {
-        // A symbol is then one point, and not the strokes that draw it.
-        const GdalSetting whole("DXF_INLINE_BLOCKS", "FALSE");
+        mEntities.clear();
+        mAnnotations = 0;
+        const GdalSetting blocks("DXF_INLINE_BLOCKS", explodeBlocks ? "TRUE" : "FALSE");
+        const GdalSetting apart("DXF_MERGE_BLOCK_GEOMETRIES", "FALSE");
         const GdalSetting open("OGR_GEOMETRY_ACCEPT_UNCLOSED_RING", "YES");
         const Dataset dataset = openDataset(mPath, GDAL_OF_VECTOR | GDAL_OF_VERBOSE_ERROR);
         OGRLayerH entities =

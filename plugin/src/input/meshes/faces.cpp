@@ -5,6 +5,7 @@
 
 #include "input/raster.h"
 #include "support/errors.h"
+#include "tinsmith/box.h"
 #include "tinsmith/tin_edits.h"
 
 namespace tinsmith::plugin {
@@ -66,7 +67,40 @@ std::vector<std::array<std::uint32_t, 3>> trianglesOf(const Faces& faces)
     return triangles;
 }
 
+class FaceSource : public PointSource {
+  public:
+    FaceSource(Faces faces, QString name) : mFaces(std::move(faces)), mName(std::move(name))
+    {
+        for (const std::uint32_t corner : mFaces.corners) {
+            if (const Point3& p = mFaces.vertices[corner]; isPlaced(p))
+                mBounds = including(mBounds.value_or(emptyBox), p.xy());
+        }
+    }
+
+    [[nodiscard]] double count() const override
+    {
+        return static_cast<double>(mFaces.vertices.size());
+    }
+    [[nodiscard]] std::optional<Box> bounds() const override { return mBounds; }
+
+    [[nodiscard]] Scatter read(const std::optional<Box>& /*window*/,
+                               const Reporter& reporter) override
+    {
+        return meshOf(mFaces, mName, reporter);
+    }
+
+  private:
+    Faces mFaces;
+    QString mName;
+    std::optional<Box> mBounds;
+};
+
 } // namespace
+
+std::unique_ptr<PointSource> sourceOf(Faces faces, const QString& name)
+{
+    return std::make_unique<FaceSource>(std::move(faces), name);
+}
 
 void Faces::addRing(std::span<const Point3> ring)
 {

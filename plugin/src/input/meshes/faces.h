@@ -36,6 +36,9 @@ void setFaceHeights(Faces& faces, std::span<const double> heights);
 /// Warns of triangles left out for a corner without a height, and fails if none is left.
 [[nodiscard]] Scatter meshOf(const Faces& faces, const QString& name, const Reporter& reporter);
 
+/// The same, left to the reading, which is not on the thread of the window.
+[[nodiscard]] std::unique_ptr<PointSource> sourceOf(Faces faces, const QString& name);
+
 /// From a mesh that is tidy already.
 [[nodiscard]] Scatter meshOf(Tin tin);
 

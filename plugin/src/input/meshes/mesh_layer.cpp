@@ -1,6 +1,7 @@
 // Mesh layers, and the formats that MDAL reads for us.
 #include <QFileInfo>
 #include <QRegularExpression>
+#include <cpl_error.h>
 #include <qgsmeshlayer.h>
 #include <qgsprocessingcontext.h>
 
@@ -113,6 +114,8 @@ Inputs openWithMdal(const QString& path, Opening& opening)
 {
     if (is2dmFile(path))
         return open2dm(path, opening);
+    // MDAL tries GDAL too, which complains of every file that is not its own.
+    const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
     QgsMeshLayer::LayerOptions options(opening.context.transformContext());
     options.skipCrsValidation = true;
     QgsMeshLayer layer(onDisk(path), QFileInfo(path).completeBaseName(), QStringLiteral("mdal"),

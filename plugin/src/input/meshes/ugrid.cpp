@@ -55,7 +55,12 @@ class UgridMesh {
         input.heights = z.isEmpty() ? HeightReference() : mFile.heights(z);
         setMesh(input, faces(z), datasets(), opening);
         declareCrs(input, crs(z));
-        if (!input.crs.isValid() && mFile.axisOf(mCoordinates[0]) == NetCdfFile::Axis::Longitude) {
+        // Some models call any coordinate a longitude.
+        const Box bounds = input.points->bounds().value_or(Box());
+        const bool fitsDegrees =
+            std::max(-bounds.xMin, bounds.xMax) <= 360 && std::max(-bounds.yMin, bounds.yMax) <= 90;
+        if (!input.crs.isValid() && fitsDegrees &&
+            mFile.axisOf(mCoordinates[0]) == NetCdfFile::Axis::Longitude) {
             input.crs = QgsCoordinateReferenceSystem::fromEpsgId(4326);
             input.crsIsGuess = true;
         }

@@ -68,14 +68,16 @@ bool isTextFile(const QString& path)
 bool holdsRowsOfNumbers(const QByteArray& text)
 {
     static const QRegularExpression lineEnd(QStringLiteral("[\r\n]+"));
-    static const QRegularExpression row(QStringLiteral(
-        R"re((^|[\s,;|"])[-+]?[\d.]*\d([eEdD][-+]?\d+)?([\s,;|"]+[-+]?[\d.]*\d([eEdD][-+]?\d+)?){2})re"));
+    static const QRegularExpression threeNumbers(QStringLiteral(
+        R"re((?:(?<![^\s,;|"])[-+]?[\d.']*\d(?:[eEdD][-+]?\d+)?(?![^\s,;|"]).*?){3})re"));
+    // The last lines, as a long preamble may come first.
     constexpr int judged = 200;
-    const QStringList lines = QString::fromLatin1(QByteArray(text).replace('\0', ""))
-                                  .split(lineEnd, Qt::SkipEmptyParts)
-                                  .mid(0, judged);
-    const auto rows = lines.filter(row).size();
-    return rows > 0 && 2 * rows >= lines.size();
+    QStringList lines =
+        QString::fromLatin1(QByteArray(text).replace('\0', "")).split(lineEnd, Qt::SkipEmptyParts);
+    lines = lines.mid(std::max<int>(0, lines.size() - judged));
+    const auto rows = std::ranges::count_if(
+        lines, [](const QString& line) { return line.left(500).contains(threeNumbers); });
+    return rows >= 3 && 2 * rows >= lines.size();
 }
 
 void setTable(Input& input, std::function<std::unique_ptr<std::istream>()> open,

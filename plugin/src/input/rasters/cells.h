@@ -30,6 +30,14 @@ class Cells {
 /// GDAL reads nan, NA and * as 0, and shears a grid that has too many values.
 [[nodiscard]] std::unique_ptr<Cells> asciiCells(const QString& path, bool useFileNodata);
 
+struct VrtSource {
+    Dataset dataset = {};
+    int band = 1;
+};
+
+/// Null unless the band is a VRT's, and takes the values of that source as they are.
+[[nodiscard]] VrtSource firstSourceOf(GDALRasterBandH band);
+
 /// The same VRT with NaN where no source has a height, and its ASCII grids read by asciiCells().
 /// Null if it needs no change.
 [[nodiscard]] Dataset mendedVrt(const Dataset& vrt);

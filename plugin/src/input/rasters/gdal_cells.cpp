@@ -22,8 +22,15 @@ double heightOfColour(const Colour& colour, Encoding encoding)
 /// Before version 3.7, GDAL has no type for them and only leaves a note.
 bool holdsSignedBytes(GDALRasterBandH band)
 {
-    return GDALGetRasterDataType(band) == GDT_Byte &&
-           qstrcmp(GDALGetMetadataItem(band, "PIXELTYPE", "IMAGE_STRUCTURE"), "SIGNEDBYTE") == 0;
+    const auto isNoted = [](GDALRasterBandH noted) {
+        return qstrcmp(GDALGetMetadataItem(noted, "PIXELTYPE", "IMAGE_STRUCTURE"), "SIGNEDBYTE") ==
+               0;
+    };
+    if (GDALGetRasterDataType(band) != GDT_Byte)
+        return false;
+    const VrtSource tile = firstSourceOf(band);
+    return isNoted(band) ||
+           (tile.dataset && isNoted(GDALGetRasterBand(tile.dataset.get(), tile.band)));
 }
 
 double asSignedByte(double value) { return value > INT8_MAX ? value - 256 : value; }
@@ -35,6 +42,7 @@ class OpenBand {
         : mName(std::move(name)), mDataset(std::move(dataset)), mMended(mendedVrt(mDataset)),
           mOptions(options), mDecodes(valuesOf(mDataset, options) == RasterFile::Values::Decoded),
           mBand(GDALGetRasterBand(mDataset.get(), mDecodes ? 1 : options.band)),
+          mIsSigned(holdsSignedBytes(mBand)),
           mNodata(options.useFileNodata ? nodataOf(mBand) : HeightRange{NAN, NAN})
     {
         if (!(GDALGetMaskFlags(mBand) & (GMF_ALL_VALID | GMF_NODATA)) ||
@@ -105,7 +113,7 @@ class OpenBand {
     {
         fetch(bandOfValues(mOptions.band), strip, GDT_Float64, values);
         auto [low, high] = mNodata;
-        if (holdsSignedBytes(mBand)) {
+        if (mIsSigned) {
             std::ranges::transform(values, values.begin(), asSignedByte);
             low = high = asSignedByte(low);
         }
@@ -157,6 +165,7 @@ class OpenBand {
     BandOptions mOptions;
     bool mDecodes;
     GDALRasterBandH mBand;
+    bool mIsSigned;
     GDALRasterBandH mMask = nullptr;
     HeightRange mNodata;
 };

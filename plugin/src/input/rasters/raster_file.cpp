@@ -133,6 +133,31 @@ QStringList subdatasetsOf(const Dataset& dataset)
     return sources;
 }
 
+HeightReference heightsOfBand(const Dataset& dataset, int number, int depth = 0)
+{
+    GDALRasterBandH band = GDALGetRasterBand(dataset.get(), number);
+    const QString unit = QString::fromUtf8(GDALGetRasterUnitType(band));
+    HeightReference heights = completed(
+        heightsOfVariable(unit.isEmpty() ? metadataOf(band, "units") : unit,
+                          metadataOf(band, "positive"), metadataOf(band, "standard_name")),
+        heightsOfWkt(wktOf(GDALGetSpatialRef(dataset.get()))));
+    if (driverOf(dataset) == QLatin1String("GTiff") && heights.verticalCrs.isEmpty()) {
+        // GDAL hides the vertical CRS of GeoTIFF 1.0. Showing it can change the scale that GDAL
+        // gives the heights, so that is done on a handle of its own.
+        const GdalSetting vertical("GTIFF_REPORT_COMPD_CS", "YES");
+        if (const Dataset shown =
+                openDataset(QString::fromUtf8(GDALGetDescription(dataset.get())), GDAL_OF_RASTER))
+            heights = completed(heights, heightsOfWkt(wktOf(GDALGetSpatialRef(shown.get()))));
+    }
+    // gdalbuildvrt does not pass on what its tiles declare.
+    constexpr int deepest = 8;
+    if (!heights.metresPerUnit && depth < deepest) {
+        if (const VrtSource tile = firstSourceOf(band); tile.dataset)
+            heights = completed(heights, heightsOfBand(tile.dataset, tile.band, depth + 1));
+    }
+    return heights;
+}
+
 /// Everything but where the cells lie.
 void describeBand(const Dataset& dataset, const BandOptions& options, RasterFile& file,
                   Layout& layout)
@@ -144,17 +169,13 @@ void describeBand(const Dataset& dataset, const BandOptions& options, RasterFile
         file.variable = metadataOf(band, "NETCDF_VARNAME");
     layout.nodata = options.useFileNodata ? nodataOf(band).low : NAN;
     if (file.values == RasterFile::Values::Decoded) {
-        file.heights.metresPerUnit = 1;
+        file.heights = completed({1}, heightsOfWkt(file.wkt));
     } else {
-        const QString unit = QString::fromUtf8(GDALGetRasterUnitType(band));
-        file.heights =
-            heightsOfVariable(unit.isEmpty() ? metadataOf(band, "units") : unit,
-                              metadataOf(band, "positive"), metadataOf(band, "standard_name"));
+        file.heights = heightsOfBand(dataset, options.band);
         const double scale = GDALGetRasterScale(band, nullptr);
         layout.scale = scale == 0 ? 1 : scale;
         layout.offset = GDALGetRasterOffset(band, nullptr);
     }
-    file.heights = completed(file.heights, heightsOfWkt(file.wkt));
 }
 
 /// The .prj beside a file, in WKT or in the older lines of ArcInfo.
@@ -224,8 +245,6 @@ void requireBand(const QString& name, int band, int bands)
 RasterFile openRasterFile(const QString& source, const BandOptions& options)
 {
     const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
-    // GDAL otherwise hides the vertical CRS in the keys of GeoTIFF 1.0.
-    const GdalSetting vertical("GTIFF_REPORT_COMPD_CS", "YES");
     Dataset dataset = openDataset(source, GDAL_OF_RASTER);
     const bool mayBeAscii =
         !dataset || QStringList{"AAIGrid", "GRASSASCIIGrid", "XYZ"}.contains(driverOf(dataset));

@@ -1,6 +1,7 @@
 // A VRT without a nodata value is 0 wherever it has no source, and it reads its ASCII grids as
 // badly as GDAL does. We open a copy of its text with both mended.
 #include <QDir>
+#include <array>
 #include <cpl_minixml.h>
 #include <gdal_priv.h>
 #include <mutex>
@@ -117,6 +118,21 @@ void removeChildren(CPLXMLNode* parent, const char* name)
     }
 }
 
+QString folderOf(GDALDatasetH vrt)
+{
+    const QFileInfo file(QString::fromUtf8(GDALGetDescription(vrt)));
+    // GDAL looks for the sources of a link beside its target.
+    return (file.isSymLink() ? QFileInfo(file.canonicalFilePath()) : file).absolutePath();
+}
+
+QString pathOfSource(CPLXMLNode* source, const QByteArray& element, const QString& folder)
+{
+    const QString path = QString::fromUtf8(CPLGetXMLValue(source, element, ""));
+    return CPLTestBool(CPLGetXMLValue(source, element + ".relativeToVRT", "0"))
+               ? QDir(folder).filePath(path)
+               : path;
+}
+
 class VrtMender {
   public:
     explicit VrtMender(QString folder) : mFolder(std::move(folder)) {}
@@ -153,9 +169,7 @@ class VrtMender {
     /// Sends an ASCII grid or a VRT to our driver, and returns its path; nothing for other sources.
     QString redirect(CPLXMLNode* source, const QByteArray& element)
     {
-        QString path = QString::fromUtf8(CPLGetXMLValue(source, element, ""));
-        if (CPLTestBool(CPLGetXMLValue(source, element + ".relativeToVRT", "0")))
-            path = QDir(mFolder).filePath(path);
+        QString path = pathOfSource(source, element, mFolder);
         if (suffixOf(path) == QLatin1String("vrt") ? !isFile(path) : !isAsciiGridFile(path))
             return {};
         CPLSetXMLValue(source, element, (ourPrefix.data() + path).toUtf8());
@@ -221,6 +235,35 @@ class VrtMender {
 
 } // namespace
 
+VrtSource firstSourceOf(GDALRasterBandH band)
+{
+    const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
+    GDALDatasetH vrt = GDALGetBandDataset(band);
+    const QString path = QString::fromUtf8(GDALGetDescription(vrt));
+    if (qstrcmp(GDALGetDriverShortName(GDALGetDatasetDriver(vrt)), "VRT") != 0 || !isFile(path))
+        return {};
+    const CPLXMLTreeCloser text(CPLParseXMLFile(path.toUtf8().constData()));
+    const auto bands =
+        childrenOf(text ? CPLGetXMLNode(text.get(), "=VRTDataset") : nullptr, "VRTRasterBand");
+    const auto number = static_cast<std::size_t>(GDALGetBandNumber(band));
+    if (number > bands.size() || CPLGetXMLNode(bands[number - 1], "subClass"))
+        return {};
+    CPLXMLNode* source = CPLGetXMLNode(bands[number - 1], "SimpleSource");
+    source = source ? source : CPLGetXMLNode(bands[number - 1], "ComplexSource");
+    const auto has = [&](const char* element) { return CPLGetXMLNode(source, element) != nullptr; };
+    if (!source || std::ranges::any_of(
+                       std::array{"ScaleRatio", "LUT", "Exponent", "ColorTableComponent"}, has))
+        return {};
+    VrtSource first{
+        openDataset(pathOfSource(source, "SourceFilename", folderOf(vrt)), GDAL_OF_RASTER),
+        QByteArray(CPLGetXMLValue(source, "SourceBand", "1")).toInt()};
+    GDALRasterBandH own =
+        first.dataset ? GDALGetRasterBand(first.dataset.get(), first.band) : nullptr;
+    if (!own || GDALGetRasterScale(own, nullptr) != GDALGetRasterScale(band, nullptr))
+        return {};
+    return first;
+}
+
 Dataset mendedVrt(const Dataset& vrt)
 {
     const QString path = QString::fromUtf8(GDALGetDescription(vrt.get()));
@@ -228,10 +271,7 @@ Dataset mendedVrt(const Dataset& vrt)
         return {};
     const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
     const CPLXMLTreeCloser text(CPLParseXMLFile(path.toUtf8().constData()));
-    // GDAL looks for the sources of a link beside its target.
-    const QFileInfo file(path);
-    const QString folder =
-        (file.isSymLink() ? QFileInfo(file.canonicalFilePath()) : file).absolutePath();
+    const QString folder = folderOf(vrt.get());
     CPLXMLNode* root = text ? CPLGetXMLNode(text.get(), "=VRTDataset") : nullptr;
     if (!root || !VrtMender(folder).mend(root))
         return {};
