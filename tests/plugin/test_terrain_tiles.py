@@ -154,8 +154,9 @@ def test_a_void_wider_than_a_tile_has_tiles_of_every_zoom(run, tmp_path):
     heights = np.full((60, 60), 700.0)
     heights[3:-3, 3:-3] = np.nan
     place = (10, 0.001, 0, 47, 0, -0.001)
-    _, _, tiles, _ = checked_pyramid(run, centres(heights, place), TOLERANCE=1, MAX_ZOOM=14,
-                                     INPUT=raster(tmp_path / "dem.tif", heights, place, "EPSG:4326"))
+    _, _, tiles, _ = checked_pyramid(
+        run, centres(heights, place), TOLERANCE=1, MAX_ZOOM=14,
+        INPUT=raster(tmp_path / "dem.tif", heights, place, "EPSG:4326"))
     middle = tiles[14, int(190.03 / 180 * 2 ** 14), int(136.97 / 180 * 2 ** 14)]
     assert middle.z == pytest.approx(700)
 
