@@ -124,6 +124,10 @@ def test_the_heights_of_symbols_may_be_in_an_attribute(run, tmp_path):
     is_the_ground(run(INPUT=drawing(tmp_path, *symbols), Z_FIELD="elev", TOLERANCE=0))
 
 
+def test_spaces_at_the_ends_of_lines_lose_nothing(run, tmp_path):
+    is_the_ground(run(INPUT=drawing(tmp_path, SHOTS.replace("POINT", "POINT ", 9)), TOLERANCE=0))
+
+
 def test_entities_that_cannot_be_read_are_named(run, tmp_path):
     path = drawing(tmp_path, SHOTS, entity("MESH", "TIN"), entity("AECC_COGO_POINT", "SHOTS"))
     assert "AECC_COGO_POINT, MESH" in run(INPUT=path).warnings

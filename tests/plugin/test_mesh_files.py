@@ -1,6 +1,7 @@
 """Meshes in 2DM, Selafin, LandXML and polygons, wherever a mesh can be given."""
 
 import struct
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -44,6 +45,17 @@ def test_the_bed_of_a_2dm_may_be_on_its_elements(run, tmp_path):
     rows[1:1 + len(middles)] = [f"{row} {z}" for row, z in zip(rows[1:], middles[:, 2])]
     path = written(tmp_path / "mesh.2dm", "\n".join(rows))
     run(INPUT=path, TOLERANCE=0).mesh.assert_fits(middles, 1e-6)
+
+
+def test_a_ply_that_is_cut_short_is_refused(run, tmp_path):
+    binary = run("export", MESH=written(tmp_path / "a.2dm", TEXT), OUTPUT=tmp_path / "a.ply")
+    rows = ["ply", "format ascii 1.0", f"element vertex {len(POINTS)}",
+            *(f"property double {axis}" for axis in "xyz"), f"element face {len(TRIANGLES)}",
+            "property list uchar int vertex_indices", "end_header",
+            *(f"{x} {y} {z}" for x, y, z in POINTS), *(f"3 {a} {b} {c}" for a, b, c in TRIANGLES)]
+    for path in Path(binary["OUTPUT"]), written(tmp_path / "b.ply", "\n".join(rows) + "\n"):
+        is_the_mesh(run(INPUT=path, TOLERANCE=0).mesh)
+        assert "cut short" in run.refusal(INPUT=written(path, path.read_bytes()[:-30]))
 
 
 def selafin(path, variables):

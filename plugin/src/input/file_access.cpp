@@ -137,21 +137,26 @@ QByteArray headOf(std::istream& in)
 
 QByteArray headOf(const QString& path) { return headOf(*openStream(path)); }
 
+QString temporaryFile(const QString& fileName, const std::function<QByteArray()>& nextBytes)
+{
+    QFile file(QgsProcessingUtils::generateTempFilename(fileName));
+    bool written = file.open(QIODevice::WriteOnly);
+    for (QByteArray bytes = nextBytes(); written && !bytes.isEmpty(); bytes = nextBytes())
+        written = file.write(bytes) == bytes.size();
+    if (!written || !file.flush()) {
+        fail(QObject::tr("%1 cannot be copied to %2: %3")
+                 .arg(fileName, file.fileName(), file.errorString()));
+    }
+    return file.fileName();
+}
+
 QString onDisk(const QString& path, const QString& fileName)
 {
     if (!isVirtual(path))
         return path;
-    QFile copy(
-        QgsProcessingUtils::generateTempFilename(fileName.isEmpty() ? fileNameOf(path) : fileName));
     const std::unique_ptr<std::istream> in = openStream(path);
-    bool written = copy.open(QIODevice::WriteOnly);
-    for (QByteArray bytes; written && !(bytes = headOf(*in)).isEmpty();)
-        written = copy.write(bytes) == bytes.size();
-    if (!written || !copy.flush()) {
-        fail(QObject::tr("%1 cannot be unpacked into %2: %3")
-                 .arg(fileNameOf(path), copy.fileName(), copy.errorString()));
-    }
-    return copy.fileName();
+    return temporaryFile(fileName.isEmpty() ? fileNameOf(path) : fileName,
+                         [&] { return headOf(*in); });
 }
 
 } // namespace tinsmith::plugin

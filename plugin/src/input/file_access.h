@@ -3,6 +3,7 @@
 
 #include <QByteArray>
 #include <QString>
+#include <functional>
 #include <istream>
 #include <memory>
 
@@ -22,7 +23,11 @@ namespace tinsmith::plugin {
 [[nodiscard]] QByteArray headOf(const QString& path);
 [[nodiscard]] QByteArray headOf(std::istream& in);
 
-/// For libraries that read only from disk: the file itself, or a copy that lasts until QGIS ends.
+/// Writes the bytes, until there are none, to a file that lasts until QGIS ends. Returns its path.
+[[nodiscard]] QString temporaryFile(const QString& fileName,
+                                    const std::function<QByteArray()>& nextBytes);
+
+/// For libraries that read only from disk: the file itself, or a temporary copy.
 [[nodiscard]] QString onDisk(const QString& path, const QString& fileName = {});
 
 /// Calls a function of the core on the file, and names the file in its errors.

@@ -79,6 +79,8 @@ const Reader* readerOfMember(const QString& path)
 
 Inputs openPath(const QString& path, Opening& opening)
 {
+    if (isFile(path) && headOf(path).isEmpty())
+        fail(QObject::tr("%1 is empty. Copy or export it again.").arg(fileNameOf(path)));
     const Reader* reader = isFile(path) ? readerOf(path) : nullptr;
     Inputs inputs;
     if (reader)

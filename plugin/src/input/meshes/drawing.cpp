@@ -6,6 +6,7 @@
 #include "input/file_access.h"
 #include "input/gdal_handles.h"
 #include "input/line_samples.h"
+#include "input/meshes/dxf_text.h"
 #include "input/meshes/faces.h"
 #include "input/meshes/mesh_readers.h"
 
@@ -73,34 +74,11 @@ std::optional<double> heightInAttribute(OGRFeatureH feature, const QString& tag)
     return std::nullopt;
 }
 
-/// The types of entity that may be terrain, and that GDAL passes over without a word.
-QStringList unreadTypesIn(const QString& path)
-{
-    const std::unique_ptr<std::istream> in = openStream(path);
-    std::set<QString> types;
-    QByteArray section;
-    QByteArray type;
-    for (std::string first, second; std::getline(*in, first) && std::getline(*in, second);) {
-        const QByteArray code = QByteArray::fromStdString(first).trimmed();
-        const QByteArray value = QByteArray::fromStdString(second).trimmed();
-        type = code == "0" ? value : type;
-        section = code == "2" && type == "SECTION" ? value : section;
-        if (section != "ENTITIES")
-            continue;
-        constexpr int polygonMesh = 16;
-        if (code == "70" && type == "POLYLINE" && (value.toInt() & polygonMesh) != 0)
-            types.insert(QStringLiteral("POLYLINE (polygon mesh)"));
-        else if (code == "0" &&
-                 (type == "MESH" || type == "ACAD_PROXY_ENTITY" || type.startsWith("AECC")))
-            types.insert(QString::fromLatin1(type));
-    }
-    return {types.begin(), types.end()};
-}
-
 class Drawing {
   public:
     Drawing(QString path, Opening& opening)
-        : mPath(std::move(path)), mName(fileNameOf(mPath)), mOpening(opening)
+        : mPath(std::move(path)), mName(fileNameOf(mPath)), mText(surveyDxf(mPath)),
+          mOpening(opening)
     {
     }
 
@@ -122,11 +100,11 @@ class Drawing {
                                                "dimensions, hatches, circles and paper space).")
                                        .arg(mName, formatCount(mAnnotations)));
         }
-        if (const QStringList types = unreadTypesIn(mPath); !types.isEmpty()) {
+        if (!mText.unreadTypes.isEmpty()) {
             mOpening.reporter.warn(
                 QObject::tr("%1 has entities that cannot be read: %2. If they are "
                             "ground, explode them into 3D faces or points.")
-                    .arg(mName, listOf(types)));
+                    .arg(mName, listOf(mText.unreadTypes)));
         }
         if (mEntities.empty()) {
             fail(QObject::tr("%1 has no points, blocks, lines or faces. Explode any surface of a "
@@ -156,7 +134,7 @@ class Drawing {
         const GdalSetting blocks("DXF_INLINE_BLOCKS", explodeBlocks ? "TRUE" : "FALSE");
         const GdalSetting apart("DXF_MERGE_BLOCK_GEOMETRIES", "FALSE");
         const GdalSetting open("OGR_GEOMETRY_ACCEPT_UNCLOSED_RING", "YES");
-        const Dataset dataset = openDataset(mPath, GDAL_OF_VECTOR | GDAL_OF_VERBOSE_ERROR);
+        const Dataset dataset = openDataset(mText.path, GDAL_OF_VECTOR | GDAL_OF_VERBOSE_ERROR);
         OGRLayerH entities =
             dataset ? GDALDatasetGetLayerByName(dataset.get(), "entities") : nullptr;
         if (!entities) {
@@ -301,6 +279,7 @@ class Drawing {
 
     QString mPath;
     QString mName;
+    DxfText mText;
     Opening& mOpening;
     std::vector<Entity> mEntities;
     std::size_t mAnnotations = 0;

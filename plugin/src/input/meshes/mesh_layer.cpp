@@ -1,6 +1,5 @@
 // Mesh layers, and the formats that MDAL reads for us.
 #include <QFileInfo>
-#include <QRegularExpression>
 #include <cpl_error.h>
 #include <qgsmeshlayer.h>
 #include <qgsprocessingcontext.h>
@@ -8,6 +7,7 @@
 #include "input/file_access.h"
 #include "input/meshes/bed.h"
 #include "input/meshes/mesh_readers.h"
+#include "input/meshes/ply_header.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -76,16 +76,6 @@ std::vector<MeshDataset> datasetsOf(const QgsMeshLayer& layer)
     return datasets;
 }
 
-/// Not every version of MDAL reads it, and none keeps its vertical part.
-QString crsOfPly(const QString& path)
-{
-    static const QRegularExpression comment(QStringLiteral(R"(\ncomment crs:? +([^\r\n]+))"));
-    const QByteArray head = headOf(path);
-    return comment.match(QString::fromUtf8(head.left(head.indexOf("end_header"))))
-        .captured(1)
-        .trimmed();
-}
-
 Input inputOf(QgsMeshLayer& layer, const QString& path, const Opening& opening)
 {
     Input input = inputAt(path);
@@ -114,6 +104,7 @@ Inputs openWithMdal(const QString& path, Opening& opening)
 {
     if (is2dmFile(path))
         return open2dm(path, opening);
+    requireWholePly(path);
     // MDAL tries GDAL too, which complains of every file that is not its own.
     const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
     QgsMeshLayer::LayerOptions options(opening.context.transformContext());
@@ -140,6 +131,8 @@ Input openMeshLayer(QgsMeshLayer& layer, Opening& opening)
                          "as a raster layer, and use that.")
                  .arg(layer.name()));
     }
+    if (isFile(source.path))
+        requireWholePly(source.path);
     return inputOf(layer, source.path, opening);
 }
 

@@ -1,0 +1,17 @@
+// A look through the text of a DXF file, for what GDAL would pass over without a word.
+#pragma once
+
+#include <QStringList>
+
+namespace tinsmith::plugin {
+
+struct DxfText {
+    /// The file for GDAL: a trimmed copy if spaces would hide the type of an entity from it.
+    QString path;
+    /// The types of entity that may be terrain, and that GDAL does not read.
+    QStringList unreadTypes;
+};
+
+[[nodiscard]] DxfText surveyDxf(const QString& path);
+
+} // namespace tinsmith::plugin
