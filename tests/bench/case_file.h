@@ -11,7 +11,8 @@
 
 namespace tinsmith::bench {
 
-/// Ten doubles, and then the cells as floats or the points as doubles.
+/// Ten doubles, and then the cells as floats or the points as doubles. A mesh has its triangles
+/// after its points.
 class CaseFile {
   public:
     explicit CaseFile(const std::string& path)
@@ -21,7 +22,8 @@ class CaseFile {
         read(std::span<Header>(&header_, 1));
     }
 
-    [[nodiscard]] bool isGrid() const { return header_.isGrid != 0; }
+    [[nodiscard]] bool isGrid() const { return header_.kind == 1; }
+    [[nodiscard]] bool isMesh() const { return header_.kind == 2; }
     [[nodiscard]] Units units() const
     {
         return header_.isInDegrees != 0 ? Units::Degrees : Units::Planar;
@@ -42,9 +44,17 @@ class CaseFile {
         return points;
     }
 
+    [[nodiscard]] Tin mesh()
+    {
+        Tin tin{points(), {}};
+        tin.triangles.resize(static_cast<std::size_t>(header_.columns));
+        read(std::span(tin.triangles));
+        return tin;
+    }
+
   private:
     struct Header {
-        double isGrid = 0;
+        double kind = 0;
         double isInDegrees = 0;
         double columns = 0;
         double rows = 0;

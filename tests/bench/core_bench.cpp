@@ -1,6 +1,7 @@
 // Times one builder, from samples in memory to a measured mesh, and prints the figures as JSON.
 //
-//   core_bench CASE method=compact effort=1 fit=1 angle=10 tolerance=2 threads=1 runs=3 out=a.ply
+//   core_bench CASE method=compact effort=1 fit=1 angle=10 tolerance=2 guarantee=2 threads=1 runs=3
+//   out=a.ply
 #include <algorithm>
 #include <iostream>
 #include <limits>
@@ -24,6 +25,7 @@ Result build(const Samples& samples, const Settings& settings)
         options.tolerance = std::stod(settings.at("tolerance"));
     if (settings.contains("vertices"))
         options.maxVertices = std::stoul(settings.at("vertices"));
+    options.guarantee = static_cast<Guarantee>(std::stoi(settings.at("guarantee")));
     if (settings.at("method") == "greedy")
         return greedy(samples, {}, options);
     return compact(samples, {}, options,
@@ -42,12 +44,22 @@ void run(const std::string& path, const Settings& settings)
             return secondsOf(
                 [&] { result = build(Samples(std::move(input), file.units()), settings); });
         };
-        best = std::min(best, file.isGrid() ? time(file.grid()) : time(file.points()));
+        const auto timeMesh = [&](Tin tin) {
+            return secondsOf([&] {
+                result = build(Samples::ofMesh(std::move(tin), {}, file.units()), settings);
+            });
+        };
+        if (file.isMesh())
+            best = std::min(best, timeMesh(file.mesh()));
+        else
+            best = std::min(best, file.isGrid() ? time(file.grid()) : time(file.points()));
     }
     std::cout << "{\"seconds\": " << best << ", \"triangles\": " << result.tin.triangles.size()
               << ", \"vertices\": " << result.tin.vertices.size()
               << ", \"error\": " << result.accuracy.maxError
-              << ", \"rmse\": " << result.accuracy.rmse << "}\n";
+              << ", \"rmse\": " << result.accuracy.rmse
+              << ", \"warnings\": " << result.warnings.size()
+              << ", \"surface_error\": " << result.accuracy.surfaceError.value_or(-1) << "}\n";
     if (settings.contains("out")) {
         std::ofstream out(settings.at("out"), std::ios::binary);
         writePly(result.tin, out);
@@ -61,7 +73,8 @@ int main(int count, char** words)
 {
     const std::vector<std::string> arguments(words + 1, words + count);
     tinsmith::bench::Settings settings{{"method", "greedy"}, {"effort", "1"},  {"fit", "1"},
-                                       {"angle", "10"},      {"threads", "1"}, {"runs", "1"}};
+                                       {"angle", "10"},      {"threads", "1"}, {"runs", "1"},
+                                       {"guarantee", "0"}};
     for (const std::string& argument : arguments)
         if (const std::size_t equals = argument.find('='); equals != std::string::npos)
             settings[argument.substr(0, equals)] = argument.substr(equals + 1);

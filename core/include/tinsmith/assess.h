@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "tinsmith/domain.h"
 #include "tinsmith/samples.h"
 #include "tinsmith/tin.h"
 #include "tinsmith/tolerance.h"
@@ -42,6 +43,15 @@ class Residuals {
     std::vector<double> errors_;
     std::size_t overlapped_ = 0;
 };
+
+/// For each triangle, the place where it is farthest from the ground that Guarantee::Everywhere
+/// describes, found exactly. The error is NaN for one that shares no place with the ground. Of the
+/// domain, the extent counts; and for scattered points the breaklines, the kept points and the gap,
+/// with which they are triangulated as for the builders. 0 threads is every core. Throws Error or
+/// Cancelled.
+[[nodiscard]] std::vector<Residual> surfaceErrors(const Tin& tin, const Samples& samples,
+                                                  const Domain& domain = {},
+                                                  const Feedback& feedback = {}, int threads = 0);
 
 /// The figures cover the samples under the mesh.
 struct Assessment {

@@ -12,7 +12,8 @@ enum class Effort : std::uint8_t { Fast, Normal, Best };
 struct CompactOptions {
     Effort effort = Effort::Normal;
     /// Lets a vertex leave the measured height by up to the tolerance and, on a grid, lie between
-    /// cell centres. False keeps every vertex a sample.
+    /// cell centres. False keeps every vertex a sample, except those that a guarantee everywhere
+    /// needs.
     bool fitHeights = true;
     /// In degrees, from 0 to 30, or it is an Error. No edit makes a smaller angle unless it
     /// improves on what was there.

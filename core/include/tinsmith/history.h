@@ -21,9 +21,10 @@ class GreedyHistory {
   public:
     /// Inserts the worst sample until the error is a 100,000th of the height range or the mesh has
     /// `maxVertices`, on one thread. Samples that a constraint keeps from being inserted do not
-    /// count towards the errors. Throws Error or Cancelled.
+    /// count towards the errors, and the ground between them does if the guarantee says so. Throws
+    /// Error or Cancelled.
     GreedyHistory(const Samples& samples, const Domain& domain, std::size_t maxVertices,
-                  const Feedback& feedback = {});
+                  const Feedback& feedback = {}, Guarantee guarantee = Guarantee::Automatic);
 
     /// By rising size and falling error. The first is the bare outline, so there is always one.
     [[nodiscard]] const std::vector<Milestone>& curve() const { return curve_; }

@@ -18,7 +18,8 @@ enum class Criterion : std::uint8_t {
 };
 
 /// A data-dependent triangulation: Delaunay's, with edges swapped to suit the heights. With neither
-/// a tolerance nor a budget, every sample is a vertex. Throws Error or Cancelled.
+/// a tolerance nor a budget, every sample is a vertex, and the guarantee is at the samples. Throws
+/// Error or Cancelled.
 [[nodiscard]] Result locDel(const Samples& samples, const Domain& domain, const Options& options,
                             Criterion criterion = Criterion::LocDel, const Feedback& feedback = {});
 

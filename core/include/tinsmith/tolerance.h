@@ -58,4 +58,11 @@ struct HeightSpan {
     return (heights.highest - heights.lowest) / 100;
 }
 
+/// The smallest that Guarantee::Everywhere accepts on the grid, as a round number. Triangles can
+/// only approach a bilinear cell, and this takes up to about four vertices for each.
+[[nodiscard]] double smallestToleranceEverywhere(const Grid& grid);
+
+/// Throws the Error that a builder would for a tolerance below that.
+void requireToleranceEverywhere(double tolerance, double smallest);
+
 } // namespace tinsmith

@@ -122,9 +122,7 @@ Quality qualityOf(const Tin& tin, Units units)
     Quality quality;
     std::vector<double> angles;
     for (std::size_t number = 0; number < tin.triangles.size(); ++number) {
-        Triangle t = triangleOf(tin, number);
-        if (doubleArea(t) < 0)
-            std::swap(t[1], t[2]);
+        const Triangle t = counterClockwise(triangleOf(tin, number));
         const Metric metric = frame.metricAt(centroid(t));
         quality.area += doubleArea(t) / 2 * std::sqrt(metric.determinant());
         for (std::size_t i = 0; i < 3; ++i)

@@ -1,51 +1,12 @@
 #include <numeric>
 
+#include "assessment/cell_finder.h"
 #include "samples/sample_set.h"
 #include "tin/connectivity.h"
 #include "tinsmith/assess.h"
 
 namespace tinsmith {
 namespace {
-
-/// From where to where in x the triangle lies between two values of y. Backwards if nowhere.
-std::pair<double, double> reachOf(const Triangle& t, double low, double high)
-{
-    double left = infinity;
-    double right = -infinity;
-    for (std::size_t i = 0; i < 3; ++i) {
-        const auto [a, b] = std::ranges::minmax(t[i], t[(i + 1) % 3], {}, &Point3::y);
-        if (b.y < low || a.y > high)
-            continue;
-        const double from = a.y < low ? between(a, b, (low - a.y) / (b.y - a.y)).x : a.x;
-        const double to = b.y > high ? between(a, b, (high - a.y) / (b.y - a.y)).x : b.x;
-        left = std::min({left, from, to});
-        right = std::max({right, from, to});
-    }
-    return {left, right};
-}
-
-/// Finds the cells near a triangle given in columns and rows.
-struct CellFinder {
-    const Grid& grid;
-
-    template <class Visit> void forEachNear(const Triangle& t, double snap, Visit visit) const
-    {
-        const auto first = [&](double from, int count) {
-            return static_cast<int>(std::clamp<double>(std::ceil(from - snap), 0, count));
-        };
-        const auto last = [&](double to, int count) {
-            return static_cast<int>(std::clamp<double>(std::floor(to + snap), -1, count - 1));
-        };
-        const Box box = boundsOf(t);
-        for (int row = first(box.yMin, grid.rows()); row <= last(box.yMax, grid.rows()); ++row) {
-            const auto [left, right] = reachOf(t, row - snap, row + snap);
-            const int end = last(right, grid.columns());
-            for (int column = first(left, grid.columns()); column <= end; ++column)
-                visit(grid.index(column, row),
-                      Point3{1.0 * column, 1.0 * row, grid.at(column, row)});
-        }
-    }
-};
 
 /// Finds the points near a triangle, in bands of equally many points that are each sorted by x.
 class PointFinder {
@@ -118,8 +79,7 @@ std::size_t compare(const Tin& tin, const Frame& frame, double snap, const Finde
         Triangle t = triangleOf(tin, number);
         for (Point3& corner : t)
             corner = withHeight(frame.fromMap(corner.xy()), corner.z);
-        if (doubleArea(t) < 0)
-            std::swap(t[1], t[2]);
+        t = counterClockwise(t);
         std::array<double, 3> perLength{};
         for (std::size_t i = 0; i < 3; ++i)
             perLength[i] = 1 / std::sqrt(squaredLength(t[(i + 1) % 3].xy() - t[(i + 2) % 3].xy()));

@@ -87,22 +87,52 @@ void Arrangement::addLines(std::span<const std::vector<Point3>> lines, Constrain
         // A point near two vertices may snap to either, and a ring must still close.
         if (!line.empty() && line.front().xy() == line.back().xy())
             vertices[first + line.size() - 1] = vertices[first];
-        for (std::size_t i = first + 1; i < first + line.size(); ++i) {
-            // A segment can meet each edge once. More work than that is rounding going in circles.
-            std::size_t workLeft = 1000 + 16 * mesh_.faceSlots();
-            pending_.push_back({vertices[i - 1], vertices[i], constraints});
-            while (!pending_.empty()) {
-                const Piece piece = pending_.back();
-                pending_.pop_back();
-                if (--workLeft == 0)
-                    failTangled(shape_.frame.toMap(mesh_.xy(piece.from)));
-                if ((i + workLeft) % 16 == 0)
-                    monitor_.poll();
-                lay(piece);
-            }
-        }
+        for (std::size_t i = first + 1; i < first + line.size(); ++i)
+            addSegment({vertices[i - 1], vertices[i], constraints});
         first += line.size();
     }
+}
+
+void Arrangement::addSegment(const Piece& segment)
+{
+    // A segment can meet each edge once. More work than that is rounding going in circles.
+    std::size_t workLeft = 1000 + 16 * mesh_.faceSlots();
+    pending_.push_back(segment);
+    while (!pending_.empty()) {
+        const Piece piece = pending_.back();
+        pending_.pop_back();
+        if (--workLeft == 0)
+            failTangled(shape_.frame.toMap(mesh_.xy(piece.from)));
+        if (++piecesLaid_ % 16 == 0)
+            monitor_.poll();
+        lay(piece);
+    }
+}
+
+bool Arrangement::addFaces(const Tin& tin, std::span<const Vertex> vertices)
+{
+    const auto faceWith = [&](const std::array<std::uint32_t, 3>& corners) {
+        const Edge e = mesh_.findEdge(vertices[corners[0]], vertices[corners[1]]);
+        return exists(e) && mesh_.apex(e) == vertices[corners[2]] ? faceOf(e) : Face::None;
+    };
+    // More crossings than this are not a surface with flaws, but a solid or a heap of surfaces.
+    const std::size_t mostVertices = 2 * mesh_.vertexCount() + 1000;
+    std::vector<std::array<std::uint32_t, 3>> laid;
+    for (const auto& corners : tin.triangles) {
+        if (const Face f = faceWith(corners); f != Face::None) {
+            for (const Edge e : edgesOf(f))
+                if (mesh_.isFree(e))
+                    mesh_.constrain(e, constraint::breakline);
+            continue;
+        }
+        for (std::size_t i = 0; i < 3; ++i)
+            addSegment(
+                {vertices[corners[i]], vertices[corners[(i + 1) % 3]], constraint::breakline});
+        if (mesh_.vertexCount() > mostVertices)
+            failTangled(tin.vertices[corners[0]].xy());
+        laid.push_back(corners);
+    }
+    return std::ranges::all_of(laid, [&](const auto& t) { return faceWith(t) != Face::None; });
 }
 
 void Arrangement::addRings(std::span<const Ring> rings, Constraints constraints)
@@ -142,11 +172,11 @@ void Arrangement::lay(const Piece& piece)
     // Every edge that the walk crosses runs from the right of the piece to its left.
     crossed_.clear();
     while (mesh_.isFree(e)) {
-        crossed_.emplace_back(mesh_.tail(e), mesh_.head(e));
+        crossed_.push_back(e);
         const Edge beyond = mesh_.twin(e);
         const Vertex v = mesh_.apex(beyond);
         if (v == piece.to)
-            return flipAway(piece);
+            return makeEdge(piece);
         if (side(v) == 0 || isInTheWay(v))
             return divide(piece, v);
         e = side(v) > 0 ? next(beyond) : previous(beyond);
@@ -184,29 +214,15 @@ void Arrangement::crossAt(const Piece& piece, Edge obstacle)
     pending_.push_back({earlier.from, v, earlier.constraints});
 }
 
-/// After Sloan, "A fast algorithm for generating constrained Delaunay triangulations".
-void Arrangement::flipAway(const Piece& piece)
+void Arrangement::makeEdge(const Piece& piece)
 {
-    const auto side = [&](Vertex v) {
-        return orientation(mesh_.xy(piece.from), mesh_.xy(piece.to), mesh_.xy(v));
-    };
     std::vector<Face> changed;
-    while (!crossed_.empty()) {
-        std::size_t kept = 0;
-        for (auto ends : crossed_) {
-            if (Edge e = mesh_.findEdge(ends.first, ends.second); mesh_.canFlip(e)) {
-                e = mesh_.flip(e);
-                ends = {mesh_.tail(e), mesh_.head(e)};
-                changed.insert(changed.end(), {faceOf(e), faceOf(mesh_.twin(e))});
-            }
-            if (side(ends.first) * side(ends.second) < 0)
-                crossed_[kept++] = ends;
-        }
-        crossed_.resize(kept);
-        if (kept > 64)
-            monitor_.poll();
-    }
-    mark(mesh_.findEdge(piece.from, piece.to), piece.constraints);
+    for (const Edge e : crossed_)
+        changed.insert(changed.end(), {faceOf(e), faceOf(mesh_.twin(e))});
+    const Edge made = flipAway(mesh_, piece.from, piece.to, crossed_, monitor_);
+    if (!exists(made))
+        failTangled(shape_.frame.toMap(mesh_.xy(piece.from)));
+    mark(made, piece.constraints);
 
     std::ranges::sort(changed);
     changed.erase(std::unique(changed.begin(), changed.end()), changed.end());

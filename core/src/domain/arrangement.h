@@ -22,6 +22,9 @@ class Arrangement {
     /// twice; the others add up.
     void addLines(std::span<const std::vector<Point3>> lines, Constraints constraints);
     void addRings(std::span<const Ring> rings, Constraints constraints);
+    /// Lays the triangles' sides as breaklines between `vertices`, which stand for the mesh's.
+    /// Returns whether each has become a face, which overlaps and T-junctions prevent.
+    bool addFaces(const Tin& tin, std::span<const Vertex> vertices);
     /// Bends constraints through the vertices that all but lie on them, so that no face is flat.
     void heal();
 
@@ -41,10 +44,11 @@ class Arrangement {
     Vertex vertexAt(Point2 p, Face near);
     void offerHeight(Vertex v, double z);
     void offerHeight(Vertex v, const Piece& piece);
+    void addSegment(const Piece& segment);
     void lay(const Piece& piece);
     void divide(const Piece& piece, Vertex at);
     void crossAt(const Piece& piece, Edge obstacle);
-    void flipAway(const Piece& piece);
+    void makeEdge(const Piece& piece);
     void mark(Edge e, Constraints constraints);
 
     const SampleSet& samples_;
@@ -54,8 +58,9 @@ class Arrangement {
     DelaunayInserter inserter_;
     std::vector<Disagreement> disagreements_;
     std::vector<Piece> pending_;
-    std::vector<std::pair<Vertex, Vertex>> crossed_;
+    std::vector<Edge> crossed_;
     Star star_;
+    std::size_t piecesLaid_ = 0;
 };
 
 } // namespace tinsmith

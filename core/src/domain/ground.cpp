@@ -1,8 +1,11 @@
 #include "domain/ground.h"
 
 #include "domain/rings.h"
+#include "ground/bilinear_surface.h"
+#include "ground/tin_surface.h"
 #include "samples/bilinear.h"
 #include "tin/outline.h"
+#include "tinsmith/message.h"
 
 namespace tinsmith {
 namespace {
@@ -60,6 +63,8 @@ std::vector<Point3> withHeights(std::vector<Point3> points)
     return points;
 }
 
+std::uint32_t numberOf(Vertex v) { return static_cast<std::uint32_t>(v); }
+
 } // namespace
 
 Ground::Ground(const SampleSet& samples, const Linework& linework, std::optional<double> maxGap,
@@ -82,19 +87,61 @@ Triangulation& Ground::mesh()
 {
     if (arrangement_)
         return arrangement_->mesh();
+    try {
+        arrange(samples_.source());
+    } catch (const Error&) {
+        if (samples_.source() == nullptr)
+            throw;
+        isFaithful_ = false;
+        arrange(nullptr);
+    }
+    return arrangement_->mesh();
+}
+
+void Ground::arrange(const SourceMesh* source)
+{
     arrangement_ = std::make_unique<Arrangement>(samples_, linework_.bounds, monitor_);
     if (const Grid* grid = samples_.grid()) {
         arrangement_->addPoints(cellsBesideNodata(*grid, monitor_));
-        return arrangement_->mesh();
+        return;
     }
-    arrangement_->addPoints(withHeights(linework_.keepPoints));
-    arrangement_->addLines(linework_.breaklines, constraint::breakline);
-    if (maxGap_)
-        arrangement_->addPoints(pointsAlong(linework_.breaklines, samples_.frame(), *maxGap_ / 2));
-    arrangement_->addPoints(samples_.points());
-    arrangement_->addRings(std::array{hull()}, constraint::outline);
+    if (source != nullptr) {
+        // Where the vertices are not the samples, the rule for duplicates has the say.
+        const bool areSamples =
+            source->morePoints.empty() && samples_.summary().disagreements.empty();
+        if (!areSamples)
+            arrangement_->addPoints(samples_.points());
+        const std::vector<Vertex> vertices = arrangement_->addPoints(source->tin.vertices);
+        isFaithful_ =
+            arrangement_->addFaces(source->tin, vertices) && arrangement_->disagreements().empty();
+        arrangement_->addRings(std::array{hullOf(samples_.points())}, constraint::outline);
+    } else {
+        arrangement_->addPoints(withHeights(linework_.keepPoints));
+        arrangement_->addLines(linework_.breaklines, constraint::breakline);
+        if (maxGap_)
+            arrangement_->addPoints(
+                pointsAlong(linework_.breaklines, samples_.frame(), *maxGap_ / 2));
+        arrangement_->addPoints(samples_.points());
+        arrangement_->addRings(std::array{hull()}, constraint::outline);
+    }
     arrangement_->heal();
-    return arrangement_->mesh();
+}
+
+const GroundSurface& Ground::surface()
+{
+    if (surface_)
+        return *surface_;
+    if (const Grid* grid = samples_.grid())
+        surface_ = std::make_unique<BilinearSurface>(*grid, samples_.frame().snap());
+    else
+        surface_ = std::make_unique<TinSurface>(mesh(), linework_.bounds, samples_.frame().snap());
+    return *surface_;
+}
+
+bool Ground::isFaithful()
+{
+    mesh();
+    return isFaithful_;
 }
 
 Face Ground::faceAt(Point2 p)
@@ -160,7 +207,7 @@ std::vector<Point3> Ground::profile(const Point3& a, const Point3& b, double tol
     return points;
 }
 
-std::vector<Ring> Ground::ringsWithoutGaps()
+std::vector<bool> Ground::withoutGaps()
 {
     const Triangulation& all = mesh();
     const Shape shape{samples_.frame(), maxGap_.value_or(infinity)};
@@ -169,13 +216,31 @@ std::vector<Ring> Ground::ringsWithoutGaps()
         for (const Edge e : edgesOf(f))
             if (!shape.allowsEdge(all.xy(all.tail(e)), all.xy(all.head(e))))
                 kept[index(f)] = false;
+    return kept;
+}
 
-    const auto number = [](Vertex v) { return static_cast<std::uint32_t>(v); };
+Tin Ground::tin()
+{
+    const std::vector<bool> kept = withoutGaps();
+    const Triangulation& all = mesh();
+    Tin tin;
+    for (const Vertex v : all.vertices())
+        tin.vertices.push_back(all.point(v));
+    for (const Face f : all.faces())
+        if (const auto [a, b, c] = all.corners(f); kept[index(f)])
+            tin.triangles.push_back({numberOf(a), numberOf(b), numberOf(c)});
+    return tin;
+}
+
+std::vector<Ring> Ground::ringsWithoutGaps()
+{
+    const std::vector<bool> kept = withoutGaps();
+    const Triangulation& all = mesh();
     std::vector<Link> outline;
     for (const Face f : all.faces())
         for (const Edge e : edgesOf(f))
             if (kept[index(f)] && !kept[index(faceOf(all.twin(e)))])
-                outline.emplace_back(number(all.tail(e)), number(all.head(e)));
+                outline.emplace_back(numberOf(all.tail(e)), numberOf(all.head(e)));
     return ringsOf(
         outline, [&](std::uint32_t v) { return all.xy(static_cast<Vertex>(v)); },
         AtPinch::AlongSameTriangles);

@@ -4,12 +4,13 @@
 
 #include "domain/arrangement.h"
 #include "domain/linework.h"
+#include "ground/ground_surface.h"
 
 namespace tinsmith {
 
-/// The surface through every sample, on which lines are draped: bilinear on a grid; the Delaunay
-/// triangulation of scattered samples with the breaklines in it, and of the rims of voids. The
-/// triangulation is made only once it is needed. For one thread.
+/// The surface through every sample, on which lines are draped: bilinear on a grid; a mesh's own
+/// faces; the Delaunay triangulation of scattered samples with the breaklines in it, and of the
+/// rims of voids. The triangulation is made only once it is needed. For one thread.
 class Ground {
   public:
     /// With `maxGap`, breaklines count as samples that are close enough together.
@@ -24,8 +25,17 @@ class Ground {
     [[nodiscard]] Ring hull() const;
     /// Scattered samples only: rings round the triangles with no edge longer than `maxGap`.
     [[nodiscard]] std::vector<Ring> ringsWithoutGaps();
+    /// Scattered samples only: those triangles.
+    [[nodiscard]] Tin tin();
+    /// The same ground for queries from many threads. Voids have none.
+    [[nodiscard]] const GroundSurface& surface();
+    /// For a mesh: whether surface() has exactly its faces and heights.
+    [[nodiscard]] bool isFaithful();
 
   private:
+    void arrange(const SourceMesh* source);
+    /// By face.
+    [[nodiscard]] std::vector<bool> withoutGaps();
     Triangulation& mesh();
     Face faceAt(Point2 p);
     /// How far from `a` to `b` the surface next bends, after `share` of the way.
@@ -36,6 +46,8 @@ class Ground {
     std::optional<double> maxGap_;
     Monitor& monitor_;
     std::unique_ptr<Arrangement> arrangement_;
+    std::unique_ptr<GroundSurface> surface_;
+    bool isFaithful_ = false;
     Face lastFace_{0};
 };
 

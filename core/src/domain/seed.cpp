@@ -8,6 +8,14 @@
 
 namespace tinsmith {
 
+Footprint footprintOf(const SourceMesh& source)
+{
+    Footprint footprint{{outlineOf(source.tin)}};
+    if (Ring hull = hullOf(source.morePoints); hull.size() >= 3)
+        footprint.polygons.push_back({{std::move(hull)}});
+    return footprint;
+}
+
 Seeder::Seeder(const SampleSet& samples, const Domain& domain, Monitor& monitor)
     : samples_(samples), domain_(domain), monitor_(monitor), linework_(samples, domain),
       ground_(samples, linework_, domain.maxGap, monitor)
@@ -45,12 +53,10 @@ std::vector<Ring> Seeder::gridOutline()
 
 std::vector<Ring> Seeder::pointsOutline()
 {
-    auto [polygons, slack] = domain_.footprint;
-    if (const SourceMesh* source = samples_.source(); source != nullptr && polygons.empty()) {
-        polygons = {outlineOf(source->tin)};
-        if (Ring hull = hullOf(source->morePoints); hull.size() >= 3)
-            polygons.push_back({{std::move(hull)}});
-    }
+    const SourceMesh* source = samples_.source();
+    const auto [polygons, slack] = source != nullptr && domain_.footprint.polygons.empty()
+                                       ? footprintOf(*source)
+                                       : domain_.footprint;
     hasFootprint_ = !polygons.empty();
     std::vector<Ring> rings;
     if (polygons.empty())
@@ -98,14 +104,20 @@ Seeder::Seed Seeder::seed(double drape)
     if (std::ranges::find(inside, true) == inside.end())
         throw NoArea(message("The boundary or the extent leaves none of the data. Check that they "
                              "overlap the input, and their CRS."));
-    drapeOn(mesh, inside, drape);
-
     Seed seed{.mesh = {},
               .disagreements = arrangement.disagreements(),
               .keptPointsOutside = domain_.keepPoints.size()};
+    for (const Vertex v : mesh.vertices())
+        if (!std::isnan(mesh.point(v).z))
+            seed.givenHeights.push_back(mesh.xy(v));
+    drapeOn(mesh, inside, drape);
+
     Star star;
-    for (const Vertex v : kept)
-        mesh.restrain(v, Hold::Fixed);
+    for (std::size_t i = 0; i < kept.size(); ++i) {
+        mesh.restrain(kept[i], Hold::Fixed);
+        if (!std::isnan(linework_.keepPoints[i].z))
+            seed.keptHeights.push_back(mesh.xy(kept[i]));
+    }
     const std::vector<bool> keep = drapes() ? arrangement.enclosedBy(bounding) : inside;
     const auto isKept = [&](Edge e) { return keep[index(faceOf(e))]; };
     for (const Vertex v : kept) {

@@ -11,6 +11,9 @@ class NoArea : public Error {
     using Error::Error;
 };
 
+/// The area of a mesh and of any points that came with it.
+[[nodiscard]] Footprint footprintOf(const SourceMesh& source);
+
 /// Makes the mesh that every method starts from: the outline and the constraints, and nothing that
 /// they do not force.
 class Seeder {
@@ -22,6 +25,9 @@ class Seeder {
         Triangulation mesh;
         /// Where breaklines and kept points meet at different heights.
         std::vector<Disagreement> disagreements;
+        /// Of the vertices that a breakline or a kept point gave a height, and of the latter alone.
+        std::vector<Point2> givenHeights = {};
+        std::vector<Point2> keptHeights = {};
         std::size_t keptPointsOutside = 0;
         bool hasBreaklines = false;
     };
@@ -35,6 +41,7 @@ class Seeder {
     {
         return {samples_.frame(), domain_.maxEdge.value_or(infinity)};
     }
+    [[nodiscard]] Ground& ground() { return ground_; }
     [[nodiscard]] Point2 toMap(Point2 p) const;
 
   private:

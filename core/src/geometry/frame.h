@@ -42,6 +42,8 @@ class Frame {
         return metricAt(0.5 * (a + b)).squaredLength(b - a);
     }
 
+    [[nodiscard]] Units units() const { return units_; }
+
     /// Positions closer than this differ by rounding only: a point this near an edge is on it.
     [[nodiscard]] double snap() const { return snap_; }
 

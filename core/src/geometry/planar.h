@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
 #include <limits>
 
@@ -23,6 +24,16 @@ constexpr double square(double x) { return x * x; }
 constexpr double squaredLength(Point2 a) { return dot(a, a); }
 constexpr Point3 withHeight(Point2 p, double z) { return {p.x, p.y, z}; }
 inline bool isFinite(Point2 p) { return std::isfinite(p.x) && std::isfinite(p.y); }
+
+/// Equal positions have equal hashes, and every bit of one depends on both coordinates.
+constexpr std::size_t hashOf(Point2 p)
+{
+    // Adding zero turns -0 into 0.
+    std::uint64_t bits = std::bit_cast<std::uint64_t>(p.x + 0.0);
+    bits = (bits ^ bits >> 32U) * 0x9e37'79b9'7f4a'7c15U + std::bit_cast<std::uint64_t>(p.y + 0.0);
+    bits = (bits ^ bits >> 32U) * 0xbf58'476d'1ce4'e5b9U;
+    return static_cast<std::size_t>(bits ^ bits >> 32U);
+}
 
 /// Row by row, then along the row.
 struct Precedes {
@@ -56,6 +67,11 @@ using Triangle = std::array<Point3, 3>;
 constexpr double doubleArea(const Triangle& t)
 {
     return cross(t[1].xy() - t[0].xy(), t[2].xy() - t[0].xy());
+}
+
+constexpr Triangle counterClockwise(const Triangle& t)
+{
+    return doubleArea(t) < 0 ? Triangle{t[0], t[2], t[1]} : t;
 }
 
 constexpr Point2 centroid(const Triangle& t)

@@ -1,6 +1,7 @@
 #include "tinsmith/history.h"
 
 #include "domain/seed.h"
+#include "methods/pipeline.h"
 #include "methods/refiner.h"
 
 namespace tinsmith {
@@ -18,16 +19,16 @@ class GreedyHistory::Recorder {
             add(f);
     }
 
-    /// The fan round a new vertex takes over the handles of all the faces that it replaces.
-    void addNewestVertex()
+    /// New faces take over the handles of all the faces that they replace.
+    void addStep(const std::vector<Face>& made)
     {
-        const auto newest = static_cast<Vertex>(mesh_.vertexSlots() - 1);
-        add(newest);
-        mesh_.starOf(newest, star_);
-        for (const Edge e : star_.rim)
-            add(faceOf(e));
+        if (mesh_.vertexSlots() > numberOf_.size())
+            add(static_cast<Vertex>(mesh_.vertexSlots() - 1));
+        for (const Face f : made)
+            add(f);
     }
 
+    /// For the mesh that has been recorded so far.
     void noteError(double error)
     {
         if (history_.curve_.empty() || error < history_.curve_.back().error)
@@ -65,31 +66,45 @@ class GreedyHistory::Recorder {
     std::size_t triangles_ = 0;
     std::vector<std::uint32_t> numberOf_;
     std::vector<std::uint32_t> lifeOf_;
-    Star star_;
 };
 
 GreedyHistory::GreedyHistory(const Samples& samples, const Domain& domain, std::size_t maxVertices,
-                             const Feedback& feedback)
+                             const Feedback& feedback, Guarantee guarantee)
 {
     Monitor monitor(feedback);
     Seeder seeder(samples.set(), domain, monitor);
     Triangulation mesh = seeder.seed(infinity).mesh;
-    const double finest = (samples.highest() - samples.lowest()) / 1e5;
+    double finest = (samples.highest() - samples.lowest()) / 1e5;
+    std::optional<SurfaceSamples> surface;
+    if (guaranteeFor(samples, guarantee) == Guarantee::Everywhere)
+        surface.emplace(samples.set(), seeder.ground().surface());
+    if (const Grid* grid = samples.set().grid(); surface && grid != nullptr)
+        finest = std::max(finest, smallestToleranceEverywhere(*grid));
     std::vector<Message> notes;
-    const Job job{samples.set(), seeder.shape(), limitOf(finest), maxVertices, monitor, notes};
+    const Job job{surface ? *surface : samples.set(),
+                  seeder.shape(),
+                  limitOf(finest),
+                  maxVertices,
+                  monitor,
+                  notes};
     const auto expected = static_cast<double>(std::min(maxVertices, samples.size()));
 
     Refiner refiner(mesh, job, Order::Exact);
     Recorder recorder(*this, mesh, seeder);
     while (true) {
-        recorder.noteError(std::max(refiner.nextError(), finest));
-        if (mesh.vertexCount() >= maxVertices)
-            break;
-        if (!refiner.step()) {
-            recorder.noteError(finest);
+        const double error = std::max(refiner.nextError(), finest);
+        const std::size_t before = mesh.vertexCount();
+        const bool isFull = before >= maxVertices;
+        const bool stepped = !isFull && refiner.step();
+        // A step that adds no vertex changes the mesh of this size, so its error is not final.
+        if (!stepped || mesh.vertexCount() > before)
+            recorder.noteError(error);
+        if (!stepped) {
+            if (!isFull)
+                recorder.noteError(finest);
             break;
         }
-        recorder.addNewestVertex();
+        recorder.addStep(refiner.made());
         if (mesh.vertexCount() % 256 == 0)
             monitor.report(std::min(1.0, static_cast<double>(mesh.vertexCount()) / expected));
     }

@@ -8,6 +8,8 @@
 
 namespace tinsmith {
 
+class Ground;
+
 inline constexpr std::size_t noBudget = std::numeric_limits<std::size_t>::max();
 
 /// The error that counts as within the tolerance. It forgives less rounding than the promise does,
@@ -18,13 +20,21 @@ constexpr double limitOf(double tolerance) { return tolerance * (1 + 1e-9) + 5e-
 struct Job {
     const SampleSet& samples;
     Shape shape;
-    /// No sample may be farther from the mesh. With a budget and no tolerance it is limitOf(0).
+    /// Nothing that `samples` looks at may be farther from the mesh. With a budget and no tolerance
+    /// it is limitOf(0).
     double limit;
     /// The most vertices that the mesh may have. It comes before the limit.
     std::size_t budget;
     Monitor& monitor;
     /// For the log.
     std::vector<Message>& notes;
+    /// For the thread that runs the method.
+    Ground* ground = nullptr;
+
+    [[nodiscard]] Job with(const SampleSet& other) const
+    {
+        return {other, shape, limit, budget, monitor, notes, ground};
+    }
 };
 
 } // namespace tinsmith

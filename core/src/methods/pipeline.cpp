@@ -3,9 +3,12 @@
 #include <tbb/parallel_invoke.h>
 
 #include "domain/seed.h"
+#include "ground/walls.h"
+#include "methods/findings.h"
 #include "methods/refiner.h"
 #include "support/pages.h"
 #include "support/threads.h"
+#include "tinsmith/assess.h"
 
 namespace tinsmith {
 namespace {
@@ -67,8 +70,7 @@ Tin toTin(const Triangulation& mesh, const Seeder& seeder, const Frame& frame)
         const Point2 a = tin.vertices[t[0]].xy();
         const Point2 b = tin.vertices[t[1]].xy();
         const Point2 c = tin.vertices[t[2]].xy();
-        // As a reader of the file will work it out, from any corner and rounding included.
-        if (!(cross(b - a, c - b) > 0 && cross(c - b, a - c) > 0 && cross(a - c, b - a) > 0))
+        if (!hasAreaAsWritten(a, b, c))
             throw Error(message("Lines or points near (%1, %2) all but coincide and would leave a "
                                 "flat triangle. Snap them together or remove one.",
                                 a.x, a.y));
@@ -76,88 +78,154 @@ Tin toTin(const Triangulation& mesh, const Seeder& seeder, const Frame& frame)
     return tin;
 }
 
-/// How many disagreements are past the limit, and the largest with its place on the map.
-std::pair<std::size_t, Disagreement> worstOf(const std::vector<Disagreement>& all, const Job& job)
+/// Refinement ends on a grid only if something keeps the limit above the smallest that works.
+double limitFor(const Samples& samples, const Options& options, Result& result)
 {
-    const auto count =
-        std::ranges::count_if(all, [&](const Disagreement& one) { return one.spread > job.limit; });
-    if (count == 0)
-        return {};
-    const Disagreement worst = std::ranges::max(all, {}, &Disagreement::spread);
-    return {static_cast<std::size_t>(count), {job.shape.frame.toMap(worst.position), worst.spread}};
+    const Grid* grid = samples.set().grid();
+    if (result.guarantee != Guarantee::Everywhere || grid == nullptr ||
+        options.maxVertices.value_or(noBudget) <= samples.size())
+        return limitOf(result.tolerance.value_or(0));
+    const double smallest = smallestToleranceEverywhere(*grid);
+    if (options.tolerance) {
+        requireToleranceEverywhere(*options.tolerance, smallest);
+    } else if (result.tolerance && *result.tolerance < smallest) {
+        result.tolerance = smallest;
+        result.notes.push_back(
+            message("That is too small to keep everywhere on this raster, so it is raised to %1.",
+                    smallest));
+    }
+    return limitOf(result.tolerance.value_or(smallest));
 }
 
-void warnOfInput(const Seeder::Seed& seed, const Domain& domain, const Job& job, bool reportOutside,
-                 std::vector<Message>& warnings)
+std::size_t faceCount(const Triangulation& mesh)
 {
-    if (const auto [count, worst] = worstOf(job.samples.summary().disagreements, job); count > 0)
-        warnings.push_back(
-            message("At %1 repeated positions the heights differ by more than the tolerance, by up "
-                    "to %2 at (%3, %4). The rule for duplicates chose one height for each.",
-                    count, worst.spread, worst.position.x, worst.position.y));
-    if (const auto [count, worst] = worstOf(seed.disagreements, job); count > 0)
-        warnings.push_back(
-            message("At %1 places breaklines or kept points meet at heights that differ by more "
-                    "than the tolerance, by up to %2 at (%3, %4). A kept point decides, then a "
-                    "line with a vertex there, then the earlier line.",
-                    count, worst.spread, worst.position.x, worst.position.y));
-    if (!reportOutside)
+    std::size_t count = 0;
+    for ([[maybe_unused]] const Face f : mesh.faces())
+        ++count;
+    return count;
+}
+
+/// A method that makes vertices of its own can end with more triangles than the mesh that it was to
+/// simplify. Greedy insertion takes none but the input's, unless a constraint forces it.
+void keepWithinInput(Seeder& seeder, Seeder::Seed& seed, const Job& job)
+{
+    const SourceMesh* source = job.samples.source();
+    if (source == nullptr || job.samples.surface() == nullptr || seed.hasBreaklines ||
+        faceCount(seed.mesh) <= source->tin.triangles.size() + 2 * source->morePoints.size())
         return;
-    if (seed.keptPointsOutside > 0)
-        warnings.push_back(
-            message("%1 of the points to keep lie outside the area of the mesh and were left out.",
-                    seed.keptPointsOutside));
-    if (!domain.breaklines.empty() && !seed.hasBreaklines)
-        warnings.push_back(
-            message("No breakline lies within the area of the mesh. Check their CRS."));
+    const Monitor::Stage silent(job.monitor, 1, 1);
+    Triangulation plain = seedFor(seeder, job).mesh;
+    refine(plain, job);
+    if (faceCount(plain) < faceCount(seed.mesh)) {
+        seed.mesh = std::move(plain);
+        job.notes.push_back(message("The method gave more triangles than the input has, so the "
+                                    "mesh was made by greedy insertion instead."));
+    }
 }
 
-void reportFit(const Triangulation& mesh, const Tally& tally, const Job& job, Result& result)
+/// Makes the mesh and measures it, for a result that has its tolerance and its guarantee. Returns
+/// whether the ground was that of the samples' mesh exactly, if they have one and it counts.
+bool build(const Samples& samples, const Domain& domain, const Options& options, double limit,
+           Monitor& monitor, const Method& method, Result& result)
 {
-    const std::size_t uncovered = job.samples.summary().count - tally.covered;
-    const double rmse =
-        tally.covered > 0 ? std::sqrt(tally.sumOfSquares / static_cast<double>(tally.covered)) : 0;
-    result.accuracy = {tally.maxError, rmse, result.tolerance ? tally.overLimit : 0, uncovered};
-    const Point2 place = job.shape.frame.toMap(tally.worstAt);
-    if (const std::size_t over = result.accuracy.overTolerance;
-        over > 0 && job.budget != noBudget && canRefine(mesh, job))
-        result.warnings.push_back(
-            message("The budget of %1 vertices ran out before the tolerance was met: the error "
-                    "reached is %2, and %3 samples are past the tolerance.",
-                    job.budget, tally.maxError, over));
-    else if (over > 0)
-        result.warnings.push_back(message(
-            "%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), because a "
-            "breakline, a kept point or another sample gives that place a different height.",
-            over, tally.maxError, place.x, place.y));
-}
-
-Result run(const Samples& samples, const Domain& domain, const Options& options, Monitor& monitor,
-           const Method& method)
-{
-    Result result;
-    result.tolerance = chooseTolerance(samples, domain, options, result.notes);
-    Seeder seeder(samples.set(), domain, monitor);
-    const Job job{samples.set(),
+    const SampleSet& set = samples.set();
+    Seeder seeder(set, domain, monitor);
+    std::optional<SurfaceSamples> surface;
+    if (result.guarantee == Guarantee::Everywhere)
+        surface.emplace(set, seeder.ground().surface());
+    const Job job{surface ? *surface : set,
                   seeder.shape(),
-                  limitOf(result.tolerance.value_or(0)),
+                  limit,
                   options.maxVertices.value_or(noBudget),
                   monitor,
-                  result.notes};
+                  result.notes,
+                  &seeder.ground()};
     Seeder::Seed seed = seedFor(seeder, job);
     const bool reportOutside = options.reportOutside && !domain.isTile;
     warnOfInput(seed, domain, job, reportOutside, result.warnings);
     {
         const Monitor::Stage stage(monitor, 0.02, 0.96);
         method(seed.mesh, job);
+        keepWithinInput(seeder, seed, job);
     }
-    const double promised = allowanceFor(result.tolerance.value_or(0));
+
     Tally tally;
-    tbb::parallel_invoke([&] { tally = job.samples.measure(seed.mesh, promised, monitor); },
-                         [&] { result.tin = toTin(seed.mesh, seeder, job.shape.frame); });
-    reportFit(seed.mesh, tally, job, result);
+    tbb::parallel_invoke(
+        [&] {
+            tally = set.measure(seed.mesh, allowanceFor(result.tolerance.value_or(0)), monitor);
+        },
+        [&] { result.tin = toTin(seed.mesh, seeder, job.shape.frame); });
+    result.accuracy = {
+        tally.maxError,
+        tally.covered > 0 ? std::sqrt(tally.sumOfSquares / static_cast<double>(tally.covered)) : 0,
+        result.tolerance ? tally.overLimit : 0, set.summary().count - tally.covered};
+    if (surface)
+        result.accuracy.surfaceError =
+            std::max(tally.maxError, surface->ground().farthestAlongEdges(seed.mesh, monitor));
+    warnOfMisses(seed, job, tally, result);
     if (reportOutside)
-        reportUncovered(domain, job.samples.grid() != nullptr, result);
+        reportUncovered(domain, set.grid() != nullptr, result);
+    return !surface || set.source() == nullptr || seeder.ground().isFaithful();
+}
+
+/// For a mesh that is not a plain surface, only its own faces can say how far the result is.
+void measureAgainstFaces(const Samples& samples, const Walls& walls, const Feedback& feedback,
+                         int threads, Result& result)
+{
+    Residual worst{{}, 0};
+    for (const Residual& one :
+         surfaceErrors(result.tin, samples, {}, {{}, feedback.cancelled}, threads))
+        worst = std::abs(one.error) > std::abs(worst.error) ? one : worst;
+    const double elsewhere = result.accuracy.surfaceError.value_or(0);
+    const double error = std::abs(worst.error);
+    result.accuracy.surfaceError = error;
+    if (!isPast(error, std::max(result.tolerance.value_or(0), elsewhere)))
+        return;
+    if (walls.count > 0 && !isPast(error, walls.height + elsewhere))
+        result.warnings.push_back(
+            message("The input has vertical steps, of up to %1 at (%2, %3), which a TIN cannot "
+                    "hold. They now lean by at most %4, and within that of a step the tolerance "
+                    "does not hold. Elsewhere the error is at most %5.",
+                    walls.height, walls.place.x, walls.place.y, walls.width, elsewhere));
+    else
+        result.warnings.push_back(
+            message("The input's faces overlap or do not join, so it has several heights at some "
+                    "places and a TIN can have only one. The mesh is up to %1 from them, at (%2, "
+                    "%3). Remove the faces that are not the ground.",
+                    error, worst.sample.x, worst.sample.y));
+}
+
+Result run(const Samples& samples, const Domain& domain, const Options& options,
+           const Feedback& feedback, const Method& method)
+{
+    Monitor monitor(feedback);
+    Result result;
+    result.guarantee = guaranteeFor(samples, options.guarantee);
+    result.tolerance = chooseTolerance(samples, domain, options, result.notes);
+    const double limit = limitFor(samples, options, result);
+
+    const SampleSet& set = samples.set();
+    const SourceMesh* source = set.source();
+    Tin leaning;
+    Walls walls;
+    if (source != nullptr && result.guarantee == Guarantee::Everywhere &&
+        !set.summary().disagreements.empty())
+        walls = leanWalls(leaning = source->tin, set.frame().snap());
+    bool isExact = false;
+    if (walls.count == 0) {
+        isExact = build(samples, domain, options, limit, monitor, method, result);
+    } else {
+        Domain outlined = domain;
+        if (outlined.footprint.polygons.empty())
+            outlined.footprint = footprintOf(*source);
+        // Leaning tilts the faces beside a wall too, for which a little of the limit is kept back.
+        build(Samples::ofMesh(std::move(leaning), source->morePoints, set.frame().units(),
+                              source->duplicates),
+              outlined, options, std::max(0.999 * limit, limitOf(0)), monitor, method, result);
+    }
+    if (!isExact && source->morePoints.empty())
+        measureAgainstFaces(samples, walls, feedback, options.threads, result);
+    noteGuarantee(result);
     monitor.report(1);
     return result;
 }
@@ -171,27 +239,18 @@ void requireTolerance(double tolerance)
             message("The tolerance is a distance, so it must be zero or more, not %1.", tolerance));
 }
 
-void reportUncovered(const Domain& domain, bool isGrid, Result& result)
+Guarantee guaranteeFor(const Samples& samples, Guarantee asked)
 {
-    const std::size_t uncovered = result.accuracy.uncovered;
-    if (uncovered > 0 && (domain.extent || !domain.boundary.empty()))
-        result.notes.push_back(message("%1 samples lie outside the mesh.", uncovered));
-    else if (uncovered > 0 && domain.maxGap && !isGrid)
-        result.warnings.push_back(message("%1 samples lie outside the mesh, because they have too "
-                                          "few neighbours within MAX_GAP to make a triangle.",
-                                          uncovered));
-    else if (uncovered > 0)
-        result.warnings.push_back(message("%1 samples lie outside the mesh, because they have too "
-                                          "few neighbours to make a triangle.",
-                                          uncovered));
+    if (asked != Guarantee::Automatic)
+        return asked;
+    return samples.set().source() != nullptr ? Guarantee::Everywhere : Guarantee::AtSamples;
 }
 
 Result runMethod(const Samples& samples, const Domain& domain, const Options& options,
                  const Feedback& feedback, const Method& method)
 {
-    Monitor monitor(feedback);
     return arenaFor(options.threads).execute([&] {
-        return run(samples, domain, options, monitor, method);
+        return run(samples, domain, options, feedback, method);
     });
 }
 

@@ -15,10 +15,16 @@ using Method = std::function<void(Triangulation&, const Job&)>;
 /// Throws Error unless it is a finite distance.
 void requireTolerance(double tolerance);
 
+/// Whether a reader of the file finds the corners counter-clockwise, whichever it starts from.
+[[nodiscard]] constexpr bool hasAreaAsWritten(Point2 a, Point2 b, Point2 c)
+{
+    return cross(b - a, c - b) > 0 && cross(c - b, a - c) > 0 && cross(a - c, b - a) > 0;
+}
+
+/// Never Automatic.
+[[nodiscard]] Guarantee guaranteeFor(const Samples& samples, Guarantee asked);
+
 [[nodiscard]] Result runMethod(const Samples& samples, const Domain& domain, const Options& options,
                                const Feedback& feedback, const Method& method);
-
-/// Adds the note or the warning for the uncovered samples, if the result has any.
-void reportUncovered(const Domain& domain, bool isGrid, Result& result);
 
 } // namespace tinsmith

@@ -4,8 +4,10 @@ namespace tinsmith {
 
 Refiner::Refiner(Triangulation& mesh, const Job& job, Order order, Chooser choose)
     : mesh_(mesh), job_(job), order_(order), choose_(std::move(choose)), queue_(order, job.limit),
-      inserter_(mesh, job.shape)
+      inserter_(mesh, job.shape), surface_(job.samples.surface())
 {
+    if (surface_ != nullptr)
+        mender_.emplace(mesh, job);
     const auto& [xMin, yMin, xMax, yMax] = job.samples.summary().bounds;
     areaPerSample_ =
         (xMax - xMin) * (yMax - yMin) / static_cast<double>(job.samples.summary().count);
@@ -22,8 +24,15 @@ Misfit Refiner::worstOf(Face f)
         work_ = 0;
         job_.monitor.poll();
     }
+    if (order_ == Order::Exact)
+        return job_.samples.worst(t, job_.limit);
     // Far above the limit, a nearly worst sample serves as well as the worst.
-    return job_.samples.worst(t, job_.limit, order_ == Order::Exact ? infinity : 4 * job_.limit);
+    const double enough = 4 * job_.limit;
+    if (surface_ == nullptr)
+        return job_.samples.worst(t, job_.limit, enough);
+    // The edges of a face that is going to be replaced anyway need no walk.
+    const Misfit misfit = surface_->samples().worst(t, job_.limit, enough);
+    return misfit.error > job_.limit ? misfit : surface_->worstBetween(t, job_.limit);
 }
 
 void Refiner::file(Face f, const Misfit& misfit)
@@ -48,30 +57,48 @@ bool Refiner::hasCandidate()
 
 double Refiner::nextError() { return hasCandidate() ? queue_.top().misfit.error : 0; }
 
+bool Refiner::improve(const Candidate& candidate)
+{
+    const auto& [misfit, face, revision] = candidate;
+    const bool isSample = !std::isnan(misfit.sample.z);
+    if (isSample)
+        if (const Location where = locate(mesh_, face, misfit.sample.xy(), job_.shape.frame.snap());
+            canInsert(mesh_, where)) {
+            if (touchesSeam(mesh_, inserter_.plan(where, misfit.sample.xy())))
+                return false;
+            inserter_.insert(misfit.sample);
+            made_ = &inserter_.fan();
+            return true;
+        }
+    const std::optional<Misfit> other = worstInsertable(mesh_, face, job_);
+    if (mender_ && !(isSample && other))
+        if (const Mender::Outcome outcome = mender_->mend(face);
+            outcome != Mender::Outcome::Stuck) {
+            made_ = &mender_->changed();
+            return outcome == Mender::Outcome::Changed;
+        }
+    if (other)
+        queue_.push({*other, face, revision});
+    return false;
+}
+
 bool Refiner::step()
 {
     while (hasCandidate()) {
-        const auto [misfit, face, revision] = queue_.top();
+        const Candidate candidate = queue_.top();
         queue_.pop();
-        const Location where = locate(mesh_, face, misfit.sample.xy(), job_.shape.frame.snap());
-        if (!canInsert(mesh_, where)) {
-            if (const auto other = worstInsertable(mesh_, face, job_))
-                queue_.push({*other, face, revision});
+        if (!improve(candidate))
             continue;
-        }
-        if (touchesSeam(mesh_, inserter_.plan(where, misfit.sample.xy())))
-            continue;
-        inserter_.insert(misfit.sample);
         // All the scans first, so that the processor overlaps them.
-        const std::vector<Face>& fan = inserter_.fan();
+        const std::vector<Face>& fan = made();
         misfits_.resize(std::max(misfits_.size(), fan.size()));
         for (std::size_t i = 0; i < fan.size(); ++i)
             misfits_[i] = worstOf(fan[i]);
         for (std::size_t i = 0; i < fan.size(); ++i)
             file(fan[i], misfits_[i]);
         // A sample just outside its face goes into the neighbour.
-        if (mesh_.revision(face) == revision)
-            file(face, worstOf(face));
+        if (mesh_.revision(candidate.face) == candidate.revision)
+            file(candidate.face, worstOf(candidate.face));
         return true;
     }
     return false;
@@ -116,8 +143,12 @@ std::optional<Misfit> worstInsertable(const Triangulation& mesh, Face f, const J
 
 bool canRefine(const Triangulation& mesh, const Job& job)
 {
+    const auto isMendable = [&](Edge e) {
+        return job.samples.surface() != nullptr && mendablePeak(mesh, e, job);
+    };
     for (const Face f : mesh.faces())
-        if (!job.samples.fits(mesh.triangle(f), job.limit) && worstInsertable(mesh, f, job))
+        if (!job.samples.fits(mesh.triangle(f), job.limit) &&
+            (worstInsertable(mesh, f, job) || std::ranges::any_of(edgesOf(f), isMendable)))
             return true;
     return false;
 }

@@ -5,13 +5,13 @@
 #include <functional>
 
 #include "methods/candidate_queue.h"
-#include "methods/job.h"
-#include "triangulation/delaunay.h"
+#include "methods/mender.h"
 
 namespace tinsmith {
 
 /// Greedy insertion on one thread, a vertex at a time. It passes over settled faces and settles
-/// those that fit. In a patch it leaves alone the samples whose cavities reach a seam.
+/// those that fit. In a patch it leaves alone the samples whose cavities reach a seam. Where the
+/// ground between the samples counts, it hands the faces that stray from that to a Mender.
 class Refiner {
   public:
     /// Names the sample to insert in a triangle that is past the limit, and in place of its error
@@ -23,9 +23,11 @@ class Refiner {
 
     /// The error of the sample that step() would try next; 0 if there is none.
     [[nodiscard]] double nextError();
-    /// Inserts one sample. Returns false if none is left that is past the limit and can be
-    /// inserted.
+    /// Inserts one vertex or makes one crease. Returns false if nothing is left that is past the
+    /// limit and can be mended.
     bool step();
+    /// The faces that the last step made.
+    [[nodiscard]] const std::vector<Face>& made() const { return *made_; }
     /// Steps until the mesh has that many vertices, or returns false if no step is left.
     bool growTo(std::size_t vertices);
 
@@ -33,6 +35,8 @@ class Refiner {
     [[nodiscard]] Misfit worstOf(Face f);
     /// Queues the face, or settles it.
     void file(Face f, const Misfit& misfit);
+    /// Returns false if the mesh is unchanged.
+    bool improve(const Candidate& candidate);
     /// Drops stale candidates, and returns whether any is left.
     bool hasCandidate();
 
@@ -42,6 +46,9 @@ class Refiner {
     Chooser choose_;
     CandidateQueue queue_;
     DelaunayInserter inserter_;
+    const SurfaceSamples* surface_;
+    std::optional<Mender> mender_;
+    const std::vector<Face>* made_ = &inserter_.fan();
     std::vector<Misfit> misfits_;
     /// Area scanned since the last poll.
     double work_ = 0;
@@ -59,7 +66,7 @@ class Refiner {
 [[nodiscard]] std::optional<Misfit> worstInsertable(const Triangulation& mesh, Face f,
                                                     const Job& job);
 
-/// Whether more vertices would bring some sample within the limit.
+/// Whether more vertices would bring some place within the limit.
 [[nodiscard]] bool canRefine(const Triangulation& mesh, const Job& job);
 
 /// Inserts samples until the limit or the budget is reached, on every core unless there is a

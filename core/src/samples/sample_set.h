@@ -13,6 +13,8 @@
 
 namespace tinsmith {
 
+class SurfaceSamples;
+
 /// A sample and its vertical distance from a triangle.
 struct Misfit {
     Point3 sample;
@@ -58,6 +60,8 @@ class SampleSet {
     [[nodiscard]] virtual std::span<const Point3> points() const { return {}; }
     /// Null unless the samples are the vertices of a mesh.
     [[nodiscard]] virtual const SourceMesh* source() const { return nullptr; }
+    /// Null unless the ground between the samples counts too.
+    [[nodiscard]] virtual const SurfaceSamples* surface() const { return nullptr; }
 
     /// The sample farthest from the triangle. Its error is past `limit` if and only if any is; near
     /// ties may go either way. The search may settle for any error above `enough`.

@@ -19,9 +19,8 @@ using Vector = hn::Vec<Floats>;
 constexpr std::size_t lanes = hn::MaxLanes(Floats());
 constexpr std::size_t parts = width / lanes;
 
-/// Past this share of the limit a sample meets a wall, so that repairs end a little inside it.
-constexpr float knee = 0.85F;
-constexpr float steepness = 200;
+constexpr float knee = Strain::knee;
+constexpr float steepness = Strain::steepness;
 
 class StrainSums {
   public:
@@ -39,8 +38,7 @@ class StrainSums {
         const Floats d;
         auto& sums = sums_[part];
         sums[Worst] = hn::Max(sums[Worst], hn::Abs(error));
-        // The cost is e^4 + steepness max(0, e - knee)^2, and its derivatives follow.
-        const Vector e = hn::Min(hn::Abs(error), hn::Set(d, 100));
+        const Vector e = hn::Min(hn::Abs(error), hn::Set(d, Strain::largestError));
         const Vector ee = hn::Mul(e, e);
         const Vector past = hn::Max(hn::Sub(e, hn::Set(d, knee)), hn::Zero(d));
         const Vector wall = hn::Mul(hn::Set(d, steepness), past);

@@ -30,6 +30,15 @@ HeightSpan heightsWithin(const Samples& samples, const std::optional<Box>& exten
     return heights.isEmpty() ? HeightSpan{samples.lowest(), samples.highest()} : heights;
 }
 
+void requireToleranceEverywhere(double tolerance, double smallest)
+{
+    if (allowanceFor(tolerance) < smallest)
+        throw Error(message("A tolerance of %1 cannot be kept everywhere on this raster, whose "
+                            "ground curves inside each cell. The smallest that works is %2. Raise "
+                            "it to that, or set GUARANTEE to at the samples.",
+                            tolerance, smallest));
+}
+
 double defaultTolerance(double lowest, double highest, std::vector<Message>& notes)
 {
     const double tolerance = defaultTolerance(HeightSpan{lowest, highest});

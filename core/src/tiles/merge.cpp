@@ -1,6 +1,6 @@
 #include <set>
 
-#include "methods/pipeline.h"
+#include "methods/findings.h"
 #include "tiles/seam_joiner.h"
 #include "tiles/vertex_finder.h"
 #include "tiles/voids.h"
@@ -21,6 +21,7 @@ class Totals {
         all_.sumOfSquares += tile.sumOfSquares;
         all_.maxError = std::max(all_.maxError, tile.maxError);
         all_.heights.include(tile.heights);
+        addSurface(tile.surfaceError.value_or(0));
         seen_.erase(seen_.begin(), seen_.lower_bound({cells.row, 0}));
         for (const SeamSample& sample : tile.onSeams)
             if (!seen_.emplace(sample.row, sample.column).second) {
@@ -29,6 +30,8 @@ class Totals {
                 all_.sumOfSquares = std::max(all_.sumOfSquares - square(sample.error), 0.0);
             }
     }
+
+    void addSurface(double error) { surfaceError_ = std::max(surfaceError_, error); }
 
     void addSample(double error)
     {
@@ -44,6 +47,8 @@ class Totals {
         merged.result.accuracy = {all_.maxError, std::sqrt(all_.sumOfSquares / covered),
                                   all_.overTolerance,
                                   all_.samples - std::min(all_.samples, all_.covered)};
+        if (merged.result.guarantee == Guarantee::Everywhere)
+            merged.result.accuracy.surfaceError = std::max(surfaceError_, all_.maxError);
         merged.covered = all_.covered;
         merged.heights = all_.heights;
     }
@@ -51,6 +56,7 @@ class Totals {
   private:
     double limit_;
     Tile all_;
+    double surfaceError_ = 0;
     /// Rows and columns, from the top of the current row of tiles on.
     std::set<std::pair<int, int>> seen_;
 };
@@ -107,15 +113,20 @@ MergedTiles mergeTiles(const Tiling& planned, const std::function<Tile(std::size
     MergedTiles merged;
     Result& result = merged.result;
     result.tolerance = tiling.tolerance;
+    if (tiling.guarantee == Guarantee::Everywhere)
+        result.guarantee = Guarantee::Everywhere;
     constexpr std::size_t mostWarnings = 10;
     std::size_t warnings = 0;
+    const auto relay = [&](const std::vector<Message>& more) {
+        for (const Message& warning : more)
+            if (++warnings <= mostWarnings)
+                result.warnings.push_back(warning);
+    };
     for (std::size_t number = 0; number < tiling.count(); ++number) {
         const Tile tile = tileAt(number);
         joiner.add(tile.tin, seamsOf(tiling, number));
         totals.add(tile, tiling.cellsOf(number));
-        for (const Message& warning : tile.warnings)
-            if (++warnings <= mostWarnings)
-                result.warnings.push_back(warning);
+        relay(tile.warnings);
     }
     result.tin = joiner.finish();
     if (result.tin.triangles.empty())
@@ -125,6 +136,8 @@ MergedTiles mergeTiles(const Tiling& planned, const std::function<Tile(std::size
         const Bridges bridges = bridgeHoles(result.tin, tiling, read, feedback, threads);
         for (const double error : bridges.errors)
             totals.addSample(error);
+        totals.addSurface(bridges.surfaceError);
+        relay(bridges.warnings);
         if (const auto& open = bridges.leftOpen; !open.empty())
             result.warnings.push_back(
                 message("%1 holes that cross the border of a tile were too large or too tangled to "
@@ -137,6 +150,7 @@ MergedTiles mergeTiles(const Tiling& planned, const std::function<Tile(std::size
                                           "more. In all, %2 samples are past the tolerance.",
                                           warnings - mostWarnings, result.accuracy.overTolerance));
     warnOfOutsiders(tiling, frame, result);
+    noteGuarantee(result);
     return merged;
 }
 

@@ -6,6 +6,7 @@
 #include "domain/seed.h"
 #include "tiles/vertex_finder.h"
 #include "tin/outline.h"
+#include "tinsmith/assess.h"
 #include "tinsmith/greedy.h"
 
 namespace tinsmith {
@@ -85,23 +86,27 @@ class Bridger {
                 finder.add(tin_.vertices[a], a);
             }
         const Samples samples(read_(window), tiling_.units);
-        Tin patch;
+        Result made;
         try {
-            patch =
-                greedy(samples, domains_.of(window, std::move(shores)), options_, feedback_).tin;
+            made = greedy(samples, domains_.of(window, std::move(shores)), options_, feedback_);
         } catch (const NoArea&) {
             return true;
         }
 
+        Tin& patch = made.tin;
         // The patch's own vertices are numbered on from ours.
         const std::size_t ours = tin_.vertices.size();
         for (auto& t : patch.triangles)
             for (std::uint32_t& v : t)
                 v = static_cast<std::uint32_t>(finder.find(patch.vertices[v]).value_or(ours + v));
         const auto inside = flood(patch, hole);
-        if (inside)
-            adopt(patch, *inside, samples.set());
-        return inside.has_value();
+        if (!inside)
+            return false;
+        // The rest of the window is the tiles' to report.
+        if (isPast(adopt(patch, *inside, samples), tiling_.tolerance))
+            bridges_.warnings.insert(bridges_.warnings.end(), made.warnings.begin(),
+                                     made.warnings.end());
+        return true;
     }
 
     /// The patch's triangles in the hole: none if the boundary made it, and no list at all if the
@@ -129,8 +134,11 @@ class Bridger {
         return inside;
     }
 
-    void adopt(const Tin& patch, const std::set<std::size_t>& inside, const SampleSet& samples)
+    /// Returns the largest error that counts under the triangles.
+    double adopt(const Tin& patch, const std::set<std::size_t>& inside, const Samples& window)
     {
+        const SampleSet& samples = window.set();
+        Tin bridge;
         const std::size_t ours = tin_.vertices.size();
         std::map<std::uint32_t, std::uint32_t> added;
         std::map<Point2, double, Precedes> errors;
@@ -150,6 +158,10 @@ class Bridger {
                 t[k] = withHeight(frame.fromMap(tin_.vertices[v].xy()), tin_.vertices[v].z);
             }
             tin_.triangles.push_back(corners);
+            const auto first = static_cast<std::uint32_t>(bridge.vertices.size());
+            for (const std::uint32_t v : corners)
+                bridge.vertices.push_back(tin_.vertices[v]);
+            bridge.triangles.push_back({first, first + 1, first + 2});
 
             std::vector<Point3> under;
             samples.collect(frame.isMirrored() ? Triangle{t[0], t[2], t[1]} : t, under);
@@ -163,9 +175,17 @@ class Bridger {
                         onShore.insert(sample.xy());
             }
         }
+        double largest = 0;
         for (const auto& [cell, error] : errors)
             if (!onShore.contains(cell))
-                bridges_.errors.push_back(error);
+                largest = std::max(largest, bridges_.errors.emplace_back(error));
+        if (options_.guarantee == Guarantee::Everywhere) {
+            for (const Residual& one :
+                 surfaceErrors(bridge, window, {}, feedback_, options_.threads))
+                largest = std::max(largest, std::abs(one.error));
+            bridges_.surfaceError = std::max(bridges_.surfaceError, largest);
+        }
+        return largest;
     }
 
     Tin& tin_;

@@ -9,6 +9,9 @@ namespace tinsmith {
 struct Bridges {
     /// Of the samples that lay alone in those voids.
     std::vector<double> errors;
+    /// Over the bridges, if the guarantee is everywhere.
+    double surfaceError = 0;
+    std::vector<Message> warnings;
     /// On the rim of each void that had to stay open.
     std::vector<Point2> leftOpen;
 };

@@ -3,6 +3,31 @@
 #include "geometry/predicates.h"
 
 namespace tinsmith {
+namespace {
+
+template <class Test>
+void flipToDelaunay(Triangulation& mesh, const Shape& shape, std::vector<Edge> suspects,
+                    Test mayFlip)
+{
+    // In one metric the flips end by themselves, well before this. One that varies with latitude
+    // could go round in a cycle, and any point of that cycle is a valid mesh.
+    std::size_t flipsLeft = 64 * mesh.faceSlots() + suspects.size() * suspects.size();
+    while (!suspects.empty() && flipsLeft > 0) {
+        const Edge e = suspects.back();
+        suspects.pop_back();
+        if (isDelaunay(mesh, shape, e) || !mayFlip(e) ||
+            !shape.allowsEdge(mesh.xy(mesh.apex(e)), mesh.xy(mesh.apex(mesh.twin(e)))))
+            continue;
+        const Edge diagonal = mesh.flip(e);
+        --flipsLeft;
+        for (const Edge half : {diagonal, mesh.twin(diagonal)}) {
+            suspects.push_back(next(half));
+            suspects.push_back(previous(half));
+        }
+    }
+}
+
+} // namespace
 
 void splitCavity(const Triangulation& mesh, const Location& where, Cavity& cavity)
 {
@@ -64,22 +89,57 @@ bool isDelaunay(const Triangulation& mesh, const Shape& shape, Edge e)
 
 void restoreDelaunay(Triangulation& mesh, const Shape& shape, std::vector<Edge> suspects)
 {
-    // In one metric the flips end by themselves, well before this. One that varies with latitude
-    // could go round in a cycle, and any point of that cycle is a valid mesh.
-    std::size_t flipsLeft = 64 * mesh.faceSlots() + suspects.size() * suspects.size();
-    while (!suspects.empty() && flipsLeft > 0) {
-        const Edge e = suspects.back();
-        suspects.pop_back();
-        if (isDelaunay(mesh, shape, e) ||
-            !shape.allowsEdge(mesh.xy(mesh.apex(e)), mesh.xy(mesh.apex(mesh.twin(e)))))
-            continue;
-        const Edge diagonal = mesh.flip(e);
-        --flipsLeft;
-        for (const Edge half : {diagonal, mesh.twin(diagonal)}) {
-            suspects.push_back(next(half));
-            suspects.push_back(previous(half));
+    flipToDelaunay(mesh, shape, std::move(suspects), [](Edge) { return true; });
+}
+
+void restoreDelaunayWithin(Triangulation& mesh, const Shape& shape, std::span<const Face> faces)
+{
+    std::vector<Edge> suspects;
+    for (const Face f : faces)
+        for (const Edge e : edgesOf(f))
+            suspects.push_back(e);
+    flipToDelaunay(mesh, shape, std::move(suspects),
+                   [&](Edge e) { return std::ranges::binary_search(faces, faceOf(mesh.twin(e))); });
+}
+
+Edge flipAway(Triangulation& mesh, Vertex from, Vertex to, std::vector<Edge> crossed,
+              Monitor& monitor)
+{
+    const auto side = [&](Vertex v) { return orientation(mesh.xy(from), mesh.xy(to), mesh.xy(v)); };
+    Edge made = Edge::None;
+    for (std::size_t passesLeft = 16 + crossed.size() * crossed.size();
+         !crossed.empty() && passesLeft > 0; --passesLeft) {
+        std::size_t kept = 0;
+        for (std::size_t i = 0; i < crossed.size(); ++i) {
+            Edge e = crossed[i];
+            if (mesh.canFlip(e)) {
+                // The flip renumbers the near sides of its neighbours, but not their far sides.
+                std::array<Edge*, 2> turned{};
+                const auto turnAway = [&](Edge& other, Edge*& record) {
+                    if (faceOf(other) == faceOf(e) || faceOf(other) == faceOf(mesh.twin(e))) {
+                        other = mesh.twin(other);
+                        record = &other;
+                    }
+                };
+                if (kept > 0)
+                    turnAway(crossed[kept - 1], turned[0]);
+                if (i + 1 < crossed.size())
+                    turnAway(crossed[i + 1], turned[1]);
+                e = mesh.flip(e);
+                for (Edge* other : turned)
+                    if (other != nullptr)
+                        *other = mesh.twin(*other);
+            }
+            if (side(mesh.tail(e)) * side(mesh.head(e)) < 0)
+                crossed[kept++] = e;
+            else if (std::minmax({mesh.tail(e), mesh.head(e)}) == std::minmax({from, to}))
+                made = e;
         }
+        crossed.resize(kept);
+        if (kept > 64)
+            monitor.poll();
     }
+    return crossed.empty() ? made : Edge::None;
 }
 
 } // namespace tinsmith

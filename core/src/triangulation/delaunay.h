@@ -1,6 +1,7 @@
 // The constrained Delaunay rule, judged on the ground. It yields to Shape::allowsEdge.
 #pragma once
 
+#include "support/monitor.h"
 #include "triangulation/location.h"
 #include "triangulation/shape.h"
 
@@ -39,5 +40,15 @@ class DelaunayInserter {
 
 /// Lawson's flips, spreading from the suspect edges.
 void restoreDelaunay(Triangulation& mesh, const Shape& shape, std::vector<Edge> suspects);
+
+/// The same, but only of edges between two of these faces, which must be sorted.
+void restoreDelaunayWithin(Triangulation& mesh, const Shape& shape, std::span<const Face> faces);
+
+/// Flips the free edges that cross the segment, given in their order along it, until it is an edge
+/// itself. Returns that, or None if rounding leaves no flip to make. The faces beside those edges
+/// keep their handles among themselves. After Sloan, "A fast algorithm for generating constrained
+/// Delaunay triangulations".
+Edge flipAway(Triangulation& mesh, Vertex from, Vertex to, std::vector<Edge> crossed,
+              Monitor& monitor);
 
 } // namespace tinsmith

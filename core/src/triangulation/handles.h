@@ -69,7 +69,14 @@ inline constexpr Constraints breakline = 8;
 inline constexpr Constraints gap = 32;
 /// Borders a part of the mesh that another thread holds.
 inline constexpr Constraints seam = 16;
+/// An edge of a TIN's ground that the mesh must have to fit it. Its ends stay free.
+inline constexpr Constraints crease = 64;
+/// An edge of a quadratic's optimal lattice.
+inline constexpr Constraints lattice = 128;
 } // namespace constraint
+
+/// Whether an edge with these constraints holds its vertices in place.
+constexpr bool pins(Constraints constraints) { return (constraints & ~constraint::crease) != 0; }
 
 /// What may happen to a vertex, from most freedom to least.
 enum class Hold : std::uint8_t {

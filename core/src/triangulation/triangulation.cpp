@@ -70,7 +70,7 @@ void Triangulation::constrain(Edge e, Constraints constraints)
     for (const Edge half : {e, twin(e)})
         if (exists(half))
             edit(faceOf(half)).constraints[sideOf(half)] = constraints;
-    if (constraints != constraint::none) {
+    if (pins(constraints)) {
         restrain(tail(e), Hold::Pinned);
         restrain(head(e), Hold::Pinned);
     }
@@ -132,7 +132,7 @@ Vertex Triangulation::insert(const Point3& p, Cavity& cavity)
     }
 
     const auto centre = static_cast<Vertex>(vertices_.size());
-    const bool pinned = inherited != constraint::none && !open;
+    const bool pinned = pins(inherited) && !open;
     vertices_.push_back({p, edgeOf(fan[0], 2), pinned ? Hold::Pinned : Hold::Free});
     const Edge beforeFirst = open ? Edge::None : edgeOf(fan[count - 1], 1);
     const Edge afterLast = open ? Edge::None : edgeOf(fan[0], 2);

@@ -97,7 +97,7 @@ class Triangulation {
     [[nodiscard]] std::uint8_t marks(Vertex v) const { return at(v).marks; }
     void setMarks(Vertex v, std::uint8_t marks) { vertices_[index(v)].marks = marks; }
 
-    /// Sets both sides of the edge, and pins its ends if it is now constrained.
+    /// Sets both sides of the edge, and pins its ends if the constraints do.
     void constrain(Edge e, Constraints constraints);
     /// Takes freedom away; never gives it back.
     void restrain(Vertex v, Hold hold);

@@ -52,6 +52,7 @@ TEST_P(RandomDomains, AnyLineworkGivesAValidMeshOrLeavesNoArea)
         }
         require(isValid(result.tin));
         RC_ASSERT(longestEdgeOf(result.tin) <= domain.maxEdge.value_or(infinity) + 1e-6);
+        RC_ASSERT(textOf(result.warnings).find("a bug") == std::string::npos);
         const Referee referee(result.tin);
         // A sample that misses the outline by rounding alone may be reported as uncovered instead.
         const Accuracy measured = referee.measure(centres, 0.25);

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "support/builders.h"
+#include "support/grounds.h"
 #include "support/random_domains.h"
 #include "support/referee.h"
 #include "tiles/profile.h"
@@ -154,6 +154,7 @@ TEST(Tiles, SamplesUnderABridgeCountInTheFigures)
     EXPECT_EQ(result.accuracy.overTolerance, 1U);
     EXPECT_NEAR(result.accuracy.maxError, measured.maxError, 1e-9);
     EXPECT_NEAR(result.accuracy.rmse, measured.rmse, 1e-9);
+    EXPECT_NE(textOf(result.warnings).find("past the tolerance"), std::string::npos);
 }
 
 TEST(Tiles, TheMergedHeightsSpanEveryTile)
@@ -217,6 +218,23 @@ TEST_P(TiledBuilders, TheMergedMeshKeepsThePromiseAndReportsItsTrueFigures)
     EXPECT_NEAR(result.accuracy.maxError, measured.maxError, 1e-7);
     EXPECT_NEAR(result.accuracy.rmse, measured.rmse, 1e-7);
     EXPECT_EQ(result.accuracy.uncovered, 0U);
+}
+
+TEST_P(TiledBuilders, TheGuaranteeEverywhereHoldsAcrossSeamsAndBridges)
+{
+    checkProperty(20, [] {
+        const Grid grid = pickRaggedGrid(pickTransform());
+        Domain domain;
+        domain.bridgeVoids = pick(2) == 0;
+        Tiling tiling = tilingOf(grid, 2 + pick(7), 0.25, domain);
+        tiling.guarantee = Guarantee::Everywhere;
+        const Result result = inTiles(grid, tiling, GetParam());
+        require(isValid(result.tin));
+        const double measured = surfaceErrorOf(result.tin, samplesOf(grid));
+        RC_ASSERT(!isPast(measured, 0.25));
+        RC_ASSERT(std::abs(result.accuracy.surfaceError.value() - measured) < 1e-6);
+        RC_ASSERT(textOf(result.notes).find("Guarantee: everywhere") != std::string::npos);
+    });
 }
 
 TEST_P(TiledBuilders, RandomVoidsCrossSeamsIntact)

@@ -2,7 +2,9 @@
 // and then thinned again under ever looser limits, which costs less than starting anew for each.
 #include "methods/compact/budget.h"
 
+#include "domain/ground.h"
 #include "methods/compact/schedule.h"
+#include "methods/compact/straying.h"
 #include "methods/refiner.h"
 
 namespace tinsmith {
@@ -54,9 +56,17 @@ void compactToBudget(Triangulation& mesh, const Job& job, const CompactOptions& 
     const auto fullness = [&](const Triangulation& some) {
         return static_cast<double>(some.vertexCount()) / budget;
     };
+    std::optional<SurfaceSamples::Leeway> leewayAtBudget;
     const auto thinned = [&](Attempt attempt) {
         const Monitor::Stage stage = nextStage(0.2);
-        Job looser = job;
+        // A budget that is more than enough has no say in the mesh.
+        const auto leeway = attempt.limit == job.limit
+                                ? leewayAfter(attempt.mesh, job.limit, job, options)
+                                : leewayAtBudget;
+        std::optional<SurfaceSamples> bounded;
+        if (leeway)
+            bounded.emplace(job.samples, job.ground->surface(), *leeway);
+        Job looser = bounded ? job.with(*bounded) : job;
         looser.limit = attempt.limit;
         thin(attempt.mesh, looser, options);
         return attempt;
@@ -69,6 +79,7 @@ void compactToBudget(Triangulation& mesh, const Job& job, const CompactOptions& 
 
     // The answer lies between the limits of these two.
     Attempt within = grownTo(budget);
+    leewayAtBudget = leewayAfter(within.mesh, within.limit, job, options);
     Attempt over;
     for (double size = budget * forecastOf(options).shrinkage;;) {
         over = thinned(grownTo(size));

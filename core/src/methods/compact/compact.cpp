@@ -3,6 +3,7 @@
 
 #include "methods/compact/budget.h"
 #include "methods/compact/schedule.h"
+#include "methods/compact/straying.h"
 #include "methods/pipeline.h"
 #include "methods/refiner.h"
 
@@ -25,7 +26,7 @@ Result compact(const Samples& samples, const Domain& domain, const Options& opti
             refine(mesh, job);
         }
         const Monitor::Stage stage(job.monitor, refining, 1);
-        thin(mesh, job, own);
+        thinWithoutStraying(mesh, job, own);
     });
 }
 

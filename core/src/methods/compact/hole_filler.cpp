@@ -50,7 +50,7 @@ float HoleFiller::solve(int first, int last)
         const double quality = strained_.quality(t);
         if (quality <= qualityToBeat_)
             continue;
-        const Strain strain = strained_.estimateOf(t, quality);
+        const Strain strain = strained_.estimateOf(t, quality, reach_);
         float cost = strain.worst <= reach_ ? strain.cost : impossible;
         if (cost < part.cost)
             cost += solve(first, apex);

@@ -1,6 +1,7 @@
 #include "methods/compact/relaxer.h"
 
 #include "geometry/predicates.h"
+#include "ground/surface_samples.h"
 #include "samples/bilinear.h"
 #include "samples/subcell.h"
 
@@ -130,25 +131,31 @@ float Relaxer::move(Vertex v, Overshoot overshoot)
     mesh_.starOf(v, star_);
     qualityToBeat_ = -1;
     const Model model = modelOfStar();
-    const Grid* grid = strained_.job().samples.grid();
-    if (grid == nullptr || !fitsHeights)
+    const SampleSet& samples = strained_.job().samples;
+    const SurfaceSamples* surface = samples.surface();
+    if (!fitsHeights ||
+        (samples.grid() == nullptr && (surface == nullptr || !surface->allowsSteinerPoints())))
         return moveToSample(model, overshoot);
-    const float gain = moveFreely(model, *grid, overshoot);
+    const float gain = moveFreely(model, overshoot);
     return gain == 0 && search_ == Search::Thorough ? moveToSample(model, overshoot) : gain;
 }
 
-float Relaxer::moveFreely(const Model& model, const Grid& grid, Overshoot overshoot)
+float Relaxer::moveFreely(const Model& model, Overshoot overshoot)
 {
+    const SampleSet& samples = strained_.job().samples;
+    const Grid* grid = samples.grid();
     const Point3 from = mesh_.point(star_.centre);
     const double limit = strained_.job().limit * leewayInLimits;
     const Point2 best = bestStepInPlan(model);
     bool failedOnce = false;
     for (const double share : {1.0, 0.4, 0.0}) {
-        Point2 to =
-            best == Point2{} || share == 0 ? from.xy() : onSubcell(from.xy() + share * best);
+        Point2 to = from.xy();
+        if (best != Point2{} && share > 0)
+            to = grid != nullptr ? onSubcell(to + share * best) : to + share * best;
         if (!allows(to))
             continue;
-        const double ground = bilinear(grid, to, 0);
+        const double ground =
+            grid != nullptr ? bilinear(*grid, to, 0) : samples.surface()->ground().heightAt(to);
         if (std::isnan(ground))
             continue;
         Eigen::Vector3d step = model.withBestHeight(to - from.xy());

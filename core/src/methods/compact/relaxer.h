@@ -42,7 +42,7 @@ class Relaxer {
 
     [[nodiscard]] Model modelOfStar();
     [[nodiscard]] Point2 bestStepInPlan(const Model& model) const;
-    float moveFreely(const Model& model, const Grid& grid, Overshoot overshoot);
+    float moveFreely(const Model& model, Overshoot overshoot);
     float moveToSample(const Model& model, Overshoot overshoot);
     [[nodiscard]] bool allows(Point2 p);
     float tryPlace(const Point3& p, const Model& model, Overshoot overshoot);

@@ -1,6 +1,7 @@
 #include "methods/compact/schedule.h"
 
 #include "methods/compact/thinner.h"
+#include "methods/mender.h"
 #include "triangulation/patchwork.h"
 
 namespace tinsmith {
@@ -57,10 +58,20 @@ double durationOf(const Round& round, int pass)
     return round.sweep.relaxes ? 3.0 / (2 + pass) : 1.0 / (1 + 3 * pass);
 }
 
+void sweepPatches(Triangulation& mesh, const Job& job, const CompactOptions& options,
+                  const Sweep& sweep, int shift)
+{
+    const Patchwork patchwork(mesh, std::clamp(mesh.vertexCount() / verticesPerFaceOfPatch,
+                                               fewestFacesInPatch, mostFacesInPatch));
+    patchwork.edit(mesh, shift, job.monitor,
+                   [&](Triangulation& patch) { Thinner(patch, job, options, sweep).sweep(); });
+}
+
 } // namespace
 
 void thin(Triangulation& mesh, const Job& job, const CompactOptions& options)
 {
+    releaseCreases(mesh);
     double total = 0;
     for (const Round& round : roundsOf(options.effort))
         for (int pass = 0; pass < round.passes; ++pass)
@@ -74,13 +85,16 @@ void thin(Triangulation& mesh, const Job& job, const CompactOptions& options)
         for (int pass = 0; pass < round.passes; ++pass) {
             const double start = std::exchange(done, done + durationOf(round, pass));
             const Monitor::Stage stage(job.monitor, start / total, done / total);
-            const Patchwork patchwork(mesh, std::clamp(mesh.vertexCount() / verticesPerFaceOfPatch,
-                                                       fewestFacesInPatch, mostFacesInPatch));
-            patchwork.edit(mesh, shift++, job.monitor, [&](Triangulation& patch) {
-                Thinner(patch, job, options, round.sweep).sweep();
-            });
+            sweepPatches(mesh, job, options, round.sweep, shift++);
         }
     }
+}
+
+void thinAgain(Triangulation& mesh, const Job& job, const CompactOptions& options)
+{
+    releaseCreases(mesh);
+    for (int pass = 0; pass < Patchwork::shifts; ++pass)
+        sweepPatches(mesh, job, options, roundsOf(options.effort).back().sweep, pass);
 }
 
 Forecast forecastOf(const CompactOptions& options)

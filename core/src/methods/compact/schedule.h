@@ -9,6 +9,9 @@ namespace tinsmith {
 /// the limit stay so.
 void thin(Triangulation& mesh, const Job& job, const CompactOptions& options);
 
+/// The same for the vertices near those whose marks are clear, after a repair.
+void thinAgain(Triangulation& mesh, const Job& job, const CompactOptions& options);
+
 /// What to expect on terrain, for planning only.
 struct Forecast {
     /// The share of the time that goes to the greedy mesh.

@@ -42,10 +42,10 @@ Strain StrainedMesh::strainOf(const Triangle& t, double quality) const
     return strain;
 }
 
-Strain StrainedMesh::estimateOf(const Triangle& t, double quality) const
+Strain StrainedMesh::estimateOf(const Triangle& t, double quality, float reach) const
 {
     Strain strain;
-    strain.settle(job_.samples.worst(t, job_.limit).error / job_.limit);
+    strain.settle(job_.samples.worst(t, job_.limit, 1.001 * reach * job_.limit).error / job_.limit);
     strain.cost = static_cast<float>(square(square(strain.worst))) + costOfShape(quality);
     return strain;
 }

@@ -34,8 +34,9 @@ class StrainedMesh {
 
     /// Of a triangle that may not be in the mesh. A sliver costs extra, so that edits mend it.
     [[nodiscard]] Strain strainOf(const Triangle& t, double quality) const;
-    /// The worst error and a cost made of that alone, in a quarter of the time.
-    [[nodiscard]] Strain estimateOf(const Triangle& t, double quality) const;
+    /// The worst error and a cost made of that alone, in a quarter of the time. Beyond `reach`
+    /// limits it may give any error that is.
+    [[nodiscard]] Strain estimateOf(const Triangle& t, double quality, float reach) const;
     [[nodiscard]] const Strain& strain(Face f)
     {
         if (strains_[index(f)].cost < 0)

@@ -57,11 +57,21 @@ Result locDel(const Samples& samples, const Domain& domain, const Options& optio
 {
     const bool keepsAll = !options.tolerance && !options.maxVertices;
     Options chosen = options;
-    if (keepsAll)
+    if (keepsAll) {
+        // Its purpose is then to choose other edges than the ground has.
         chosen.tolerance = 0;
-    return runMethod(samples, domain, chosen, feedback, [&](Triangulation& mesh, const Job& job) {
-        (keepsAll ? keepEverySample : selectAndSwap)(mesh, job, criterion);
-    });
+        chosen.guarantee = Guarantee::AtSamples;
+    }
+    Result result =
+        runMethod(samples, domain, chosen, feedback, [&](Triangulation& mesh, const Job& job) {
+            (keepsAll ? keepEverySample : selectAndSwap)(mesh, job, criterion);
+        });
+    if (keepsAll && options.guarantee == Guarantee::Everywhere)
+        result.warnings.push_back(
+            message("GUARANTEE is ignored, because with no tolerance the edges are chosen anew, "
+                    "and only the samples are kept. Give a tolerance to bound the error between "
+                    "them."));
+    return result;
 }
 
 } // namespace tinsmith

@@ -48,7 +48,7 @@ class Hierarchy {
     void fit(Node& node) const;
     void split(Id id);
 
-    const Frame& frame_;
+    Frame frame_;
     std::vector<Point3> samples_;
     std::vector<Node> nodes_;
 };

@@ -3,6 +3,7 @@
 #include <tbb/parallel_for.h>
 
 #include "domain/rings.h"
+#include "ground/surface_samples.h"
 #include "tinsmith/domain.h"
 
 namespace tinsmith::clustering {
@@ -106,9 +107,13 @@ class Planner {
     }
 
   private:
-    /// No repair could mend a vertex that is at a sample and misses it.
-    [[nodiscard]] Point3 settled(const Point3& p) const
+    /// No repair could mend a vertex that is at a sample and misses it, or misses the ground where
+    /// that counts everywhere.
+    [[nodiscard]] Point3 settled(Point3 p) const
     {
+        if (const SurfaceSamples* surface = job_.samples.surface())
+            if (const double z = surface->ground().heightAt(p.xy()); !std::isnan(z))
+                p.z = std::clamp(p.z, z - 0.9 * job_.limit, z + 0.9 * job_.limit);
         return job_.samples.sampleAt(p.xy()).value_or(p);
     }
 

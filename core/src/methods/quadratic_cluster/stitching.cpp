@@ -13,9 +13,6 @@
 namespace tinsmith::clustering {
 namespace {
 
-/// The constraint on an edge of a lattice. No other method sees it.
-constexpr Constraints latticeEdge = 128;
-
 /// The edges that the segment crosses; none if a constraint or a vertex is in its way.
 std::vector<Edge> edgesBetween(const Triangulation& mesh, Vertex from, Vertex to, Star& star)
 {
@@ -42,7 +39,7 @@ void forceEdge(Triangulation& mesh, const Shape& shape, Vertex from, Vertex to, 
     Random random;
     for (int flips = 0; flips < 256; ++flips) {
         if (const Edge e = mesh.findEdge(from, to); exists(e))
-            return mesh.constrain(e, mesh.constraints(e) | latticeEdge);
+            return mesh.constrain(e, mesh.constraints(e) | constraint::lattice);
         std::vector<Edge> crossed = edgesBetween(mesh, from, to, star);
         std::erase_if(crossed, [&](Edge e) { return !mayFlip(mesh, shape, e); });
         if (crossed.empty() || !shape.allowsEdge(mesh.xy(from), mesh.xy(to)))

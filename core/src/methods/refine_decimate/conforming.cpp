@@ -12,7 +12,7 @@ constexpr std::uint8_t added = 1;
 
 bool isNonconforming(const Triangulation& mesh, const Shape& shape, Edge e)
 {
-    if (mesh.isFree(e) || !exists(mesh.twin(e)))
+    if (!pins(mesh.constraints(e)) || !exists(mesh.twin(e)))
         return false;
     const Quad q = Quad::round(mesh, e);
     return inCircle(q.a.xy(), q.b.xy(), q.c.xy(), q.d.xy(), shape.frame.metricAt(q.centre())) > 0;

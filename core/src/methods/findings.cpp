@@ -1,0 +1,306 @@
+#include "methods/findings.h"
+
+#include <set>
+
+#include "methods/mender.h"
+#include "methods/refiner.h"
+
+namespace tinsmith {
+namespace {
+
+/// How many disagreements are past the limit, and the largest with its place on the map.
+std::pair<std::size_t, Disagreement> worstOf(const std::vector<Disagreement>& all, const Job& job)
+{
+    const auto count =
+        std::ranges::count_if(all, [&](const Disagreement& one) { return one.spread > job.limit; });
+    if (count == 0)
+        return {};
+    const Disagreement worst = std::ranges::max(all, {}, &Disagreement::spread);
+    return {static_cast<std::size_t>(count), {job.shape.frame.toMap(worst.position), worst.spread}};
+}
+
+enum class Cause : std::uint8_t { Breakline, KeptPoint, Coincidence, Unknown };
+
+struct Misses {
+    std::set<Point2, Precedes> places;
+    double error = 0;
+    Point2 worstAt;
+
+    void add(Point2 place, double size)
+    {
+        places.insert(place);
+        if (size > error) {
+            error = size;
+            worstAt = place;
+        }
+    }
+};
+
+/// Sorts the places that are past the tolerance by what gives the mesh its height there.
+class Blame {
+  public:
+    Blame(const Seeder::Seed& seed, const Job& job, double tolerance)
+        : mesh_(seed.mesh), job_(job), allowance_(allowanceFor(tolerance)),
+          near_(4 * job.shape.frame.snap()), causes_(mesh_.vertexSlots(), Cause::Unknown)
+    {
+        for (const Face f : mesh_.faces())
+            for (const Edge e : edgesOf(f))
+                if (isBreakline(e))
+                    breaklines_.push_back(e);
+        for (const Edge e : breaklines_)
+            causes_[index(mesh_.tail(e))] = causes_[index(mesh_.head(e))] = Cause::Breakline;
+        const std::set<Point2, Precedes> kept(seed.keptHeights.begin(), seed.keptHeights.end());
+        const std::set<Point2, Precedes> given(seed.givenHeights.begin(), seed.givenHeights.end());
+        std::set<Point2, Precedes> disputed;
+        for (const Disagreement& one : seed.disagreements)
+            if (one.spread > job.limit)
+                disputed.insert(one.position);
+        // A kept point that only repeats its line's height is not to blame.
+        for (const Vertex v : mesh_.vertices())
+            if (kept.contains(mesh_.xy(v)) &&
+                (causes_[index(v)] == Cause::Unknown || disputed.contains(mesh_.xy(v))))
+                causes_[index(v)] = Cause::KeptPoint;
+            else if (given.contains(mesh_.xy(v)))
+                causes_[index(v)] = Cause::Breakline;
+    }
+
+    [[nodiscard]] std::map<Cause, Misses> atSamples() const
+    {
+        std::map<Cause, Misses> misses;
+        std::vector<Point3> under;
+        for (const Face f : mesh_.faces()) {
+            job_.monitor.poll();
+            const Triangle t = mesh_.triangle(f);
+            if (job_.samples.fits(t, job_.limit))
+                continue;
+            under.clear();
+            job_.samples.collect(t, under);
+            for (const Point3& sample : under)
+                if (const double error = Plane(t).errorAt(sample); error > allowance_)
+                    misses[causeAt(f, sample.xy())].add(sample.xy(), error);
+        }
+        return misses;
+    }
+
+    [[nodiscard]] std::map<Cause, Misses> betweenSamples(const SurfaceSamples& surface) const
+    {
+        std::map<Cause, Misses> misses;
+        for (const Face f : mesh_.faces()) {
+            job_.monitor.poll();
+            for (const Edge e : edgesOf(f)) {
+                const Point3& a = mesh_.point(mesh_.tail(e));
+                const Point3& b = mesh_.point(mesh_.head(e));
+                if (const Peak peak = surface.peaksAlong(a, b, job_.limit).worst();
+                    std::abs(peak.error) > allowance_ && mesh_.isPrimary(e))
+                    misses[causeAlong(e, surface)].add(between(a, b, peak.share).xy(),
+                                                       std::abs(peak.error));
+            }
+        }
+        return misses;
+    }
+
+  private:
+    [[nodiscard]] bool isBreakline(Edge e) const
+    {
+        return (mesh_.constraints(e) & constraint::breakline) != 0;
+    }
+    [[nodiscard]] Cause causeOf(Vertex v) const { return causes_[index(v)]; }
+
+    /// Any sample that is clear of the face's edges could have been inserted.
+    [[nodiscard]] Cause causeAt(Face f, Point2 p) const
+    {
+        std::vector<Point3> crowd;
+        job_.samples.collect(grown({p.x, p.y, p.x, p.y}, near_), crowd);
+        const Cause otherwise = crowd.size() > 1 ? Cause::Coincidence : Cause::Unknown;
+        for (const Vertex v : mesh_.corners(f))
+            if (squaredLength(mesh_.xy(v) - p) <= square(near_) && causeOf(v) != Cause::Unknown)
+                return causeOf(v);
+        Cause cause = otherwise;
+        for (const Edge e : edgesOf(f))
+            if (liesOn(mesh_.xy(mesh_.tail(e)), mesh_.xy(mesh_.head(e)), p, near_))
+                cause = std::min({cause, causeOf(mesh_.tail(e)), causeOf(mesh_.head(e))});
+        return cause == Cause::Unknown && isOnBreakline(p) ? Cause::Breakline : cause;
+    }
+
+    /// Slow, for a line that only slivers part from the face.
+    [[nodiscard]] bool isOnBreakline(Point2 p) const
+    {
+        return std::ranges::any_of(breaklines_, [&](Edge e) {
+            return liesOn(mesh_.xy(mesh_.tail(e)), mesh_.xy(mesh_.head(e)), p, near_);
+        });
+    }
+
+    [[nodiscard]] Cause causeAlong(Edge e, const SurfaceSamples& surface) const
+    {
+        if (isBreakline(e))
+            return Cause::Breakline;
+        const auto [better, worse] =
+            std::ranges::minmax({mesh_.tail(e), mesh_.head(e)}, {}, [&](Vertex v) {
+                return surface.errorAt(mesh_.point(v), job_.limit);
+            });
+        if (surface.errorAt(mesh_.point(worse), job_.limit) > job_.limit)
+            return std::min(causeOf(worse), causeAt(faceOf(e), mesh_.xy(worse)));
+        // Lines that all but touch leave no room for a vertex.
+        for (const Edge half : {e, mesh_.twin(e)})
+            if (exists(half) && isSliver(faceOf(half)))
+                return Cause::Coincidence;
+        return Cause::Unknown;
+    }
+
+    [[nodiscard]] bool isSliver(Face f) const
+    {
+        const Triangle t = mesh_.triangle(f);
+        return doubleArea(t) < 4 * near_ * longerSide(boundsOf(t));
+    }
+
+    const Triangulation& mesh_;
+    const Job& job_;
+    double allowance_;
+    double near_;
+    /// By vertex.
+    std::vector<Cause> causes_;
+    std::vector<Edge> breaklines_;
+};
+
+Message aboutSamples(Cause cause, std::size_t count, double error, Point2 at)
+{
+    switch (cause) {
+    case Cause::Breakline:
+        return message("%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), "
+                       "because a breakline gives that place a different height. Correct the line "
+                       "or the samples, or remove the line's heights.",
+                       count, error, at.x, at.y);
+    case Cause::KeptPoint:
+        return message("%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), "
+                       "because a kept point gives that place a different height. Correct the "
+                       "point or the sample, or remove the point's height.",
+                       count, error, at.x, at.y);
+    case Cause::Coincidence:
+        return message("%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), "
+                       "because another sample all but shares that place and has a different "
+                       "height. Remove one of them.",
+                       count, error, at.x, at.y);
+    case Cause::Unknown:
+        break;
+    }
+    return message("%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), and "
+                   "nothing in the input explains it. This is a bug in Tinsmith; please report it "
+                   "with the input.",
+                   count, error, at.x, at.y);
+}
+
+Message aboutSurface(Cause cause, double error, Point2 at)
+{
+    switch (cause) {
+    case Cause::Breakline:
+        return message("The mesh is up to %1 from the ground at (%2, %3), which is past the "
+                       "tolerance, because a breakline gives it other heights there.",
+                       error, at.x, at.y);
+    case Cause::KeptPoint:
+        return message("The mesh is up to %1 from the ground at (%2, %3), which is past the "
+                       "tolerance, because a kept point gives it another height there.",
+                       error, at.x, at.y);
+    case Cause::Coincidence:
+        return message("The mesh is up to %1 from the ground at (%2, %3), which is past the "
+                       "tolerance, because lines or points there all but coincide. Snap them "
+                       "together or remove one.",
+                       error, at.x, at.y);
+    case Cause::Unknown:
+        break;
+    }
+    return message("The mesh is up to %1 from the ground at (%2, %3), which is past the tolerance, "
+                   "and nothing in the input explains it. This is a bug in Tinsmith; please report "
+                   "it with the input.",
+                   error, at.x, at.y);
+}
+
+} // namespace
+
+void warnOfInput(const Seeder::Seed& seed, const Domain& domain, const Job& job, bool reportOutside,
+                 std::vector<Message>& warnings)
+{
+    if (const auto [count, worst] = worstOf(job.samples.summary().disagreements, job); count > 0)
+        warnings.push_back(
+            message("At %1 repeated positions the heights differ by more than the tolerance, by up "
+                    "to %2 at (%3, %4). The rule for duplicates chose one height for each.",
+                    count, worst.spread, worst.position.x, worst.position.y));
+    if (const auto [count, worst] = worstOf(seed.disagreements, job); count > 0)
+        warnings.push_back(
+            message("At %1 places breaklines or kept points meet at heights that differ by more "
+                    "than the tolerance, by up to %2 at (%3, %4). A kept point decides, then a "
+                    "line with a vertex there, then the earlier line.",
+                    count, worst.spread, worst.position.x, worst.position.y));
+    if (!reportOutside)
+        return;
+    if (seed.keptPointsOutside > 0)
+        warnings.push_back(
+            message("%1 of the points to keep lie outside the area of the mesh and were left out.",
+                    seed.keptPointsOutside));
+    if (!domain.breaklines.empty() && !seed.hasBreaklines)
+        warnings.push_back(
+            message("No breakline lies within the area of the mesh. Check their CRS."));
+}
+
+void warnOfMisses(const Seeder::Seed& seed, const Job& job, const Tally& tally, Result& result)
+{
+    const std::size_t over = result.accuracy.overTolerance;
+    const double surfaceError = result.accuracy.surfaceError.value_or(0);
+    if (!result.tolerance || (over == 0 && !isPast(surfaceError, *result.tolerance)))
+        return;
+    const auto blameBudget = [&] {
+        result.warnings.push_back(
+            message("The budget of %1 vertices ran out before the tolerance was met: the error "
+                    "reached is %2, and %3 samples are past the tolerance.",
+                    job.budget, std::max(tally.maxError, surfaceError), over));
+    };
+    if (job.budget != noBudget && canRefine(seed.mesh, job))
+        return blameBudget();
+
+    const Blame blame(seed, job, *result.tolerance);
+    std::map<Cause, Misses> atSamples;
+    std::map<Cause, Misses> betweenSamples;
+    if (over > 0 && (atSamples = blame.atSamples()).empty())
+        atSamples[Cause::Unknown] = {};
+    if (const SurfaceSamples* surface = job.samples.surface())
+        betweenSamples = blame.betweenSamples(*surface);
+    // Under a budget, a vertex may have been fitted to a looser limit.
+    if (job.budget != noBudget &&
+        atSamples.erase(Cause::Unknown) + betweenSamples.erase(Cause::Unknown) > 0)
+        return blameBudget();
+
+    const Frame& frame = job.shape.frame;
+    for (const auto& [cause, misses] : atSamples)
+        result.warnings.push_back(
+            atSamples.size() == 1
+                ? aboutSamples(cause, over, tally.maxError, frame.toMap(tally.worstAt))
+                : aboutSamples(cause, misses.places.size(), misses.error,
+                               frame.toMap(misses.worstAt)));
+    for (const auto& [cause, misses] : betweenSamples)
+        result.warnings.push_back(aboutSurface(cause, misses.error, frame.toMap(misses.worstAt)));
+}
+
+void reportUncovered(const Domain& domain, bool isGrid, Result& result)
+{
+    const std::size_t uncovered = result.accuracy.uncovered;
+    if (uncovered > 0 && (domain.extent || !domain.boundary.empty()))
+        result.notes.push_back(message("%1 samples lie outside the mesh.", uncovered));
+    else if (uncovered > 0 && domain.maxGap && !isGrid)
+        result.warnings.push_back(message("%1 samples lie outside the mesh, because they have too "
+                                          "few neighbours within MAX_GAP to make a triangle.",
+                                          uncovered));
+    else if (uncovered > 0)
+        result.warnings.push_back(message("%1 samples lie outside the mesh, because they have too "
+                                          "few neighbours to make a triangle.",
+                                          uncovered));
+}
+
+void noteGuarantee(Result& result)
+{
+    result.notes.push_back(
+        result.guarantee == Guarantee::Everywhere
+            ? message("Guarantee: everywhere, at the samples and at every place between them.")
+            : message("Guarantee: at the samples. Between them the mesh can be farther from the "
+                      "ground; to bound that too, set GUARANTEE to everywhere."));
+}
+
+} // namespace tinsmith

@@ -1,0 +1,24 @@
+// What a builder tells the user about the promise: which it made, and what limits it.
+#pragma once
+
+#include "domain/seed.h"
+#include "methods/job.h"
+#include "tinsmith/build.h"
+
+namespace tinsmith {
+
+/// Heights that contradict each other and, with `reportOutside`, constraints that miss the mesh.
+void warnOfInput(const Seeder::Seed& seed, const Domain& domain, const Job& job, bool reportOutside,
+                 std::vector<Message>& warnings);
+
+/// Says what is to blame for each place that the result's figures show to be past the tolerance:
+/// the budget, a constraint, or else a bug. The seed holds the finished mesh.
+void warnOfMisses(const Seeder::Seed& seed, const Job& job, const Tally& tally, Result& result);
+
+/// Adds the note or the warning for the uncovered samples, if the result has any.
+void reportUncovered(const Domain& domain, bool isGrid, Result& result);
+
+/// Adds the line that says where the result's figures hold.
+void noteGuarantee(Result& result);
+
+} // namespace tinsmith
