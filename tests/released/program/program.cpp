@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstring>
 #include <iostream>
+#include <set>
 #include <source_location>
 #include <sstream>
 
@@ -434,9 +435,14 @@ void usePyramid()
     check(pyramid.bounds.xMax == 19 && isNear(pyramid.lowest, 138) && pyramid.highest == 300);
     check(pyramid.warnings.empty() && (pyramid.notes.empty() || !pyramid.notes[0].text().empty()));
     const Zoom& zoom = pyramid.zooms.at(1);
-    check(zoom.tiles == 1 && zoom.tolerance == 2 && zoom.maxError <= 2 && zoom.overTolerance == 0);
-    const TileRange range = zoom.available.at(0);
-    check(range.firstX == 2 && range.firstY == 1 && range.lastX == 2 && range.lastY == 1);
+    check(zoom.tolerance == 2 && zoom.maxError <= 2 && zoom.overTolerance == 0);
+    std::set<TileAddress> expected{{0, 0, 0}, {0, 1, 0}};
+    for (const TileRange& range : zoom.available)
+        for (int x = range.firstX; x <= range.lastX; ++x)
+            for (int y = range.firstY; y <= range.lastY; ++y)
+                expected.insert({1, x, y});
+    check(expected == std::set(written.begin(), written.end()) && expected.contains({1, 2, 1}) &&
+          zoom.tiles == expected.size() - 2);
 }
 
 } // namespace
