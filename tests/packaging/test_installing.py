@@ -94,6 +94,9 @@ def test_the_zip_uses_the_libraries_it_carries(packages, tmp_path):
         archive.extractall(tmp_path)
     libraries = output("ldd", tmp_path / "tinsmith/libtinsmith.so")
     assert f"{tmp_path}/tinsmith/libtbb" in libraries and f"{tmp_path}/tinsmith/libhwy" in libraries
+    # LASzip is either linked in, with its notices, or carried like the others.
+    assert f"{tmp_path}/tinsmith/liblaszip" in libraries or \
+        "Apache License" in (tmp_path / "tinsmith/LICENSE.laszip").read_text(encoding="utf-8")
 
 
 def test_the_debian_package(packages, newcomer, tmp_path):
