@@ -10,7 +10,6 @@
 #include <string>
 
 #include "tinsmith/feedback.h"
-#include "tinsmith/geometry.h"
 
 namespace tinsmith::formats {
 
@@ -22,11 +21,6 @@ namespace tinsmith::formats {
 
 /// Reports progress, and throws Cancelled if the host asks for that.
 void report(const Feedback& feedback, std::uint64_t done, std::uint64_t total);
-
-[[nodiscard]] inline bool contains(const Box& box, const Point3& point)
-{
-    return point.x >= box.xMin && point.x <= box.xMax && point.y >= box.yMin && point.y <= box.yMax;
-}
 
 template <class Number> [[nodiscard]] Number loadLittleEndian(const char* from)
 {

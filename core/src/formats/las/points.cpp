@@ -6,6 +6,7 @@
 #include "formats/las/blocks.h"
 #include "formats/las/records.h"
 #include "formats/streams.h"
+#include "tinsmith/box.h"
 #include "tinsmith/las.h"
 
 namespace tinsmith {
@@ -72,7 +73,7 @@ class PointChooser {
             ++withheld_[point.classification];
         else if (!chosen_[point.classification])
             return;
-        else if (!options_.extent || contains(*options_.extent, position))
+        else if (!options_.extent || contains(*options_.extent, position.xy()))
             kept_.push_back(point.stored);
         else
             ++outside_;

@@ -5,6 +5,7 @@
 #include "formats/laz/copc.h"
 #include "formats/laz/decoder.h"
 #include "formats/streams.h"
+#include "tinsmith/box.h"
 
 namespace tinsmith::formats {
 namespace {
@@ -46,7 +47,7 @@ std::vector<LazChunk> chunksOfCopc(std::istream& in, const LasLayout& las,
         if (!chunk || node.offset < end)
             return {};
         chunks.push_back({chunk->offset, chunk->size, chunk->pointCount, node.box});
-        boxesHold = boxesHold && contains(node.box, chunk->firstPoint);
+        boxesHold = boxesHold && contains(node.box, chunk->firstPoint.xy());
         points += chunk->pointCount;
         end = chunk->offset + chunk->size;
     }

@@ -12,6 +12,7 @@
 #include "formats/streams.h"
 #include "support/monitor.h"
 #include "support/threads.h"
+#include "tinsmith/box.h"
 
 namespace tinsmith::formats {
 namespace {
@@ -68,7 +69,7 @@ class ChunkDecoder {
         if (std::ranges::all_of(points, [&](const LasPoint& point) {
                 const Point3 position = las_.positionOf(point.stored);
                 return las_.isWithinBounds(position) &&
-                       (!chunk.box || contains(*chunk.box, position));
+                       (!chunk.box || contains(*chunk.box, position.xy()));
             }))
             return false;
         const auto sizeOfLayer = [&](std::size_t layer) {
@@ -161,10 +162,7 @@ void scanLaz(std::istream& in, const LasLayout& las, const LasScan& scan, const 
         return;
     }
     std::erase_if(chunks, [&](const LazChunk& chunk) {
-        const auto& box = chunk.box;
-        return box && scan.extent &&
-               (box->xMax < scan.extent->xMin || box->xMin > scan.extent->xMax ||
-                box->yMax < scan.extent->yMin || box->yMin > scan.extent->yMax);
+        return chunk.box && scan.extent && !overlap(*chunk.box, *scan.extent);
     });
     Monitor monitor(feedback);
     const ChunkDecoder decoder(las, laz, monitor);

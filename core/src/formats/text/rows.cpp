@@ -6,6 +6,7 @@
 #include "formats/joined.h"
 #include "formats/streams.h"
 #include "formats/text/encoding.h"
+#include "tinsmith/box.h"
 
 namespace tinsmith::formats {
 namespace {
@@ -135,7 +136,7 @@ bool RowReader::repeatsHeader(const Fields& fields, std::size_t line) const
 
 void RowReader::accept(const Point3& point, std::size_t line)
 {
-    if (extent_ && !contains(*extent_, point)) {
+    if (extent_ && !contains(*extent_, point.xy())) {
         ++result_.outside;
         return;
     }
