@@ -128,7 +128,7 @@ class FeatureSamples : public PointSource {
 /// Older versions of QGIS drop the vertical part of a file's CRS.
 HeightReference heightsOfLayer(const QgsVectorLayer& layer)
 {
-    const HeightReference ofLayer = heightsOf(layer.sourceCrs());
+    HeightReference ofLayer = heightsOf(layer.sourceCrs());
     const SourceName source = sourceNameOf(layer);
     static const QStringList quickToOpen{"gpkg", "shp", "fgb", "sqlite", "gdb"};
     if (layer.providerType() != QLatin1String("ogr") ||

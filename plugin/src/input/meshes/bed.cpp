@@ -39,6 +39,7 @@ std::vector<const MeshDataset*> usualBeds(const std::vector<MeshDataset>& datase
     }
     std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
     std::vector<const MeshDataset*> beds;
+    beds.reserve(ranked.size());
     for (const auto& entry : ranked)
         beds.push_back(entry.second);
     return beds;
