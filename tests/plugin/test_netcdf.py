@@ -60,6 +60,17 @@ def test_rounded_coordinates_still_make_a_raster(run, tmp_path):
     assert "regular" not in run(INPUT=path).notes
 
 
+def test_even_lengths_come_before_longitudes(run, tmp_path):
+    x, y = np.arange(8.) * 10, np.arange(6.) * 10
+    lon, lat = np.meshgrid(LON, LAT)
+    path = netcdf(tmp_path / "dem.nc", dict(
+        x=("x", x, dict(units="m", standard_name="projection_x_coordinate")),
+        y=("y", y, dict(units="m", standard_name="projection_y_coordinate")),
+        lon=("y x", lon, EAST), lat=("y x", lat, NORTH),
+        z=("y x", CELLS, {})))
+    run(INPUT=path, TOLERANCE=0).mesh.assert_fits(samples(x, y[:, None]), 1e-6)
+
+
 def test_variables_are_listed_and_chosen(run, tmp_path):
     path = netcdf(tmp_path / "dem.nc", dict(
         lon=("lon", LON, EAST), lat=("lat", LAT, NORTH), ice=("lat lon", CELLS + 5, {}),

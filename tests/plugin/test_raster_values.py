@@ -57,6 +57,14 @@ def test_surplus_values_are_refused_and_not_sheared(run, tmp_path, in_vrt):
     assert "ncols" in error and "dem.asc" in error
 
 
+def test_swapped_ncols_and_nrows_do_not_pass_unsaid(run, tmp_path):
+    path = written(tmp_path / "dem.asc",
+                   ascii_grid(WHOLE).replace("ncols 10\nnrows 8", "ncols 8\nnrows 10"))
+    assert "swapped" in run(INPUT=path).warnings
+    gdal.BuildVRT(str(tmp_path / "dem.vrt"), [str(path)])
+    assert "swapped" in run.refusal(INPUT=tmp_path / "dem.vrt")
+
+
 def test_the_nodata_of_one_ascii_tile_does_not_cover_another(run, tmp_path):
     paths = [str(written(tmp_path / f"{i}.asc", ascii_grid(cells)))
              for i, cells in enumerate([WHOLE, HOLED])]

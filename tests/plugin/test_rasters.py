@@ -66,6 +66,7 @@ def test_cells_stay_where_the_file_puts_them(run, tmp_path, transform, crs, as_l
 
 def test_a_bare_picture_is_meshed_where_qgis_draws_it(run, tmp_path):
     path = raster(tmp_path / "dem.tif", hills(), None, None)
+    assert "where it lies" in run(INPUT=path).warnings
     drawn = QgsRasterLayer(str(path)).extent()
     assert run(INPUT=path).mesh.bounds == (drawn.xMinimum() + 0.5, drawn.xMaximum() - 0.5,
                                            drawn.yMinimum() + 0.5, drawn.yMaximum() - 0.5)

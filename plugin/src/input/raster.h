@@ -1,7 +1,7 @@
 // One band of an elevation raster, read cell for cell.
 #pragma once
 
-#include <QString>
+#include <QStringList>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -53,6 +53,9 @@ class RasterBand {
 
     /// Passes on the rows of a window inside the raster, in order, and keeps none in memory.
     virtual void read(const Window& window, const RowSink& sink) = 0;
+
+    /// What reading has found doubtful since the last call.
+    [[nodiscard]] virtual QStringList takeWarnings() { return {}; }
 
     /// Empty for a raster that only QGIS can read.
     [[nodiscard]] virtual std::optional<RasterOrigin> origin() const { return std::nullopt; }

@@ -231,6 +231,8 @@ void Mosaic::fill(std::span<Cell> cells, const Window& window, Duplicates overla
             done += part.columns;
             reporter.progress(done / window.cells());
         });
+        for (const QString& warning : tile.raster.band->takeWarnings())
+            reporter.warn(warning);
     }
     merger.report(reporter);
 }

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "input/file_access.h"
 #include "input/rasters/cells.h"
 #include "input/rasters/raster_readers.h"
@@ -22,6 +24,15 @@ class AsciiGridCells : public Cells {
             }
             readAsciiGrid(in, *mIndex, window, sink);
         });
+    }
+
+    [[nodiscard]] QStringList takeWarnings() override
+    {
+        QStringList warnings;
+        for (const Message& warning :
+             mIndex ? std::exchange(mIndex->warnings, {}) : std::vector<Message>())
+            warnings.append(QObject::tr("%1: %2").arg(fileNameOf(mPath), translated(warning)));
+        return warnings;
     }
 
   private:

@@ -16,6 +16,7 @@ class Cells {
 
     virtual ~Cells() = default;
     virtual void read(const Window& window, const Sink& sink) = 0;
+    [[nodiscard]] virtual QStringList takeWarnings() { return {}; }
 };
 
 /// The stored values that mean nodata; NaN at both ends if none does.

@@ -84,6 +84,8 @@ class FileRaster : public RasterBand {
         });
     }
 
+    [[nodiscard]] QStringList takeWarnings() override { return mCells->takeWarnings(); }
+
     [[nodiscard]] std::optional<RasterOrigin> origin() const override
     {
         const QString path = pathIn(mSource);

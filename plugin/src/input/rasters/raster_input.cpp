@@ -37,6 +37,12 @@ Input inputOf(RasterFile file, const QString& source, const BandOptions& options
     if (!file.variable.isEmpty())
         placeByCoordinates(input, file, source, options, opening);
 
+    if (input.raster && !file.georeferenced) {
+        opening.reporter.warn(
+            QObject::tr("%1 does not say where it lies, so its cells are meshed one "
+                        "unit apart, from (0, 0). Georeference it for a mesh to scale.")
+                .arg(input.name));
+    }
     opening.usedEncoding |= file.values == RasterFile::Values::Decoded;
     if (file.values == RasterFile::Values::Colours && !opening.options.band) {
         opening.reporter.warn(

@@ -290,7 +290,8 @@ void placeByCoordinates(Input& input, const RasterFile& raster, const QString& s
     std::vector<Coordinates> pairs = coordinatesOf(file, *variable);
     // Without a CRS, even steps may be no more than the numbers of the rows and columns.
     const auto isMapped = [&](const Coordinates& pair) {
-        return input.crs.isValid() || file.axisOf(pair.x.variable) == Axis::Longitude;
+        return input.crs.isValid() || file.axisOf(pair.x.variable) == Axis::Longitude ||
+               metresIn(file.text(pair.x.variable, "units"));
     };
     if (std::ranges::any_of(pairs, isMapped))
         std::erase_if(pairs, std::not_fn(isMapped));

@@ -48,6 +48,9 @@ class AsciiSourceBand : public GDALRasterBand {
             mCells->read(
                 {0, first, nBlockXSize, std::min(nBlockYSize, nRasterYSize - first)},
                 [&](int, std::span<double> row) { next = std::ranges::copy(row, next).out; });
+            // No warning can pass through a VRT, and these may mean that the cells are misplaced.
+            if (const QStringList doubts = mCells->takeWarnings(); !doubts.isEmpty())
+                fail(doubts.first());
         };
         return reportsNoError(read) ? CE_None : CE_Failure;
     }
