@@ -72,6 +72,9 @@ def test_withheld_points_are_left_out_and_key_points_are_ground(run, tmp_path, r
         source = las(tmp_path / "cloud.las", points, classes[:-1] + [128 + 2])
     elif route == "ClassFlags":
         source = ept(tmp_path, points, classes, ClassFlags=flags + [4])
+        if QgsPointCloudLayer(str(source), "cloud", "ept").attributes().indexOf(route) < 0:
+            assert "This QGIS misreads" in run.refusal(INPUT=source)
+            return
     else:
         source = ept(tmp_path, points, classes, Withheld=flags + [1])
     outcome = run(INPUT=QgsPointCloudLayer(str(source), "cloud", "ept") if route == "layer"

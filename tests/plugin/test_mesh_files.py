@@ -17,7 +17,7 @@ FORTRAN = two_dm([[f"{v:.9E}".replace("E", "D") for v in p] for p in POINTS], TR
 
 
 def is_the_mesh(mesh):
-    mesh.assert_fits(POINTS, 1e-5)
+    mesh.assert_fits(np.vstack([POINTS, POINTS[TRIANGLES].mean(1)]), 1e-5)
     assert mesh.area == pytest.approx(50 * 40)
 
 

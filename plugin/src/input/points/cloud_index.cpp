@@ -223,6 +223,20 @@ void deleteOnItsThread(QObject* object)
         object->deleteLater();
 }
 
+/// Newer versions of QGIS make four attributes of ClassFlags, and then miscount the bytes of a
+/// record unless it is LAZ.
+void requireReadableEpt(const QString& source, const QgsPointCloudDataProvider& provider)
+{
+    const QByteArray text = isEptFile(source) && isFile(source) ? headOf(source) : QByteArray();
+    if (text.contains("\"ClassFlags\"") && !text.contains("\"laszip\"") &&
+        provider.attributes().indexOf(QStringLiteral("ClassFlags")) < 0) {
+        fail(QObject::tr(
+                 "This QGIS misreads the points of %1. Convert them to LAZ with PDAL, and use "
+                 "that.")
+                 .arg(source));
+    }
+}
+
 /// Point clouds have filters from QGIS 3.26.
 template <class Layer> QString filterOf(const Layer& layer)
 {
@@ -253,6 +267,7 @@ Inputs openCloudIndex(const QString& source, const QString& providerKey, const Q
     const std::shared_ptr<QgsPointCloudDataProvider> provider(made, deleteOnItsThread);
     if (!provider->isValid() || !provider->hasValidIndex() || !applyFilter(*provider, filter))
         return {};
+    requireReadableEpt(source, *provider);
     Input input = inputAt(source);
     input.crs = horizontalOf(provider->crs());
     input.heights = heightsOf(provider->crs());
