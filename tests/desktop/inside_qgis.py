@@ -195,6 +195,27 @@ def test_the_builder_opens_filled_in_and_adds_a_styled_layer(dem):
     assert mesh.rendererSettings().nativeMeshSettings().isEnabled()
 
 
+@pytest.mark.parametrize("kind", ["raster", "mesh"])
+def test_the_explorer_honours_the_guarantee(dem, tmp_path, kind):
+    if kind == "mesh":
+        dem = QgsMeshLayer(processing.run("tinsmith:compact", {
+            "INPUT": dem, "TOLERANCE": 0.3, "OUTPUT": str(tmp_path / "fine.nc")})["OUTPUT"],
+            "fine", "mdal")
+    explorer = Explorer(dem).wait()
+    assert explorer.everywhere.isChecked() == (kind == "mesh")
+    triangles = {}
+    for _ in range(2):
+        explorer.everywhere.click()
+        explorer.wait().tolerance.setValue(0.5)
+        triangles[explorer.everywhere.isChecked()] = explorer.counts()[0]
+    assert triangles[True] > triangles[False]
+    if kind == "raster":
+        explorer.everywhere.click()
+    QTest.mouseClick(explorer.wait().build, LEFT)
+    [dialog] = until(lambda: shown(QgsProcessingAlgorithmDialogBase))
+    assert dialog.createProcessingParameters()["GUARANTEE"] == 2
+
+
 def test_only_what_the_map_shows(dem):
     explorer = Explorer(dem).wait()
     QTest.qWait(50)

@@ -59,6 +59,13 @@ def test_the_log_names_the_unit_and_what_it_cannot_know(run, tmp_path, in_feet):
     assert "units" not in netcdf_attributes(run(INPUT=bare)["OUTPUT"], "mesh2d_node_z")
 
 
+@pytest.mark.parametrize("crs", [NAVD88_FEET, "EPSG:8767"])
+def test_a_compound_crs_speaks_for_an_input_without_one(run, tmp_path, crs):
+    outcome = run(INPUT=text(tmp_path / "shots.xyz", centres(hills())), CRS=crs)
+    assert "US survey feet" in outcome.notes and outcome.mesh.crs.isValid()
+    assert "NAVD88" in netcdf_attributes(outcome["OUTPUT"], "projected_coordinate_system")["wkt"]
+
+
 def test_constraints_are_converted(run, tmp_path):
     line = np.array([(500030, 4999900, 200), (500200, 4999950, 220)])
 

@@ -112,6 +112,14 @@ def test_the_default_tolerance_ignores_ground_outside_the_extent(run, tmp_path, 
     assert 0 < outcome["MAX_ERROR"] <= np.ptp(cells[:, :20]) / 100
 
 
+def test_the_default_tolerance_of_web_terrain_ignores_it_too(run, tmp_path):
+    cells = hills()
+    cells[:, 20:] += 200
+    outcome = run("terraintiles", INPUT=raster(tmp_path / "dem.tif", cells), MAX_ZOOM=12,
+                  EXTENT="500000,500196,4999800,5000000", OUTPUT=tmp_path / "web")
+    assert 0 < outcome["MAX_ERROR"] <= np.ptp(cells[:, :20]) / 100
+
+
 def test_two_small_rasters_far_apart_stay_small(run, tmp_path):
     far = (500000 + 4e6, 10, 0, 5000000 - 4e6, 0, -10)
     given = dict(INPUT=raster(tmp_path / "a.tif", hills()), TOLERANCE=1,

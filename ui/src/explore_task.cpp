@@ -73,7 +73,8 @@ bool ExploreTask::run()
             const plugin::Ground ground = plugin::readGround(mWork->request, reporter.part(0, 0.2));
             const Samples& samples = ground.samples;
             mExploration = std::make_shared<Exploration>(Exploration{
-                GreedyHistory(samples, ground.domain, mostVertices, reporter.part(0.2, 1).hooks()),
+                GreedyHistory(samples, ground.domain, mostVertices, reporter.part(0.2, 1).hooks(),
+                              mWork->request.options.guarantee),
                 mWork->request.crs, samples.size() - ground.inMargin,
                 heightsWithin(samples, ground.domain.extent)});
         });

@@ -10,6 +10,7 @@
 #include <qgsfieldcombobox.h>
 #include <qgsmapcanvas.h>
 #include <qgsmaplayercombobox.h>
+#include <qgsmeshlayer.h>
 #include <qgsprocessingregistry.h>
 #include <qgsrasterbandcombobox.h>
 #include <qgsrasterlayer.h>
@@ -140,6 +141,8 @@ QLayout* ExplorerDock::makeSourceForm()
     mField = named("field", new QgsFieldComboBox);
     mField->setAllowEmptyFieldName(true);
     mField->setToolTip(QObject::tr("Empty takes the Z of the geometry."));
+    mEverywhere = named("everywhere", new QCheckBox(QObject::tr("Also between the samples")));
+    mEverywhere->setToolTip(plugin::translated(plugin::param::guarantee.help));
     mInView = named("inView", new QCheckBox(QObject::tr("Only what the map shows")));
     mInView->setToolTip(QObject::tr("Quicker on a large layer, and reaches finer tolerances."));
     mExplore = named("explore", new QPushButton);
@@ -148,6 +151,7 @@ QLayout* ExplorerDock::makeSourceForm()
     mForm->addRow(QObject::tr("Heights"), mLayer);
     mForm->addRow(QObject::tr("Raster band"), mBand);
     mForm->addRow(QObject::tr("Height field"), mField);
+    mForm->addRow(mEverywhere);
     auto* row = new QHBoxLayout;
     row->addWidget(mInView, 1);
     row->addWidget(mExplore);
@@ -159,7 +163,8 @@ QLayout* ExplorerDock::makeSourceForm()
         menu->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         connect(menu, qOverload<int>(&QComboBox::activated), this, &ExplorerDock::explore);
     }
-    connect(mInView, &QCheckBox::clicked, this, &ExplorerDock::explore);
+    for (QCheckBox* box : {mEverywhere, mInView})
+        connect(box, &QCheckBox::clicked, this, &ExplorerDock::explore);
     connect(mExplore, &QPushButton::clicked, this, [this] {
         if (mTask)
             reset(QObject::tr("Cancelled."));
@@ -245,6 +250,7 @@ void ExplorerDock::layerChanged()
     mBand->setLayer(raster);
     mField->setLayer(vector);
     mField->setField({});
+    mEverywhere->setChecked(qobject_cast<QgsMeshLayer*>(layer) != nullptr);
     mInView->setChecked(false);
     const auto offer = [this](QWidget* widget, bool needed) {
         widget->setVisible(needed);
@@ -261,6 +267,10 @@ QVariantMap ExplorerDock::chosenParameters() const
         parameters.insert(plugin::param::band.name, mBand->currentBand());
     if (!mField->currentField().isEmpty())
         parameters.insert(plugin::param::zField.name, mField->currentField());
+    const auto guarantee = mEverywhere->isChecked() ? Guarantee::Everywhere : Guarantee::AtSamples;
+    // Left automatic where it can be, as polygons and drawings may turn out to be meshes.
+    if (mEverywhere->isChecked() || qobject_cast<QgsMeshLayer*>(mLayer->currentLayer()))
+        parameters.insert(plugin::param::guarantee.name, static_cast<int>(guarantee));
     if (mInView->isChecked())
         parameters.insert(plugin::param::extent.name, extentOf(*mCanvas));
     return parameters;

@@ -57,6 +57,7 @@ class ExplorerDock : public QgsDockWidget {
     QgsMapLayerComboBox* mLayer = nullptr;
     QgsRasterBandComboBox* mBand = nullptr;
     QgsFieldComboBox* mField = nullptr;
+    QCheckBox* mEverywhere = nullptr;
     QCheckBox* mInView = nullptr;
     QPushButton* mExplore = nullptr;
     QProgressBar* mProgress = nullptr;

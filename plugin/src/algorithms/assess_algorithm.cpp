@@ -31,6 +31,40 @@ QString planUnitOf(const QgsCoordinateReferenceSystem& crs, const Surface& surfa
     return std::abs(metres - 0.3048) < 1e-5 ? QStringLiteral("ft") : QObject::tr("map units");
 }
 
+/// The worst place of each triangle that has ground under it, worst first.
+std::vector<Residual> worstPlacesOf(const Tin& tin, const Ground& ground, int threads,
+                                    const Reporter& reporter)
+{
+    std::vector<Residual> places;
+    try {
+        places = surfaceErrors(tin, ground.samples, ground.domain, reporter.hooks(), threads);
+    } catch (const Error& error) {
+        // A few check points along a line are enough for every other figure.
+        reporter.note(QObject::tr("There is no ground between the samples, so SURFACE_ERROR is the "
+                                  "error at them. %1")
+                          .arg(translated(error.reason())));
+    }
+    std::erase_if(places, [](const Residual& place) { return std::isnan(place.error); });
+    std::ranges::stable_sort(places, std::greater(),
+                             [](const Residual& place) { return std::abs(place.error); });
+    return places;
+}
+
+void logSurfaceError(const Findings& findings, const Reporter& reporter)
+{
+    if (findings.betweenSamples.empty())
+        return;
+    const Point3& place = findings.betweenSamples.front().sample;
+    const QString text =
+        QObject::tr("At any place, between the samples too, the largest error is %1, at (%2, %3).")
+            .arg(QLocale().toString(findings.surfaceError()), QString::number(place.x, 'g', 12),
+                 QString::number(place.y, 'g', 12));
+    if (findings.isPastBetweenSamples() && findings.groundIsMesh)
+        reporter.warn(text);
+    else
+        reporter.note(text);
+}
+
 void logFindings(const Findings& findings, const Reporter& reporter)
 {
     const Assessment& assessment = findings.assessment;
@@ -43,6 +77,7 @@ void logFindings(const Findings& findings, const Reporter& reporter)
                       .arg(formatCount(assessment.covered), locale.toString(assessment.maxError),
                            locale.toString(assessment.rmse), locale.toString(assessment.meanError),
                            formatCount(assessment.uncovered)));
+    logSurfaceError(findings, reporter);
     if (assessment.overTolerance > 0) {
         reporter.warn(QObject::tr("%1 samples are past the tolerance.")
                           .arg(formatCount(assessment.overTolerance)));
@@ -116,15 +151,6 @@ void AssessAlgorithm::fitMeshTo(const Ground& ground, const Reporter& reporter)
         vertex = {vertex.x + turn, vertex.y, vertex.z * factor};
 }
 
-bool AssessAlgorithm::isMeasuredAgainstItself(const Ground& ground,
-                                              const Assessment& assessment) const
-{
-    // Judged by the content, so that a copy in another format counts and another surface of the
-    // same file does not.
-    return mRequest.isMesh && ground.samples.size() <= mSurface.tin.vertices.size() &&
-           assessment.uncovered == 0 && !isPast(assessment.maxError, 0);
-}
-
 void AssessAlgorithm::execute(Results& results, const Reporter& reporter)
 {
     // The cell, its error, and a copy of that for the percentile.
@@ -136,9 +162,16 @@ void AssessAlgorithm::execute(Results& results, const Reporter& reporter)
     const Residuals residuals(mSurface.tin, ground.samples, ground.domain.extent,
                               reporter.part(0.25, 0.4).hooks());
     const Assessment assessment = assess(residuals, tolerance, reporter.part(0.4, 0.45).hooks());
+    const std::vector<Residual> places =
+        worstPlacesOf(mSurface.tin, ground, mRequest.options.threads, reporter.part(0.45, 0.6));
 
     const QgsCoordinateReferenceSystem& crs = mRequest.crs;
     const std::optional<double> heightUnit = mRequest.heights.metresPerUnit;
+    // Judged by the content, so that a copy in another format counts and another surface of the
+    // same file does not.
+    const bool isAgainstItself = mRequest.isMesh && assessment.uncovered == 0 &&
+                                 ground.samples.size() <= mSurface.tin.vertices.size() &&
+                                 !places.empty() && !isPast(places.front().error, 0);
     const Findings findings{.meshName = mSurface.name,
                             .inputName = mRequest.name,
                             .crsName = crs.isValid() ? crs.userFriendlyIdentifier() : QString(),
@@ -147,12 +180,15 @@ void AssessAlgorithm::execute(Results& results, const Reporter& reporter)
                             .heightUnit = heightUnit ? nameOfUnit(*heightUnit) : QString(),
                             .tolerance = tolerance,
                             .skipped = ground.skipped,
-                            .isAgainstItself = isMeasuredAgainstItself(ground, assessment),
+                            .groundIsMesh = mRequest.isMesh,
+                            .isAgainstItself = isAgainstItself,
                             .tin = mSurface.tin,
                             .residuals = residuals,
-                            .assessment = assessment};
+                            .assessment = assessment,
+                            .betweenSamples = places};
     logFindings(findings, reporter);
     results.set(result::maxError, assessment.maxError);
+    results.set(result::surfaceError, findings.surfaceError());
     results.set(result::rmse, assessment.rmse);
     results.set(meanErrorResult, assessment.meanError);
     results.set(percentileResult, assessment.percentile95);

@@ -26,8 +26,6 @@ class AssessAlgorithm : public Algorithm {
 
     /// Brings the mesh into the longitudes and the height unit of the ground.
     void fitMeshTo(const Ground& ground, const Reporter& reporter);
-    [[nodiscard]] bool isMeasuredAgainstItself(const Ground& ground,
-                                               const Assessment& assessment) const;
 
     Surface mSurface;
     Request mRequest;

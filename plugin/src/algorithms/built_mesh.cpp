@@ -34,7 +34,9 @@ BuiltMesh buildInTiles(const Request& request, const Window& window, const Metho
                          "or a smaller EXTENT.")
                  .arg(cells, limit));
     }
-    const double planning = request.options.tolerance ? 0.01 : 0.2;
+    const bool readsTwice =
+        !request.options.tolerance || request.options.guarantee == Guarantee::Everywhere;
+    const double planning = readsTwice ? 0.2 : 0.01;
     const TiledRaster raster = planTiles(request, Tiling().tileSize, reporter.part(0, planning));
     const std::size_t count = raster.tiling.count();
     reporter.note(QObject::tr("The raster has %1 cells, more than the %2 that are meshed in one "

@@ -32,12 +32,13 @@ QString countAndShare(std::size_t count, std::size_t of)
         .arg(formatCount(count), percent < 0.01 ? "< " + fixed(0.01, 2) : fixed(percent, 2));
 }
 
+QString letter(int number) { return QChar('A' + number); }
+
 class Report {
   public:
     Report(const Findings& findings, const Reporter& reporter)
         : mFindings(findings), mFigures(findings.assessment),
-          mMap(drawErrorMap(findings.tin, findings.units, findings.residuals, mFigures,
-                            findings.tolerance, reporter)),
+          mMap(drawErrorMap(findings, reporter)),
           mDecimals(std::clamp(2 - static_cast<int>(std::floor(std::log10(mFigures.range))), 3, 6))
     {
     }
@@ -45,8 +46,8 @@ class Report {
     [[nodiscard]] QString page() const
     {
         return html::page(QObject::tr("Vertical accuracy of %1").arg(mFindings.meshName),
-                          verdict() + facts() + errors() + map() + places() + histogram() +
-                              quality() + method());
+                          verdict() + facts() + errors() + map() + places() + placesBetween() +
+                              histogram() + quality() + method());
     }
 
   private:
@@ -75,7 +76,13 @@ class Report {
             text += ' ' + QObject::tr("Outside the mesh, and not measured: %1.")
                               .arg(formatCount(mFigures.uncovered));
         }
-        return element("p", text, passes ? "pass" : "fail");
+        if (mFindings.isPastBetweenSamples()) {
+            text += ' ' + QObject::tr("Between the samples the error reaches %1.")
+                              .arg(height(mFindings.surfaceError()));
+        }
+        // Only a mesh says for certain where the ground is between its samples.
+        const bool fails = !passes || (mFindings.groundIsMesh && mFindings.isPastBetweenSamples());
+        return element("p", text, fails ? "fail" : "pass");
     }
 
     [[nodiscard]] QString facts() const
@@ -95,6 +102,7 @@ class Report {
     {
         QList<QStringList> rows{
             {QObject::tr("Largest error"), height(mFigures.maxError)},
+            {QObject::tr("Largest error at any place"), height(mFindings.surfaceError())},
             {QObject::tr("95% of the errors are within"), height(mFigures.percentile95)},
             {QObject::tr("Root mean square error (RMSE)"), height(mFigures.rmse)},
             {QObject::tr("Mean error"), error(mFigures.meanError)},
@@ -133,7 +141,7 @@ class Report {
         const int bottom = mMap.image.height();
         QString svg = QStringLiteral("<svg viewBox='0 0 900 %1' role='img'>%2<image width='900' "
                                      "height='%3' href='data:image/png;base64,%4'/>\n")
-                          .arg(QString::number(bottom + 84), element("title", title),
+                          .arg(QString::number(bottom + 104), element("title", title),
                                QString::number(bottom), QString::fromLatin1(png.data().toBase64()));
         int number = 0;
         for (const ErrorMap::Place& place : mMap.worst) {
@@ -143,6 +151,15 @@ class Report {
                        .arg(place.pixel.x())
                        .arg(place.pixel.y())
                        .arg(label(0, -11.5, "middle", QString::number(++number)));
+        }
+        number = 0;
+        for (const ErrorMap::Place& place : mMap.worstBetween) {
+            svg += QStringLiteral("<g transform='translate(%1 %2)' font-weight='700'><path "
+                                  "d='M0 0l7 7h3v19h-20v-19h3z' fill='#ecd4ff' stroke='#000'/>"
+                                  "%3</g>\n")
+                       .arg(place.pixel.x())
+                       .arg(place.pixel.y())
+                       .arg(label(0, 21, "middle", letter(number++)));
         }
         svg += QStringLiteral("<g transform='translate(0 %1)'>%2</g></svg>\n")
                    .arg(QString::number(bottom), legend());
@@ -180,6 +197,8 @@ class Report {
         };
         if (mFigures.overTolerance > 0)
             addKey(pastColour, QObject::tr("Past the tolerance"));
+        if (mMap.marksBetween)
+            addKey(pastBetweenColour, QObject::tr("Past the tolerance between samples"));
         if (mFigures.uncovered > 0)
             addKey(uncoveredColour, QObject::tr("Sample outside the mesh"));
         addKey(meshColour, QObject::tr("Mesh without a sample"));
@@ -195,27 +214,49 @@ class Report {
     {
         if (mMap.worst.empty())
             return {};
+        return element("h2", QObject::tr("The worst places")) +
+               tableOf(mMap.worst, QObject::tr("Sample"),
+                       [](int number) { return QString::number(number + 1); }) +
+               element("p", QObject::tr("Of errors close together, only the largest is listed."),
+                       "note");
+    }
+
+    [[nodiscard]] QString placesBetween() const
+    {
+        if (mMap.worstBetween.empty())
+            return {};
+        QString ground = QObject::tr("The ground between the points is taken to be their Delaunay "
+                                     "triangulation, which means little if they are sparse.");
+        if (mFindings.groundIsMesh)
+            ground = QObject::tr("The ground is the faces of the input.");
+        else if (mFindings.residuals.grid())
+            ground = QObject::tr("The ground is bilinear between the centres of the cells.");
+        return element("h2", QObject::tr("The worst places between the samples")) +
+               tableOf(mMap.worstBetween, QObject::tr("Ground"), letter) +
+               element("p", ground, "note");
+    }
+
+    [[nodiscard]] QString tableOf(const std::vector<ErrorMap::Place>& places, const QString& truth,
+                                  QString (*nameOf)(int)) const
+    {
         QLocale ungrouped;
         ungrouped.setNumberOptions(QLocale::OmitGroupSeparator);
         const bool inDegrees = mFindings.units == Units::Degrees;
         const int decimals = inDegrees ? 7 : 3;
         QList<QStringList> rows;
-        for (const ErrorMap::Place& place : mMap.worst) {
+        for (const ErrorMap::Place& place : places) {
             const Point3& p = place.residual.sample;
             rows.append(QStringList{
-                QString::number(rows.size() + 1), ungrouped.toString(p.x, 'f', decimals),
+                nameOf(static_cast<int>(rows.size())), ungrouped.toString(p.x, 'f', decimals),
                 ungrouped.toString(p.y, 'f', decimals), height(p.z),
                 height(p.z + place.residual.error), error(place.residual.error)});
         }
-        return element("h2", QObject::tr("The worst places")) +
-               html::table("places",
+        return html::table("places",
                            {QObject::tr("On the map"),
                             inDegrees ? QObject::tr("Longitude") : QObject::tr("Easting"),
-                            inDegrees ? QObject::tr("Latitude") : QObject::tr("Northing"),
-                            QObject::tr("Sample"), QObject::tr("Mesh"), QObject::tr("Error")},
-                           rows) +
-               element("p", QObject::tr("Of errors close together, only the largest is listed."),
-                       "note");
+                            inDegrees ? QObject::tr("Latitude") : QObject::tr("Northing"), truth,
+                            QObject::tr("Mesh"), QObject::tr("Error")},
+                           rows);
     }
 
     [[nodiscard]] QString histogram() const

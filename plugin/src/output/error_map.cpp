@@ -77,11 +77,13 @@ QSizeF markSize(const Grid* grid, const View& view, double samples, double meshA
             std::max((std::abs(t.yPerColumn) + std::abs(t.yPerRow)) * scale.y, 1.0)};
 }
 
-std::vector<ErrorMap::Place> worstApart(const std::vector<Residual>& mildestFirst, const View& view)
+/// The errors are to come worst first.
+template <class Iterator>
+std::vector<ErrorMap::Place> worstApart(Iterator first, Iterator last, std::size_t most,
+                                        const View& view)
 {
     std::vector<ErrorMap::Place> places;
-    for (auto each = mildestFirst.rbegin(); each != mildestFirst.rend() && places.size() < 10;
-         ++each) {
+    for (auto each = first; each != last && places.size() < most; ++each) {
         const QPointF pixel = view(each->sample);
         const auto isNear = [&](const ErrorMap::Place& place) {
             return QLineF(place.pixel, pixel).length() < 30;
@@ -102,17 +104,22 @@ QColor errorColour(double share)
     return {mix(end.red()), mix(end.green()), mix(end.blue())};
 }
 
-ErrorMap drawErrorMap(const Tin& tin, Units units, const Residuals& residuals,
-                      const Assessment& assessment, std::optional<double> tolerance,
-                      const Reporter& reporter)
+ErrorMap drawErrorMap(const Findings& findings, const Reporter& reporter)
 {
+    const Tin& tin = findings.tin;
+    const Units units = findings.units;
+    const Residuals& residuals = findings.residuals;
+    const Assessment& assessment = findings.assessment;
+    const std::optional<double> tolerance = findings.tolerance;
     const View view(tin, units);
     const std::vector<Residual> marks =
         worstByCell(residuals, view.box(), width, view.height(), reporter.part(0, 0.4).hooks());
     constexpr double metresPerDegree = 111'200;
-    ErrorMap map{QImage(width, view.height(), QImage::Format_RGB32),
-                 (units == Units::Degrees ? metresPerDegree : 1) / view.scale().y,
-                 worstApart(marks, view)};
+    ErrorMap map{
+        QImage(width, view.height(), QImage::Format_RGB32),
+        (units == Units::Degrees ? metresPerDegree : 1) / view.scale().y,
+        worstApart(marks.rbegin(), marks.rend(), 10, view),
+        worstApart(findings.betweenSamples.begin(), findings.betweenSamples.end(), 5, view)};
     map.image.fill(QColor(0xf4, 0xf5, 0xf2));
     QPainter painter(&map.image);
     painter.setPen(Qt::NoPen);
@@ -137,6 +144,17 @@ ErrorMap drawErrorMap(const Tin& tin, Units units, const Residuals& residuals,
         } else {
             painter.setBrush(colour);
             painter.drawEllipse(place);
+        }
+    }
+    // Where samples are past the tolerance, their own marks show it better.
+    map.marksBetween = findings.isPastBetweenSamples() && assessment.overTolerance == 0;
+    if (map.marksBetween) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(QColor(pastBetweenColour));
+        for (const Residual& place : findings.betweenSamples) {
+            if (isPast(place.error, *tolerance))
+                painter.drawEllipse(view(place.sample), 2, 2);
         }
     }
     painter.end();

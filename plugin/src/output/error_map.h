@@ -5,8 +5,8 @@
 #include <QImage>
 #include <QPointF>
 
+#include "output/findings.h"
 #include "support/reporter.h"
-#include "tinsmith/assess.h"
 
 namespace tinsmith::plugin {
 
@@ -16,6 +16,7 @@ namespace tinsmith::plugin {
 constexpr QRgb meshColour = 0xffdcdfd8;
 constexpr QRgb uncoveredColour = 0xff8a8a8a;
 constexpr QRgb pastColour = 0xff1a1a1a;
+constexpr QRgb pastBetweenColour = 0xff9400d3;
 
 struct ErrorMap {
     struct Place {
@@ -29,10 +30,12 @@ struct ErrorMap {
     double lengthPerPixel = 0;
     /// The largest errors that lie apart from each other, worst first.
     std::vector<Place> worst;
+    /// The same of the ground between the samples.
+    std::vector<Place> worstBetween;
+    /// Whether the image has marks in pastBetweenColour.
+    bool marksBetween = false;
 };
 
-[[nodiscard]] ErrorMap drawErrorMap(const Tin& tin, Units units, const Residuals& residuals,
-                                    const Assessment& assessment, std::optional<double> tolerance,
-                                    const Reporter& reporter);
+[[nodiscard]] ErrorMap drawErrorMap(const Findings& findings, const Reporter& reporter);
 
 } // namespace tinsmith::plugin

@@ -1,8 +1,10 @@
 #include "parameters/kinds.h"
 
+#include <QRegularExpression>
 #include <cmath>
 #include <qgsprocessingparameters.h>
 
+#include "input/gdal_handles.h"
 #include "support/compat.h"
 #include "support/errors.h"
 
@@ -20,6 +22,17 @@ double mostOf(const Range& range, bool isWhole)
 double leastOf(const Range& range)
 {
     return range.least.value_or(std::numeric_limits<double>::lowest());
+}
+
+/// Null unless the text is a code, such as EPSG:7415 or EPSG:32633+5703.
+SpatialReference referenceOfCode(const QString& text)
+{
+    static const QRegularExpression code(QStringLiteral(R"(^EPSG:\d+(\+\d+)?$)"),
+                                         QRegularExpression::CaseInsensitiveOption);
+    SpatialReference crs(OSRNewSpatialReference(nullptr));
+    if (!text.contains(code) || OSRSetFromUserInput(crs.get(), qPrintable(text)) != OGRERR_NONE)
+        crs.reset();
+    return crs;
 }
 
 QStringList translatedLabels(Labels options)
@@ -162,6 +175,8 @@ QgsCoordinateReferenceSystem Crs::read(const QString& name, const Arguments& arg
     if (!given.isValid())
         return {};
     auto crs = QgsProcessingUtils::variantToCrs(given, arguments.context());
+    if (!crs.isValid())
+        crs = crsFrom(wktOf(referenceOfCode(given.toString()).get()));
     // The dialog passes an invalid CRS object for "not set".
     if (!crs.isValid() && given.userType() == QMetaType::QString) {
         fail(QObject::tr("%1 is \"%2\", which is not a CRS that QGIS knows. Give a code such as "
@@ -169,6 +184,18 @@ QgsCoordinateReferenceSystem Crs::read(const QString& name, const Arguments& arg
                  .arg(name, given.toString()));
     }
     return crs;
+}
+
+HeightReference Crs::heights(const QString& name, const Arguments& arguments) const
+{
+    const QgsCoordinateReferenceSystem crs = read(name, arguments);
+    const QString text = arguments.value(name).toString();
+    HeightReference found = heightsOf(crs);
+    if (text.contains('['))
+        found = completed(found, heightsOfWkt(text.startsWith("WKT:") ? text.mid(4) : text));
+    for (const QString& code : {text, crs.authid()})
+        found = completed(found, heightsOfWkt(wktOf(referenceOfCode(code).get())));
+    return found;
 }
 
 Definition* Extent::define(const QString& name, const QString& label) const

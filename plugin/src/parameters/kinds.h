@@ -8,6 +8,7 @@
 #include <qgscoordinatereferencesystem.h>
 #include <span>
 
+#include "input/height_reference.h"
 #include "parameters/arguments.h"
 #include "tinsmith/geometry.h"
 
@@ -118,6 +119,8 @@ struct Crs {
     [[nodiscard]] Definition* define(const QString& name, const QString& label) const;
     [[nodiscard]] QgsCoordinateReferenceSystem read(const QString& name,
                                                     const Arguments& arguments) const;
+    /// What its vertical part declares, which older versions of QGIS drop.
+    [[nodiscard]] HeightReference heights(const QString& name, const Arguments& arguments) const;
 };
 
 struct Extent {

@@ -15,6 +15,8 @@ namespace tinsmith::plugin {
 namespace {
 
 constexpr double bytesPerPoint = 48;
+/// More, to keep the ground between the points.
+constexpr double bytesPerTriangulatedPoint = 130;
 constexpr double manyPoints = 1e7;
 
 /// The part of a source to read for a box, with enough around it to give heights along its sides.
@@ -184,9 +186,10 @@ double samplesIn(const Request::Part& part, const Request& request)
                        : countIn(*part.points, windowFor(*part.points, box));
 }
 
-/// In the CRS and the height unit of the request.
+/// In the CRS and the height unit of the request. The tiles of a folder share one warning of a zone
+/// prefix.
 std::vector<Scatter> readPart(const Request::Part& part, const Request& request,
-                              const Reporter& reporter)
+                              bool& warnedOfPrefix, const Reporter& reporter)
 {
     const Projection projection = request.projectionFrom(part.crs);
     const double share = projection.isIdentity() ? 1 : 0.3;
@@ -202,8 +205,8 @@ std::vector<Scatter> readPart(const Request::Part& part, const Request& request,
         grid = part.mosaic->read(window, request.duplicates, reading.part(0, 0.5));
         scatter = scatterOf(*grid, request.bridgeVoids, reading.part(0.5, 1));
     }
-    if (!scatter.points.empty())
-        warnOfZonePrefix(part.name, boundsOf(scatter.points), part.crs, reporter);
+    if (!scatter.points.empty() && !warnedOfPrefix)
+        warnedOfPrefix = warnOfZonePrefix(part.name, boundsOf(scatter.points), part.crs, reporter);
     return projected(std::move(scatter),
                      {part.name, projection, request.units() == Units::Degrees,
                       grid ? &*grid : nullptr, request.bridgeVoids},
@@ -237,15 +240,19 @@ Ground readScattered(const Request& request, const Reporter& reporter)
     double total = 0;
     for (const Request::Part& piece : pieces)
         total += samplesIn(piece, request);
-    requireMemory(total, bytesPerPoint);
+    const bool isTriangulated = request.isMesh || request.purpose == Purpose::Assessing ||
+                                request.options.guarantee == Guarantee::Everywhere;
+    requireMemory(total, bytesPerPoint + (isTriangulated ? bytesPerTriangulatedPoint : 0));
 
     ScatterJoiner joiner;
     Box area = emptyBox;
     double done = 0;
+    bool warnedOfPrefix = false;
     for (const Request::Part& piece : pieces) {
         const double from = done;
         done += 0.7 * samplesIn(piece, request) / std::max(total, 1.0);
-        std::vector<Scatter> sides = readPart(piece, request, reporter.part(from, done));
+        std::vector<Scatter> sides =
+            readPart(piece, request, warnedOfPrefix, reporter.part(from, done));
         for (Scatter& scatter : sides) {
             if (!scatter.points.empty()) {
                 if (request.units() == Units::Degrees && sides.size() == 1)
@@ -271,22 +278,31 @@ Ground readScattered(const Request& request, const Reporter& reporter)
             std::move(domain), area, joiner.skipped(), inMargin};
 }
 
-double defaultToleranceOf(const TiledRaster& raster, const Reporter& reporter)
+/// The one given or the default. It reads the raster only if it must.
+double toleranceFor(const TiledRaster& raster, std::optional<double> given,
+                    const Reporter& reporter)
 {
+    const bool everywhere = raster.tiling.guarantee == Guarantee::Everywhere;
+    if (given && !everywhere)
+        return *given;
     Tiling blocks = raster.tiling;
     blocks.tileSize = Tiling().tileSize;
     HeightSpan span;
+    double smallest = 0;
     for (std::size_t i = 0; i < blocks.count(); ++i) {
-        span.include(heightsWithin(raster.read(blocks.cellsOf(i), reporter.step(i, blocks.count())),
-                                   blocks.domain.extent));
+        const Grid grid = raster.read(blocks.cellsOf(i), reporter.step(i, blocks.count()));
+        span.include(heightsWithin(grid, blocks.domain.extent));
+        if (everywhere)
+            smallest = std::max(smallest, smallestToleranceEverywhere(grid));
     }
     if (span.isEmpty()) {
         fail(QObject::tr("Every cell of the raster is nodata. Check the band, its nodata value and "
                          "the extent."));
     }
     std::vector<Message> notes;
-    const double tolerance = defaultTolerance(span.lowest, span.highest, notes);
+    const double tolerance = given ? *given : defaultTolerance(span.lowest, span.highest, notes);
     reporter.relay(notes, {});
+    requireToleranceEverywhere(tolerance, smallest);
     return tolerance;
 }
 
@@ -318,7 +334,8 @@ Ground readGround(const Request& request, const Reporter& reporter)
     return ground;
 }
 
-std::optional<Grid> readCells(const Request& request, double bytesPerCell, const Reporter& reporter)
+std::optional<Cells> readCells(const Request& request, double bytesPerCell,
+                               const Reporter& reporter)
 {
     const Mosaic* mosaic = mosaicOf(request);
     if (!mosaic)
@@ -328,7 +345,8 @@ std::optional<Grid> readCells(const Request& request, double bytesPerCell, const
     requireMemory(window.cells(), bytesPerCell);
     Grid grid = mosaic->read(window, request.duplicates, reporter);
     warnOfSuspectHeights(heightsWithin(grid, std::nullopt), heightFactorsOf(request), reporter);
-    return grid;
+    const HeightSpan within = heightsWithin(grid, extentIn(request.parts.front(), request));
+    return Cells{std::move(grid), within};
 }
 
 TiledRaster planTiles(const Request& request, int tileSize, const Reporter& reporter)
@@ -349,8 +367,8 @@ TiledRaster planTiles(const Request& request, int tileSize, const Reporter& repo
                request.options.guarantee}};
     // Making a builder checks the tiling, before the wait for the heights.
     std::ignore = TileBuilder(raster.tiling, {});
-    const std::optional<double> given = request.options.tolerance;
-    raster.tiling.tolerance = given ? *given : defaultToleranceOf(raster, reporter.part(0.05, 1));
+    raster.tiling.tolerance =
+        toleranceFor(raster, request.options.tolerance, reporter.part(0.05, 1));
     return raster;
 }
 

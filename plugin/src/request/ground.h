@@ -24,13 +24,20 @@ struct Ground {
 /// Fails before reading anything if the samples will not fit in memory.
 [[nodiscard]] Ground readGround(const Request& request, const Reporter& reporter);
 
-/// The cells within the extent and two more all round. Empty unless the input is rasters that line
-/// up, in their own CRS. Fails unless there is that much memory for each cell.
-[[nodiscard]] std::optional<Grid> readCells(const Request& request, double bytesPerCell,
-                                            const Reporter& reporter);
+struct Cells {
+    /// Those within the extent, and two more all round.
+    Grid grid;
+    /// Of those within the extent.
+    HeightSpan heights;
+};
 
-/// Reads the constraints and, for want of a tolerance, the range of the heights. Fails unless the
-/// input is rasters that line up, in their own CRS.
+/// Empty unless the input is rasters that line up, in their own CRS. Fails unless there is that
+/// much memory for each cell.
+[[nodiscard]] std::optional<Cells> readCells(const Request& request, double bytesPerCell,
+                                             const Reporter& reporter);
+
+/// Reads the constraints and, for a default tolerance or a guarantee everywhere, the heights. Fails
+/// unless the input is rasters that line up, in their own CRS.
 [[nodiscard]] TiledRaster planTiles(const Request& request, int tileSize, const Reporter& reporter);
 
 /// For tiles, whose heights are known only when all are built. They may be empty before that.

@@ -12,6 +12,11 @@
 namespace tinsmith::plugin {
 namespace {
 
+HeightReference heightsIn(const Parameter<kind::Crs>& crs, const Arguments& arguments)
+{
+    return crs.kind.heights(crs.name, arguments);
+}
+
 std::vector<Input> openAll(const Arguments& arguments)
 {
     const SourceOptions options = sourceOptionsOf(arguments);
@@ -86,7 +91,7 @@ void logHeights(const Request& request, const Arguments& arguments)
         reporter.note(
             QObject::tr("%1 holds depths, positive down. They keep their sign.").arg(request.name));
     }
-    const HeightReference wanted = heightsOf(arguments[param::targetCrs]);
+    const HeightReference wanted = heightsIn(param::targetCrs, arguments);
     if (!wanted.verticalCrs.isEmpty() && wanted.verticalCrs != heights.verticalCrs) {
         reporter.warn(QObject::tr("The vertical part of TARGET_CRS is ignored: the heights keep "
                                   "their unit and datum."));
@@ -199,7 +204,7 @@ Projection Request::projectionFrom(const QgsCoordinateReferenceSystem& other) co
 HeightReference declaredHeights(HeightReference own, const Arguments& arguments)
 {
     if (own.verticalCrs.isEmpty())
-        own = completed(own, heightsOf(arguments[param::crs]));
+        own = completed(own, heightsIn(param::crs, arguments));
     if (const auto unit = unitOf(arguments[param::heightUnit]); unit && !own.metresPerUnit)
         own.metresPerUnit = metresPer(*unit);
     return own;

@@ -33,15 +33,15 @@ QString nameOfCrs(OGRSpatialReferenceH crs)
 
 } // namespace
 
-void warnOfZonePrefix(const QString& name, const Box& area, const QgsCoordinateReferenceSystem& crs,
+bool warnOfZonePrefix(const QString& name, const Box& area, const QgsCoordinateReferenceSystem& crs,
                       const Reporter& reporter)
 {
     if (!crs.isValid() || crs.isGeographic())
-        return;
+        return false;
     const SpatialReference own = spatialReferenceOf(crs.toWkt());
     if (!own ||
         qstrcmp(OSRGetAttrValue(own.get(), "PROJECTION", 0), SRS_PT_TRANSVERSE_MERCATOR) != 0)
-        return;
+        return false;
     constexpr double million = 1e6;
     const double easting = OSRGetProjParm(own.get(), SRS_PP_FALSE_EASTING, 0, nullptr);
     const double millions = std::round((area.xMin - easting) / million);
@@ -51,7 +51,7 @@ void warnOfZonePrefix(const QString& name, const Box& area, const QgsCoordinateR
     const std::array zones{std::fmod(meridian + 183, 360) / 6, (meridian + 3) / 6, meridian / 3};
     if (millions == 0 || millions != std::round((area.xMax - easting) / million) ||
         easting + millions * million < 0 || std::ranges::count(zones, std::abs(millions)) == 0)
-        return;
+        return false;
 
     const SpatialReference fitting(OSRCloneGeogCS(own.get()));
     const auto given = [&](const char* key) { return OSRGetProjParm(own.get(), key, 0, nullptr); };
@@ -66,6 +66,7 @@ void warnOfZonePrefix(const QString& name, const Box& area, const QgsCoordinateR
                           "the data lies far from its true place. Give it the CRS %4 instead.");
     reporter.warn(pattern.arg(name, QString::number(std::abs(millions)),
                               crs.userFriendlyIdentifier(), nameOfCrs(fitting.get())));
+    return true;
 }
 
 } // namespace tinsmith::plugin

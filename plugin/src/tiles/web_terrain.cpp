@@ -54,8 +54,8 @@ Pyramid writeWebTerrain(const Request& request, PyramidOptions options, const QS
                          "parameter CRS.")
                  .arg(request.name));
     }
-    const std::optional<Grid> grid = readCells(request, bytesPerCell, reporter.part(0, 0.05));
-    if (!grid) {
+    const std::optional<Cells> cells = readCells(request, bytesPerCell, reporter.part(0, 0.05));
+    if (!cells) {
         fail(QObject::tr("Terrain tiles are made from a raster, or from several whose cells line "
                          "up. Interpolate or merge the input into one raster first."));
     }
@@ -66,6 +66,12 @@ Pyramid writeWebTerrain(const Request& request, PyramidOptions options, const QS
     }
     options.factor =
         heightFactorForFile({request.name, request.heights}, 1, options.factor, reporter);
+    if (!options.tolerance && request.extent && !cells->heights.isEmpty()) {
+        std::vector<Message> notes;
+        const double range = cells->heights.highest - cells->heights.lowest;
+        options.tolerance = defaultTolerance(0, range * std::abs(options.factor), notes);
+        reporter.relay(notes, {});
+    }
 
     const QgsCoordinateReferenceSystem degrees(QStringLiteral("EPSG:4326"));
     const auto through = [&](const auto& from, const auto& to) {
@@ -84,8 +90,9 @@ Pyramid writeWebTerrain(const Request& request, PyramidOptions options, const QS
         writeAtomically(column.filePath(QStringLiteral("%1.terrain").arg(tile.y)), bytes);
     };
     Pyramid pyramid = buildPyramid(
-        *grid, {through(request.crs, degrees), through(degrees, request.crs), request.units()},
-        options, save, reporter.part(0.05, 1).hooks());
+        cells->grid,
+        {through(request.crs, degrees), through(degrees, request.crs), request.units()}, options,
+        save, reporter.part(0.05, 1).hooks());
     writeAtomically(layer, layerJson(pyramid, request.name));
 
     reporter.relay(pyramid.notes, pyramid.warnings);
