@@ -200,6 +200,18 @@ def test_a_tolerance_that_was_not_met_is_not_recorded(run, tmp_path):
     assert netcdf_attributes(short["OUTPUT"])["tinsmith_tolerance"] == short["MAX_ERROR"]
 
 
+def test_two_surfaces_of_one_file_are_compared(run, tmp_path):
+    points = "".join(f'<P id="{i}">{y} {x} Z</P>' for i, (x, y) in enumerate([(0, 0), (9, 0), (0, 9)]))
+    surfaces = "".join(
+        f'<Surface name="{name}"><Definition surfType="TIN"><Pnts>{points.replace("Z", z)}</Pnts>'
+        "<Faces><F>0 1 2</F></Faces></Definition></Surface>" for name, z in [("Old", "5"), ("New", "7")])
+    path = tmp_path / "site.xml"
+    path.write_text(f"<LandXML><Surfaces>{surfaces}</Surfaces></LandXML>")
+    assert "MESH_LAYERS" in run.refusal("assess", MESH=path, INPUT=path, LAYERS="Old")
+    outcome = run("assess", MESH=path, MESH_LAYERS="New", INPUT=path, LAYERS="Old")
+    assert outcome["SURFACE_ERROR"] == pytest.approx(2) and "itself" not in outcome.warnings
+
+
 def test_a_mesh_against_itself_is_warned_of(run, tmp_path, design):
     copy = run("export", MESH=design, OUTPUT=tmp_path / "copy.xml")["OUTPUT"]
     for same in design, copy:

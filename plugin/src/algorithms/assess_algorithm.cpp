@@ -1,5 +1,6 @@
 #include "algorithms/assess_algorithm.h"
 
+#include <QFileInfo>
 #include <QLocale>
 #include <qgsprocessingcontext.h>
 
@@ -19,9 +20,27 @@ constexpr Parameter errorsOutput{
     "ERRORS", kind::Errors{}, QT_TR_NOOP("Signed errors"),
     QT_TR_NOOP("The error at each sample: a raster (.tif) if the input is one, or points (.gpkg, "
                ".csv).")};
+constexpr Parameter meshLayers{"MESH_LAYERS", kind::Names{},
+                               QT_TR_NOOP("Layers to read of the mesh"), param::layers.help,
+                               advanced};
+constexpr Parameter meshZField{"MESH_Z_FIELD", kind::Text{},
+                               QT_TR_NOOP("Height dataset of the mesh"), param::zField.help,
+                               advanced};
 constexpr result::Measure meanErrorResult{"MEAN_ERROR", QT_TR_NOOP("Mean error")};
 constexpr result::Measure percentileResult{"P95_ERROR", QT_TR_NOOP("95th percentile of error")};
 constexpr result::Count samplesResult{"SAMPLES", QT_TR_NOOP("Samples measured")};
+
+Surface openMeasuredMesh(const Arguments& arguments, const SourceOptions& options)
+{
+    try {
+        return arguments.read(param::mesh, options, QgsCoordinateReferenceSystem());
+    } catch (const QgsProcessingException& refusal) {
+        // The readers name the parameters that here belong to INPUT.
+        fail(refusal.what()
+                 .replace(param::layers.name, meshLayers.name)
+                 .replace(param::zField.name, meshZField.name));
+    }
+}
 
 QString planUnitOf(const QgsCoordinateReferenceSystem& crs, const Surface& surface)
 {
@@ -121,7 +140,7 @@ ParameterList AssessAlgorithm::parameters() const
     return ParameterList{param::mesh,  param::input.withLabel(QT_TR_NOOP("Raster or check points")),
                          tolerance,    reportOutput,
                          errorsOutput, breaklines} +
-           inputParameters(Purpose::Assessing);
+           inputParameters(Purpose::Assessing) + ParameterList{meshLayers, meshZField};
 }
 
 OutputList AssessAlgorithm::outputs() const
@@ -133,8 +152,13 @@ OutputList AssessAlgorithm::outputs() const
 
 void AssessAlgorithm::open(const Arguments& arguments)
 {
-    mSurface = arguments.read(param::mesh, SourceOptions(), QgsCoordinateReferenceSystem());
+    const SourceOptions options{.zField = arguments[meshZField], .layers = arguments[meshLayers]};
+    mSurface = openMeasuredMesh(arguments, options);
     mRequest = makeRequest(arguments, Purpose::Assessing, mSurface.crs);
+    mIsSameSource = mRequest.parts.size() == 1 && QFileInfo(mSurface.path).isFile() &&
+                    isSameFile(mSurface.path, mRequest.path) &&
+                    options.layers == arguments[param::layers] &&
+                    options.zField == arguments[param::zField];
     mErrors = arguments.read(errorsOutput, gridWindowOf(mRequest).has_value());
     mReport = arguments[reportOutput];
 }
@@ -167,11 +191,9 @@ void AssessAlgorithm::execute(Results& results, const Reporter& reporter)
 
     const QgsCoordinateReferenceSystem& crs = mRequest.crs;
     const std::optional<double> heightUnit = mRequest.heights.metresPerUnit;
-    // Judged by the content, so that a copy in another format counts and another surface of the
-    // same file does not.
-    const bool isAgainstItself = mRequest.isMesh && assessment.uncovered == 0 &&
-                                 ground.samples.size() <= mSurface.tin.vertices.size() &&
-                                 !places.empty() && !isPast(places.front().error, 0);
+    const bool isCopy = assessment.uncovered == 0 &&
+                        ground.samples.size() <= mSurface.tin.vertices.size() && !places.empty() &&
+                        !isPast(places.front().error, 0);
     const Findings findings{.meshName = mSurface.name,
                             .inputName = mRequest.name,
                             .crsName = crs.isValid() ? crs.userFriendlyIdentifier() : QString(),
@@ -181,7 +203,7 @@ void AssessAlgorithm::execute(Results& results, const Reporter& reporter)
                             .tolerance = tolerance,
                             .skipped = ground.skipped,
                             .groundIsMesh = mRequest.isMesh,
-                            .isAgainstItself = isAgainstItself,
+                            .isAgainstItself = mRequest.isMesh && (mIsSameSource || isCopy),
                             .tin = mSurface.tin,
                             .residuals = residuals,
                             .assessment = assessment,

@@ -29,6 +29,8 @@ class AssessAlgorithm : public Algorithm {
 
     Surface mSurface;
     Request mRequest;
+    /// MESH and INPUT name the same thing.
+    bool mIsSameSource = false;
     std::optional<ErrorFile> mErrors;
     /// As QGIS opens what was written.
     QString mErrorLayer;

@@ -178,8 +178,8 @@ inline constexpr Parameter returns{
 
 inline constexpr Parameter mesh{
     "MESH", kind::Mesh{}, QT_TR_NOOP("Mesh"),
-    QT_TR_NOOP("A mesh layer or file from any program, or a LandXML file with one surface. Its "
-               "heights are the Z of its vertices.")};
+    QT_TR_NOOP(
+        "A mesh layer or file from any program, a LandXML surface or the faces of a drawing.")};
 
 } // namespace param
 

@@ -227,6 +227,7 @@ Request makeRequest(const Arguments& arguments, Purpose purpose,
 
     std::vector<Input> inputs = openAll(arguments);
     request.name = inputs.front().name;
+    request.path = inputs.front().path;
     request.source = sourceOf(arguments[param::input], arguments.context());
     request.isMesh = inputs.front().isMesh;
     chooseCrs(request, inputs, arguments, target);

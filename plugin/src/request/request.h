@@ -29,6 +29,7 @@ struct Request {
     Purpose purpose = Purpose::Building;
     /// Those of the first input.
     QString name;
+    QString path;
     /// The id of its layer in the project, or else its path.
     QString source;
     bool isMesh = false;
