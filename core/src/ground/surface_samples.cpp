@@ -13,6 +13,27 @@ struct RememberedWalk {
 };
 constexpr std::size_t rememberedWalks = 256;
 
+/// From whichever end comes first, so that both of an edge's triangles get the same bits.
+const Peaks& walkOnce(const GroundSurface& ground, const Point3& first, const Point3& second)
+{
+    thread_local constinit std::array<RememberedWalk, rememberedWalks> walks;
+    const Point2 key{first.x + 0.37 * second.y + first.z, first.y + 0.61 * second.x + 3 * second.z};
+    RememberedWalk& walk = walks[hashOf(key) % rememberedWalks];
+    if (walk.serial != ground.serial() || walk.a != first || walk.b != second)
+        walk = {ground.serial(), first, second, ground.peaksAlong(first, second)};
+    return walk.peaks;
+}
+
+/// Calls visit(peaks, the corner that they start from, the other) for each edge.
+template <class Visit> void forEachWalk(const GroundSurface& ground, const Triangle& t, Visit visit)
+{
+    for (std::size_t i = 0; i < 3; ++i) {
+        const std::size_t j = (i + 1) % 3;
+        const std::size_t from = Precedes()(t[j].xy(), t[i].xy()) ? j : i;
+        visit(walkOnce(ground, t[from], t[i + j - from]), from, i + j - from);
+    }
+}
+
 } // namespace
 
 SurfaceSamples::SurfaceSamples(const SampleSet& samples, const GroundSurface& ground,
@@ -25,15 +46,7 @@ SurfaceSamples::SurfaceSamples(const SampleSet& samples, const GroundSurface& gr
 Peaks SurfaceSamples::peaksAlong(const Point3& a, const Point3& b, double limit) const
 {
     const bool backwards = Precedes()(b.xy(), a.xy());
-    const Point3& first = backwards ? b : a;
-    const Point3& second = backwards ? a : b;
-    thread_local constinit std::array<RememberedWalk, rememberedWalks> walks;
-    const Point2 key{first.x + 0.37 * second.y + first.z, first.y + 0.61 * second.x + 3 * second.z};
-    RememberedWalk& walk = walks[hashOf(key) % rememberedWalks];
-    if (walk.serial != ground_.serial() || walk.a != first || walk.b != second)
-        walk = {ground_.serial(), first, second, ground_.peaksAlong(first, second)};
-
-    Peaks peaks = walk.peaks;
+    Peaks peaks = backwards ? walkOnce(ground_, b, a) : walkOnce(ground_, a, b);
     const double scale = scaleFor(limit);
     for (Peak* peak : {&peaks.above, &peaks.below}) {
         peak->error *= scale;
@@ -51,13 +64,12 @@ double SurfaceSamples::errorAt(const Point3& p, double limit) const
 Misfit SurfaceSamples::worstBetween(const Triangle& t, double limit) const
 {
     Misfit worst{withHeight(t[0].xy(), noHeight)};
-    for (std::size_t i = 0; i < 3; ++i) {
-        const Point3& to = t[(i + 1) % 3];
-        if (const Peak peak = peaksAlong(t[i], to, limit).worst();
-            std::abs(peak.error) > worst.error)
-            worst = {withHeight(between(t[i], to, peak.share).xy(), noHeight),
+    forEachWalk(ground_, t, [&](const Peaks& peaks, std::size_t from, std::size_t to) {
+        if (const Peak& peak = peaks.worst(); std::abs(peak.error) > worst.error)
+            worst = {withHeight(between(t[from], t[to], peak.share).xy(), noHeight),
                      std::abs(peak.error)};
-    }
+    });
+    worst.error *= scaleFor(limit);
     return worst;
 }
 
@@ -73,16 +85,16 @@ Misfit SurfaceSamples::worst(const Triangle& t, double limit, double enough) con
 Strain SurfaceSamples::strain(const Triangle& t, double limit) const
 {
     Strain strain = samples_.strain(t, limit);
+    const double scale = scaleFor(limit);
+    const double perLimit = scale / limit;
     double worst = 0;
-    for (std::size_t i = 0; i < 3; ++i) {
-        const std::size_t j = (i + 1) % 3;
-        const Peaks peaks = peaksAlong(t[i], t[j], limit);
-        for (const Peak& peak : {peaks.above, peaks.below}) {
-            const double error = peak.error / limit;
-            worst = std::max(worst, std::abs(error));
-            strain.addOnEdge(static_cast<float>(error), i, j, static_cast<float>(peak.share));
-        }
-    }
+    forEachWalk(ground_, t, [&](const Peaks& peaks, std::size_t from, std::size_t to) {
+        worst = std::max(worst, std::max(peaks.above.error, -peaks.below.error));
+        for (const Peak* peak : {&peaks.above, &peaks.below})
+            strain.addOnEdge(static_cast<float>(peak->error * perLimit), from, to,
+                             static_cast<float>(peak->share));
+    });
+    worst = worst * scale / limit;
     if (worst > strain.worst)
         strain.settle(worst);
     return strain;

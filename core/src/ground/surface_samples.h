@@ -45,6 +45,8 @@ class SurfaceSamples final : public SampleSet {
 
     [[nodiscard]] const SampleSet& samples() const { return samples_; }
     [[nodiscard]] const GroundSurface& ground() const { return ground_; }
+    /// Whether the limit holds between the samples as it does at them.
+    [[nodiscard]] bool isStrict() const { return leeway_.bound == 0; }
     [[nodiscard]] bool allowsSteinerPoints() const { return leeway_.allowsSteinerPoints; }
 
     /// The worst place on the triangle's edges.

@@ -1,8 +1,6 @@
 #include "methods/compact/relaxer.h"
 
 #include "geometry/predicates.h"
-#include "ground/surface_samples.h"
-#include "samples/bilinear.h"
 #include "samples/subcell.h"
 
 namespace tinsmith {
@@ -14,8 +12,14 @@ constexpr double leastCurvature = 0.01;
 constexpr double leastPromise = 0.005;
 /// How many samples a vertex chooses from.
 constexpr std::size_t choices = 12;
-/// The share of the limit that a fitted height may use; the rest is for rounding.
-constexpr double leewayInLimits = 0.999;
+/// How strongly long steps are damped, since the faces then change their samples. The few crossings
+/// of a TIN's edges change less.
+constexpr double dampingAmongSamples = 0.5;
+constexpr double dampingOnTin = 0.1;
+/// Other steps to try where the best would make too small an angle, as multiples of that step along
+/// it and across it.
+constexpr std::array<Point2, 7> detours{
+    {{0.7, 0}, {0.75, 0.43}, {0.75, -0.43}, {0.45, 0}, {0.25, 0.43}, {0.25, -0.43}, {0.2, 0}}};
 
 } // namespace
 
@@ -103,10 +107,10 @@ Point2 Relaxer::bestStepInPlan(const Model& model) const
 {
     if (mesh_.hold(star_.centre) != Hold::Free)
         return {};
-    // The height is eliminated, and long steps are damped since the faces then change their
-    // samples.
+    // The height is eliminated.
     const auto& h = model.hessian;
-    const double damping = 0.5 * h(2, 2) * square(strained_.job().limit) / model.size;
+    const double damping = (isOnTin_ ? dampingOnTin : dampingAmongSamples) * h(2, 2) *
+                           square(strained_.job().limit) / model.size;
     const Point2 coupling{h(0, 2), h(1, 2)};
     const Point2 gradient =
         Point2{model.gradient.x(), model.gradient.y()} - model.gradient.z() / h(2, 2) * coupling;
@@ -131,10 +135,7 @@ float Relaxer::move(Vertex v, Overshoot overshoot)
     mesh_.starOf(v, star_);
     qualityToBeat_ = -1;
     const Model model = modelOfStar();
-    const SampleSet& samples = strained_.job().samples;
-    const SurfaceSamples* surface = samples.surface();
-    if (!fitsHeights ||
-        (samples.grid() == nullptr && (surface == nullptr || !surface->allowsSteinerPoints())))
+    if (!strained_.placesFreely())
         return moveToSample(model, overshoot);
     const float gain = moveFreely(model, overshoot);
     return gain == 0 && search_ == Search::Thorough ? moveToSample(model, overshoot) : gain;
@@ -142,20 +143,22 @@ float Relaxer::move(Vertex v, Overshoot overshoot)
 
 float Relaxer::moveFreely(const Model& model, Overshoot overshoot)
 {
-    const SampleSet& samples = strained_.job().samples;
-    const Grid* grid = samples.grid();
     const Point3 from = mesh_.point(star_.centre);
-    const double limit = strained_.job().limit * leewayInLimits;
+    const double limit = strained_.leeway();
     const Point2 best = bestStepInPlan(model);
     bool failedOnce = false;
     for (const double share : {1.0, 0.4, 0.0}) {
         Point2 to = from.xy();
         if (best != Point2{} && share > 0)
-            to = grid != nullptr ? onSubcell(to + share * best) : to + share * best;
-        if (!allows(to))
+            to = isOnTin_ ? to + share * best : onSubcell(to + share * best);
+        bool isAllowed = allows(to);
+        for (std::size_t i = 0; isOnTin_ && share == 1 && !isAllowed && i < detours.size(); ++i) {
+            to = from.xy() + detours[i].x * best + detours[i].y * Point2{-best.y, best.x};
+            isAllowed = allows(to);
+        }
+        if (!isAllowed)
             continue;
-        const double ground =
-            grid != nullptr ? bilinear(*grid, to, 0) : samples.surface()->ground().heightAt(to);
+        const double ground = strained_.groundAt(to);
         if (std::isnan(ground))
             continue;
         Eigen::Vector3d step = model.withBestHeight(to - from.xy());
@@ -175,7 +178,7 @@ float Relaxer::moveToSample(const Model& model, Overshoot overshoot)
 {
     const SampleSet& samples = strained_.job().samples;
     const Point3 from = mesh_.point(star_.centre);
-    const double leeway = strained_.fitsHeights() ? strained_.job().limit * leewayInLimits : 0;
+    const double leeway = strained_.leeway();
     // A dozen or so samples round the best position, however dense they are.
     const Point2 target = from.xy() + bestStepInPlan(model);
     const double widest = mesh_.hold(star_.centre) == Hold::Free ? std::sqrt(model.size) * 0.7

@@ -17,7 +17,8 @@ enum class Search : bool { Quick, Thorough };
 class Relaxer {
   public:
     Relaxer(StrainedMesh& strained, Search search)
-        : strained_(strained), mesh_(strained.mesh()), search_(search)
+        : strained_(strained), mesh_(strained.mesh()), search_(search),
+          isOnTin_(strained.placesFreely() && strained.job().samples.grid() == nullptr)
     {
     }
 
@@ -50,6 +51,8 @@ class Relaxer {
     StrainedMesh& strained_;
     Triangulation& mesh_;
     Search search_;
+    /// Whether vertices move freely on a TIN.
+    bool isOnTin_;
     Star star_;
     double qualityToBeat_ = 0;
     std::vector<Strain> strains_;

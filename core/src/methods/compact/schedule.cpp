@@ -36,19 +36,44 @@ constexpr std::array bestRounds{Round{plainRemoval, 1},
                                 Round{trials(3, 12, Search::Thorough), Patchwork::shifts + 1},
                                 Round{trials(3, 24, Search::Thorough), Patchwork::shifts + 1}};
 
+/// Measuring a face between the samples too takes over twice as long. To make up for it, these
+/// rounds skip plain removal, relax less often, and stay with a repair only while it converges.
+constexpr Sweep convergingTrials(float reach, int patience, bool relaxes)
+{
+    return {.relaxes = relaxes, .reach = reach, .patience = patience, .decay = 0.7F};
+}
+constexpr std::array normalRoundsEverywhere{
+    Round{convergingTrials(1.2F, 2, false), 1}, Round{convergingTrials(1.6F, 16, true), 1},
+    Round{convergingTrials(2, 16, false), Patchwork::shifts}};
+/// A TIN's narrow features leave removal little choice of angles, and gain from a further round.
+constexpr std::array normalRoundsOnTin{Round{convergingTrials(1.2F, 2, false), 1},
+                                       Round{convergingTrials(1.5F, 16, true), 1},
+                                       Round{convergingTrials(1.8F, 16, true), 1},
+                                       Round{convergingTrials(2.2F, 16, false), Patchwork::shifts}};
+
 /// Patches have about a 64th of the faces, which keeps many cores busy. One smaller than this
 /// would be mostly seam, and one larger would not fit the cache.
 constexpr std::size_t verticesPerFaceOfPatch = 32;
 constexpr std::size_t fewestFacesInPatch = 1500;
 constexpr std::size_t mostFacesInPatch = 16384;
 
-std::span<const Round> roundsOf(Effort effort)
+std::vector<Round> roundsOf(Effort effort, const SampleSet& samples)
 {
+    const bool isEverywhere = samples.surface() != nullptr && samples.surface()->isStrict();
+    const bool isOnTin = isEverywhere && samples.grid() == nullptr;
+    std::span<const Round> chosen = bestRounds;
     if (effort == Effort::Fast)
-        return fastRounds;
-    if (effort == Effort::Normal)
-        return normalRounds;
-    return bestRounds;
+        chosen = fastRounds;
+    else if (effort == Effort::Normal && isOnTin)
+        chosen = normalRoundsOnTin;
+    else if (effort == Effort::Normal)
+        chosen = isEverywhere ? std::span<const Round>(normalRoundsEverywhere) : normalRounds;
+    std::vector<Round> rounds(chosen.begin(), chosen.end());
+    // On a grid, collapses save a twentieth of the triangles for two fifths more time.
+    for (Round& round : rounds)
+        round.sweep.collapses =
+            round.sweep.reach > 1 && (isOnTin || (isEverywhere && effort == Effort::Best));
+    return rounds;
 }
 
 /// Roughly how long a pass takes, in first passes of plain removal, so that progress is steady.
@@ -72,14 +97,15 @@ void sweepPatches(Triangulation& mesh, const Job& job, const CompactOptions& opt
 void thin(Triangulation& mesh, const Job& job, const CompactOptions& options)
 {
     releaseCreases(mesh);
+    const std::vector<Round> rounds = roundsOf(options.effort, job.samples);
     double total = 0;
-    for (const Round& round : roundsOf(options.effort))
+    for (const Round& round : rounds)
         for (int pass = 0; pass < round.passes; ++pass)
             total += durationOf(round, pass);
 
     double done = 0;
     int shift = 0;
-    for (const Round& round : roundsOf(options.effort)) {
+    for (const Round& round : rounds) {
         for (const Vertex v : mesh.vertices())
             mesh.setMarks(v, 0);
         for (int pass = 0; pass < round.passes; ++pass) {
@@ -94,7 +120,7 @@ void thinAgain(Triangulation& mesh, const Job& job, const CompactOptions& option
 {
     releaseCreases(mesh);
     for (int pass = 0; pass < Patchwork::shifts; ++pass)
-        sweepPatches(mesh, job, options, roundsOf(options.effort).back().sweep, pass);
+        sweepPatches(mesh, job, options, roundsOf(options.effort, job.samples).back().sweep, pass);
 }
 
 Forecast forecastOf(const CompactOptions& options)

@@ -1,5 +1,8 @@
 #include "methods/compact/strained_mesh.h"
 
+#include "ground/surface_samples.h"
+#include "samples/bilinear.h"
+
 namespace tinsmith {
 namespace {
 
@@ -18,6 +21,26 @@ StrainedMesh::StrainedMesh(Triangulation& mesh, const Job& job, const CompactOpt
       minQuality_(std::max(square(sineOfDegrees(options.minAngle)), smallestQuality)),
       strains_(mesh.faceSlots(), unknown)
 {
+}
+
+double StrainedMesh::leeway() const
+{
+    // The rest is for rounding.
+    constexpr double shareOfLimit = 0.999;
+    return fitHeights_ ? job_.limit * shareOfLimit : 0;
+}
+
+bool StrainedMesh::placesFreely() const
+{
+    const SurfaceSamples* surface = job_.samples.surface();
+    return fitHeights_ && (job_.samples.grid() != nullptr ||
+                           (surface != nullptr && surface->allowsSteinerPoints()));
+}
+
+double StrainedMesh::groundAt(Point2 p) const
+{
+    const Grid* grid = job_.samples.grid();
+    return grid != nullptr ? bilinear(*grid, p, 0) : job_.samples.surface()->ground().heightAt(p);
 }
 
 double StrainedMesh::qualityToBeat(std::span<const Edge> edges) const

@@ -21,6 +21,12 @@ class StrainedMesh {
     [[nodiscard]] Triangulation& mesh() { return mesh_; }
     [[nodiscard]] const Job& job() const { return job_; }
     [[nodiscard]] bool fitsHeights() const { return fitHeights_; }
+    /// How far a vertex may be from the ground under it.
+    [[nodiscard]] double leeway() const;
+    /// Whether a vertex may lie between the samples, where the ground must then be known.
+    [[nodiscard]] bool placesFreely() const;
+    /// Only if so. NaN where there is none.
+    [[nodiscard]] double groundAt(Point2 p) const;
 
     /// Judges shapes by the ground at `p` until the next call.
     void focusOn(Point2 p) { metric_ = job_.shape.frame.metricAt(p); }

@@ -45,19 +45,27 @@ void Thinner::tryRemove(Vertex v)
     const auto isSeam = [&](Edge e) { return (mesh_.constraints(e) & constraint::seam) != 0; };
     if (!mesh_.canRemove(v) || (sweep_.patience > 0 && std::ranges::any_of(star_.rim, isSeam)))
         return;
-    if (filler_.plan(star_, sweep_.reach)) {
+    const auto succeeds = [&](const auto& edit) {
         strained_.beginTrial();
-        filler_.fill(star_);
-        if (sweep_.reach <= 1 || repair())
-            return strained_.keep();
-        strained_.undo();
-    }
-    mesh_.setMarks(v, mesh_.marks(v) | mark::needed);
+        edit();
+        const bool fits = sweep_.reach <= 1 || repair();
+        if (fits)
+            strained_.keep();
+        else
+            strained_.undo();
+        return fits;
+    };
+    if (sweep_.collapses && collapser_.plan(star_, sweep_.reach) &&
+        succeeds([&] { collapser_.collapse(star_); }))
+        return;
+    if (!filler_.plan(star_, sweep_.reach) || !succeeds([&] { filler_.fill(star_); }))
+        mesh_.setMarks(v, mesh_.marks(v) | mark::needed);
 }
 
 bool Thinner::repair()
 {
-    for (int step = 0;; ++step) {
+    float overshoot = sweep_.reach - 1;
+    for (int step = 0;; ++step, overshoot *= sweep_.decay) {
         Face worstFace = Face::None;
         float worst = 1;
         for (const auto& change : strained_.changes())
@@ -67,7 +75,7 @@ bool Thinner::repair()
             }
         if (worstFace == Face::None)
             return true;
-        if (step == sweep_.patience)
+        if (step == sweep_.patience || (sweep_.decay > 0 && step > 0 && worst > 1 + overshoot))
             return false;
 
         const float cost = strained_.strain(worstFace).cost;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "methods/compact/collapser.h"
 #include "methods/compact/hole_filler.h"
 #include "methods/compact/relaxer.h"
 
@@ -14,6 +15,11 @@ struct Sweep {
     /// How many faces past the limit a trial may work on before it is undone.
     int patience = 0;
     Search search = Search::Quick;
+    /// If not 0, a trial is given up once its overshoot is more than that of the reach, shrunk by
+    /// this factor for each step so far.
+    float decay = 0;
+    /// Whether to try collapsing an edge before filling a hole.
+    bool collapses = false;
 };
 
 /// Takes vertices out of a mesh, or a patch, and leaves every face that it changes within the
@@ -21,7 +27,7 @@ struct Sweep {
 class Thinner {
   public:
     Thinner(Triangulation& mesh, const Job& job, const CompactOptions& options, const Sweep& sweep)
-        : strained_(mesh, job, options), mesh_(mesh), filler_(strained_),
+        : strained_(mesh, job, options), mesh_(mesh), filler_(strained_), collapser_(strained_),
           relaxer_(strained_, sweep.search), sweep_(sweep)
     {
     }
@@ -37,12 +43,13 @@ class Thinner {
     /// Work stops where it lowers the cost by less than this share.
     [[nodiscard]] float leastGain() const
     {
-        return sweep_.search == Search::Thorough ? 0.02F : 0.05F;
+        return sweep_.search == Search::Thorough || sweep_.decay > 0 ? 0.02F : 0.05F;
     }
 
     StrainedMesh strained_;
     Triangulation& mesh_;
     HoleFiller filler_;
+    Collapser collapser_;
     Relaxer relaxer_;
     Sweep sweep_;
     Star star_;
