@@ -1,12 +1,13 @@
 """Every algorithm treats longitudes, extents, defaults and suspect input alike."""
 
-import time
+import subprocess
+import sys
 
 import numpy as np
 import pytest
-from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
-from harness import in_tiles
+from harness import BUILD, in_tiles
 from inputs import UTM, centres, hills, layer, point_layer, projected, raster, scattered, text
 
 WGS84 = "EPSG:4326"
@@ -131,18 +132,32 @@ def test_two_small_rasters_far_apart_stay_small(run, tmp_path):
     assert run("assess", MESH=outcome["OUTPUT"], **given)["SAMPLES"] == 1200
 
 
-def test_lowerbound_keeps_to_the_thread_limit(run):
-    def on_other_threads():
-        return time.process_time() - time.thread_time()
+COUNT_THREADS = """
+import os, sys
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
+app = QgsApplication([], False, sys.argv[1])
+app.initQgis()
+import tinsmith
+tinsmith.classFactory(None).initProcessing()
+app.setMaxThreads(1)
+for name in "greedy", "lowerbound":
+    given = dict(INPUT=sys.argv[2], TOLERANCE=1, OUTPUT="TEMPORARY_OUTPUT")
+    algorithm = app.processingRegistry().algorithmById(f"tinsmith:{name}")
+    assert algorithm.run(given, QgsProcessingContext(), QgsProcessingFeedback())[1]
+    print(len(os.listdir("/proc/self/task")), flush=True)
+os._exit(0)
+"""
 
-    points = point_layer(scattered(250))
-    QgsApplication.setMaxThreads(1)
-    others, own = on_other_threads(), time.thread_time()
-    try:
-        run("lowerbound", INPUT=points, TOLERANCE=1)
-    finally:
-        QgsApplication.setMaxThreads(-1)
-    assert on_other_threads() - others < (time.thread_time() - own) / 10
+
+def test_lowerbound_starts_no_thread_past_the_limit(tmp_path):
+    """In a process of its own, as threads that were started once stay."""
+    done = subprocess.run(
+        [sys.executable, "-B", "-c", COUNT_THREADS, tmp_path,
+         text(tmp_path / "shots.xyz", scattered(150))],
+        cwd=BUILD / "qgis-plugins", text=True, capture_output=True, timeout=300)
+    assert done.returncode == 0, done.stderr
+    before, after = map(int, done.stdout.split())
+    assert after <= before
 
 
 @pytest.mark.parametrize("value, dtype, words", [

@@ -198,7 +198,7 @@ class Report {
         if (mFigures.overTolerance > 0)
             addKey(pastColour, QObject::tr("Past the tolerance"));
         if (mMap.marksBetween)
-            addKey(pastBetweenColour, QObject::tr("Past the tolerance between samples"));
+            addKey(pastBetweenColour, QObject::tr("Worst misses between samples"));
         if (mFigures.uncovered > 0)
             addKey(uncoveredColour, QObject::tr("Sample outside the mesh"));
         addKey(meshColour, QObject::tr("Mesh without a sample"));

@@ -152,7 +152,9 @@ ErrorMap drawErrorMap(const Findings& findings, const Reporter& reporter)
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(Qt::NoPen);
         painter.setBrush(QColor(pastBetweenColour));
-        for (const Residual& place : findings.betweenSamples) {
+        // Any more would hide the map.
+        const std::size_t most = std::min<std::size_t>(findings.betweenSamples.size(), 300);
+        for (const Residual& place : findings.betweenSamples.first(most)) {
             if (isPast(place.error, *tolerance))
                 painter.drawEllipse(view(place.sample), 2, 2);
         }
