@@ -390,7 +390,8 @@ def test_an_example_model_runs_from_the_modeler(dem, example, made):
 
 def test_a_dialog_starts_with_the_ground_of_the_tin_just_built(dem):
     project.addMapLayer(dem)
-    builder = processing.createAlgorithmDialog("tinsmith:greedy", {"INPUT": dem.id(), "TOLERANCE": 2})
+    builder = processing.createAlgorithmDialog("tinsmith:greedy",
+                                               {"INPUT": dem.id(), "TOLERANCE": 2})
     builder.show()
     QTest.mouseClick(builder.runButton(), LEFT)
     [tin] = until(lambda: project.mapLayersByName("TIN ±2 of dem"))

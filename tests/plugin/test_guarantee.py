@@ -201,10 +201,12 @@ def test_a_tolerance_that_was_not_met_is_not_recorded(run, tmp_path):
 
 
 def test_two_surfaces_of_one_file_are_compared(run, tmp_path):
-    points = "".join(f'<P id="{i}">{y} {x} Z</P>' for i, (x, y) in enumerate([(0, 0), (9, 0), (0, 9)]))
+    points = "".join(f'<P id="{i}">{y} {x} Z</P>'
+                     for i, (x, y) in enumerate([(0, 0), (9, 0), (0, 9)]))
     surfaces = "".join(
         f'<Surface name="{name}"><Definition surfType="TIN"><Pnts>{points.replace("Z", z)}</Pnts>'
-        "<Faces><F>0 1 2</F></Faces></Definition></Surface>" for name, z in [("Old", "5"), ("New", "7")])
+        "<Faces><F>0 1 2</F></Faces></Definition></Surface>"
+        for name, z in [("Old", "5"), ("New", "7")])
     path = tmp_path / "site.xml"
     path.write_text(f"<LandXML><Surfaces>{surfaces}</Surfaces></LandXML>")
     assert "MESH_LAYERS" in run.refusal("assess", MESH=path, INPUT=path, LAYERS="Old")
@@ -218,6 +220,7 @@ def test_a_mesh_against_itself_is_warned_of(run, tmp_path, design):
         outcome = run("assess", MESH=design, INPUT=same, TOLERANCE=1, REPORT=tmp_path / "r.html")
         assert "against itself" in outcome.warnings
         page = ElementTree.parse(outcome["REPORT"]).getroot()
-        assert "against itself" in page.find(".//p").text and page.find(".//p[@class='pass']") is None
+        assert "against itself" in page.find(".//p").text
+        assert page.find(".//p[@class='pass']") is None
     other = run(INPUT=design, TOLERANCE=1)["OUTPUT"]
     assert "against itself" not in run("assess", MESH=other, INPUT=design).warnings

@@ -97,7 +97,8 @@ def test_depths_are_said_kept_and_turned_over_in_a_join(run, tmp_path):
     alone = run(INPUT=sea, TOLERANCE=0.2)
     assert "positive down" in alone.notes
     alone.mesh.assert_fits(centres(-hills()[:, 15:], EAST), 0.2)
-    assert "positive down" in run("export", MESH=alone["OUTPUT"], OUTPUT=tmp_path / "a.xml").warnings
+    exported = run("export", MESH=alone["OUTPUT"], OUTPUT=tmp_path / "sea.xml")
+    assert "positive down" in exported.warnings
     land = raster(tmp_path / "land.tif", hills()[:, :15], crs=f"{UTM}+5714")
     run(INPUT=land, EXTRA_INPUTS=[sea], TOLERANCE=0.2).mesh.assert_fits(centres(hills()), 0.2)
 

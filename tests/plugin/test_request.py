@@ -68,7 +68,8 @@ def test_assess_matches_longitudes(run, tmp_path):
     for source in (raster(tmp_path / "west.tif", hills(), WESTWARD, WGS84),
                    point_layer(centres(hills(), WESTWARD), crs=WGS84)):
         outcome = run("assess", MESH=built["OUTPUT"], INPUT=source)
-        assert (outcome["SAMPLES"], outcome["MAX_ERROR"]) == pytest.approx((600, built["MAX_ERROR"]))
+        assert outcome["SAMPLES"] == 600
+        assert outcome["MAX_ERROR"] == pytest.approx(built["MAX_ERROR"])
 
 
 def test_inputs_in_both_conventions_are_joined(run, tmp_path):

@@ -79,8 +79,8 @@ QSizeF markSize(const Grid* grid, const View& view, double samples, double meshA
 
 /// The errors are to come worst first.
 template <class Iterator>
-std::vector<ErrorMap::Place> worstApart(Iterator first, Iterator last, std::size_t most,
-                                        const View& view)
+std::vector<ErrorMap::Place> worstApart(const Iterator& first, const Iterator& last,
+                                        std::size_t most, const View& view)
 {
     std::vector<ErrorMap::Place> places;
     for (auto each = first; each != last && places.size() < most; ++each) {
