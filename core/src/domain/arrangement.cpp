@@ -33,7 +33,15 @@ Vertex Arrangement::vertexAt(Point2 p, Face near)
     Piece under{Vertex::None, Vertex::None, constraint::none};
     if (exists(where.edge))
         under = {mesh_.tail(where.edge), mesh_.head(where.edge), mesh_.constraints(where.edge)};
-    const Vertex v = inserter_.insert(where, withHeight(p, noHeight));
+    const Cavity& cavity = inserter_.plan(where, p);
+    // The walk stops at the first edge that is near enough, and so can miss a vertex beyond it.
+    if (exists(where.edge))
+        for (const Edge e : cavity.rim)
+            for (const Edge side : {e, exists(mesh_.twin(e)) ? previous(mesh_.twin(e)) : e})
+                if (squaredLength(mesh_.xy(mesh_.tail(side)) - p) <=
+                    square(shape_.frame.snap() / 4))
+                    return mesh_.tail(side);
+    const Vertex v = inserter_.insert(withHeight(p, noHeight));
     offerHeight(v, under);
     return v;
 }

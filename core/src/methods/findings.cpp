@@ -22,13 +22,13 @@ std::pair<std::size_t, Disagreement> worstOf(const std::vector<Disagreement>& al
 enum class Cause : std::uint8_t { Breakline, KeptPoint, Coincidence, Unknown };
 
 struct Misses {
-    std::set<Point2, Precedes> places;
+    std::size_t count = 0;
     double error = 0;
     Point2 worstAt;
 
     void add(Point2 place, double size)
     {
-        places.insert(place);
+        ++count;
         if (size > error) {
             error = size;
             worstAt = place;
@@ -66,7 +66,7 @@ class Blame {
 
     [[nodiscard]] std::map<Cause, Misses> atSamples() const
     {
-        std::map<Cause, Misses> misses;
+        std::map<Point2, std::pair<Cause, double>, Precedes> past;
         std::vector<Point3> under;
         for (const Face f : mesh_.faces()) {
             job_.monitor.poll();
@@ -75,10 +75,22 @@ class Blame {
                 continue;
             under.clear();
             job_.samples.collect(t, under);
-            for (const Point3& sample : under)
-                if (const double error = Plane(t).errorAt(sample); error > allowance_)
-                    misses[causeAt(f, sample.xy())].add(sample.xy(), error);
+            for (const Point3& sample : under) {
+                // The plane of a sliver can miss its own corners.
+                const Point3* corner =
+                    std::ranges::find(t.data(), t.data() + 3, sample.xy(), &Point3::xy);
+                const double error = corner != t.data() + 3 ? std::abs(corner->z - sample.z)
+                                                            : Plane(t).errorAt(sample);
+                if (error <= allowance_)
+                    continue;
+                const std::pair found(causeAt(f, sample.xy()), error);
+                auto& known = past.try_emplace(sample.xy(), found).first->second;
+                known = std::min(known, found);
+            }
         }
+        std::map<Cause, Misses> misses;
+        for (const auto& [place, found] : past)
+            misses[found.first].add(place, found.second);
         return misses;
     }
 
@@ -118,8 +130,9 @@ class Blame {
         Cause cause = otherwise;
         for (const Edge e : edgesOf(f))
             if (liesOn(mesh_.xy(mesh_.tail(e)), mesh_.xy(mesh_.head(e)), p, near_))
-                cause = std::min({cause, causeOf(mesh_.tail(e)), causeOf(mesh_.head(e))});
-        return cause == Cause::Unknown && isOnBreakline(p) ? Cause::Breakline : cause;
+                cause = std::min({cause, causeOf(mesh_.tail(e)), causeOf(mesh_.head(e)),
+                                  isBesideSliver(e) ? Cause::Coincidence : Cause::Unknown});
+        return cause >= Cause::Coincidence && isOnBreakline(p) ? Cause::Breakline : cause;
     }
 
     /// Slow, for a line that only slivers part from the face.
@@ -140,11 +153,22 @@ class Blame {
             });
         if (surface.errorAt(mesh_.point(worse), job_.limit) > job_.limit)
             return std::min(causeOf(worse), causeAt(faceOf(e), mesh_.xy(worse)));
-        // Lines that all but touch leave no room for a vertex.
         for (const Edge half : {e, mesh_.twin(e)})
-            if (exists(half) && isSliver(faceOf(half)))
-                return Cause::Coincidence;
-        return Cause::Unknown;
+            for (const Edge line : {next(half), previous(half)})
+                if (exists(half) && isBreakline(line) &&
+                    std::abs(surface
+                                 .peaksAlong(mesh_.point(mesh_.tail(line)),
+                                             mesh_.point(mesh_.head(line)), job_.limit)
+                                 .worst()
+                                 .error) > job_.limit)
+                    return Cause::Breakline;
+        return isBesideSliver(e) ? Cause::Coincidence : Cause::Unknown;
+    }
+
+    /// Lines that all but touch leave no room for a vertex.
+    [[nodiscard]] bool isBesideSliver(Edge e) const
+    {
+        return isSliver(faceOf(e)) || (exists(mesh_.twin(e)) && isSliver(faceOf(mesh_.twin(e))));
     }
 
     [[nodiscard]] bool isSliver(Face f) const
@@ -177,8 +201,8 @@ Message aboutSamples(Cause cause, std::size_t count, double error, Point2 at)
                        count, error, at.x, at.y);
     case Cause::Coincidence:
         return message("%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), "
-                       "because another sample all but shares that place and has a different "
-                       "height. Remove one of them.",
+                       "because lines or points there all but coincide. Snap them together or "
+                       "remove one.",
                        count, error, at.x, at.y);
     case Cause::Unknown:
         break;
@@ -273,8 +297,7 @@ void warnOfMisses(const Seeder::Seed& seed, const Job& job, const Tally& tally, 
         result.warnings.push_back(
             atSamples.size() == 1
                 ? aboutSamples(cause, over, tally.maxError, frame.toMap(tally.worstAt))
-                : aboutSamples(cause, misses.places.size(), misses.error,
-                               frame.toMap(misses.worstAt)));
+                : aboutSamples(cause, misses.count, misses.error, frame.toMap(misses.worstAt)));
     for (const auto& [cause, misses] : betweenSamples)
         result.warnings.push_back(aboutSurface(cause, misses.error, frame.toMap(misses.worstAt)));
 }

@@ -1,7 +1,7 @@
 #include "methods/mender.h"
 
 #include "geometry/predicates.h"
-#include "methods/pipeline.h"
+#include "methods/flat_faces.h"
 #include "methods/refiner.h"
 #include "samples/subcell.h"
 
@@ -114,7 +114,7 @@ Mender::Outcome Mender::mendOnGrid(Edge e, Point2 place)
             outcome != Outcome::Stuck)
             return outcome;
     const Point2 round = onSubcell(place);
-    const Outcome outcome = tryAt(withHeight(round, surface_.ground().heightAt(round)), true, e);
+    const Outcome outcome = tryAt(withHeight(round, heightFor(e, round)), true, e);
     return outcome != Outcome::Stuck ? outcome : split(e, place);
 }
 
@@ -123,7 +123,37 @@ Mender::Outcome Mender::split(Edge e, Point2 place)
     for (const Vertex end : {mesh_.tail(e), mesh_.head(e)})
         if (squaredLength(mesh_.xy(end) - place) <= square(snap_))
             return Outcome::Stuck;
-    return insert({faceOf(e), e}, withHeight(place, surface_.ground().heightAt(place)), true);
+    return insert({faceOf(e), e}, withHeight(place, heightFor(e, place)), true);
+}
+
+// A breakline may run above the ground here and below it there. Vertices at the ground's own height
+// would then close in on it for ever, each making an edge to the line's far end that misses.
+double Mender::heightFor(Edge e, Point2 p) const
+{
+    const GroundSurface& ground = surface_.ground();
+    for (const Edge half : {e, mesh_.twin(e)})
+        for (const Edge line : {next(half), previous(half)}) {
+            if (!exists(half) || (mesh_.constraints(line) & constraint::breakline) == 0)
+                continue;
+            const Point3& a = mesh_.point(mesh_.tail(line));
+            const Point3& b = mesh_.point(mesh_.head(line));
+            const double length = std::sqrt(squaredLength(b.xy() - a.xy()));
+            const auto isWithin = [&](double distance) {
+                return liesOn(a.xy(), b.xy(), p, distance);
+            };
+            if (!isWithin(length / 8))
+                continue;
+            const bool contradicts =
+                std::abs(surface_.peaksAlong(a, b, job_.limit).worst().error) > job_.limit;
+            const double closest = ground.tin() == nullptr ? 1.0 / 32 : length / 4096;
+            if (isWithin(contradicts ? closest : 16 * snap_))
+                return noHeight;
+            const Point3 foot = between(a, b, along(a.xy(), b.xy(), p));
+            if (const double offset = foot.z - ground.heightAt(foot.xy());
+                surface_.errorAt(foot, job_.limit) <= job_.limit && !std::isnan(offset))
+                return ground.heightAt(p) + 0.999 * offset;
+        }
+    return ground.heightAt(p);
 }
 
 Mender::Outcome Mender::mendOnTin(Edge e, const Point3& near, const Point3& far)

@@ -35,6 +35,8 @@ class Mender {
     Outcome mendOnGrid(Edge e, Point2 place);
     Outcome mendOnTin(Edge e, const Point3& near, const Point3& far);
     Outcome split(Edge e, Point2 place);
+    /// For a vertex that is no sample, on or near the edge. NaN if none may go there.
+    [[nodiscard]] double heightFor(Edge e, Point2 p) const;
     /// From `e` on towards `to`, adding the edges after it that it crosses to `crossed_`.
     Reach follow(Edge e, const Point3& from, const Point3& to);
     Outcome makeCrease(Vertex from, Vertex to);

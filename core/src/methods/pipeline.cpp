@@ -5,6 +5,7 @@
 #include "domain/seed.h"
 #include "ground/walls.h"
 #include "methods/findings.h"
+#include "methods/flat_faces.h"
 #include "methods/refiner.h"
 #include "support/pages.h"
 #include "support/threads.h"
@@ -51,7 +52,9 @@ Seeder::Seed seedFor(Seeder& seeder, const Job& job)
     return bare;
 }
 
-Tin toTin(const Triangulation& mesh, const Seeder& seeder, const Frame& frame)
+/// `flatAt` gets a corner of a face that is flat on the map, if there is one.
+Tin toTin(const Triangulation& mesh, const Seeder& seeder, const Frame& frame,
+          std::optional<Point2>& flatAt)
 {
     Tin tin;
     reserveLarge(tin.vertices, mesh.vertexCount());
@@ -71,9 +74,7 @@ Tin toTin(const Triangulation& mesh, const Seeder& seeder, const Frame& frame)
         const Point2 b = tin.vertices[t[1]].xy();
         const Point2 c = tin.vertices[t[2]].xy();
         if (!hasAreaAsWritten(a, b, c))
-            throw Error(message("Lines or points near (%1, %2) all but coincide and would leave a "
-                                "flat triangle. Snap them together or remove one.",
-                                a.x, a.y));
+            flatAt = a;
     }
     return tin;
 }
@@ -123,6 +124,43 @@ void keepWithinInput(Seeder& seeder, Seeder::Seed& seed, const Job& job)
     }
 }
 
+/// Puts the mesh on the map and measures it, again after any repair of flat faces.
+Tally finish(Triangulation& mesh, const Seeder& seeder, const Job& job, Result& result)
+{
+    const Frame& frame = job.shape.frame;
+    const auto isFlat = [&](Face f) {
+        const auto at = [&](std::size_t i) { return seeder.toMap(mesh.xy(mesh.corners(f)[i])); };
+        return frame.isMirrored() ? !hasAreaAsWritten(at(0), at(2), at(1))
+                                  : !hasAreaAsWritten(at(0), at(1), at(2));
+    };
+    // A sample that a repair uncovers can make a flat face again, and is then left out.
+    constexpr int mostRepairs = 8;
+    constexpr int mostRefinements = 3;
+    for (int repairs = 0;; ++repairs) {
+        Tally tally;
+        std::optional<Point2> flatAt;
+        tbb::parallel_invoke(
+            [&] {
+                tally = job.samples.measure(mesh, allowanceFor(result.tolerance.value_or(0)),
+                                            job.monitor);
+            },
+            [&] { result.tin = toTin(mesh, seeder, frame, flatAt); });
+        if (!flatAt && !result.tin.triangles.empty())
+            return tally;
+        if (!flatAt)
+            throw NoArea(
+                message("The boundary or the extent leaves none of the data. Check that they "
+                        "overlap the input, and their CRS."));
+        if (repairs == mostRepairs)
+            throw Error(message("Lines or points near (%1, %2) all but coincide and would leave a "
+                                "flat triangle. Snap them together or remove one.",
+                                flatAt->x, flatAt->y));
+        removeFlatFaces(mesh, isFlat);
+        if (repairs < mostRefinements)
+            Refiner(mesh, job, Order::Rough).growTo(job.budget);
+    }
+}
+
 /// Makes the mesh and measures it, for a result that has its tolerance and its guarantee. Returns
 /// whether the ground was that of the samples' mesh exactly, if they have one and it counts.
 bool build(const Samples& samples, const Domain& domain, const Options& options, double limit,
@@ -149,12 +187,7 @@ bool build(const Samples& samples, const Domain& domain, const Options& options,
         keepWithinInput(seeder, seed, job);
     }
 
-    Tally tally;
-    tbb::parallel_invoke(
-        [&] {
-            tally = set.measure(seed.mesh, allowanceFor(result.tolerance.value_or(0)), monitor);
-        },
-        [&] { result.tin = toTin(seed.mesh, seeder, job.shape.frame); });
+    const Tally tally = finish(seed.mesh, seeder, job, result);
     result.accuracy = {
         tally.maxError,
         tally.covered > 0 ? std::sqrt(tally.sumOfSquares / static_cast<double>(tally.covered)) : 0,

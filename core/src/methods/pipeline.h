@@ -15,12 +15,6 @@ using Method = std::function<void(Triangulation&, const Job&)>;
 /// Throws Error unless it is a finite distance.
 void requireTolerance(double tolerance);
 
-/// Whether a reader of the file finds the corners counter-clockwise, whichever it starts from.
-[[nodiscard]] constexpr bool hasAreaAsWritten(Point2 a, Point2 b, Point2 c)
-{
-    return cross(b - a, c - b) > 0 && cross(c - b, a - c) > 0 && cross(a - c, b - a) > 0;
-}
-
 /// Never Automatic.
 [[nodiscard]] Guarantee guaranteeFor(const Samples& samples, Guarantee asked);
 

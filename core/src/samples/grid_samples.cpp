@@ -116,6 +116,9 @@ void GridSamples::collect(const Box& box, std::vector<Point3>& found) const
 
 Tally GridSamples::measure(const Triangulation& mesh, double limit, Monitor& monitor) const
 {
+    // Both in cells.
+    constexpr double sliverWidth = 1e-3;
+    constexpr double rounding = 1e-11;
     const int height = std::clamp(65'536 / grid_.columns(), 8, 64);
     const auto bandOf = [&](double y) {
         return static_cast<std::size_t>(std::clamp(y, 0.0, grid_.rows() - 1.0) / height);
@@ -129,8 +132,16 @@ Tally GridSamples::measure(const Triangulation& mesh, double limit, Monitor& mon
         const int top = static_cast<int>(number) * height;
         const kernels::Band band{top, std::min(height, grid_.rows() - top),
                                  surfaces.local().data()};
-        forEachTriangle(mesh, faces,
-                        [&](const Triangle& t) { kernels::paint(grid_, t, frame().snap(), band); });
+        bool hasSliver = false;
+        forEachTriangle(mesh, faces, [&](const Triangle& t) {
+            kernels::paint(grid_, t, frame().snap(), band);
+            hasSliver |= doubleArea(t) < sliverWidth * longerSide(boundsOf(t));
+        });
+        // Across a sliver, a face that only snaps to a centre can have quite another height than
+        // the one that holds it.
+        if (hasSliver)
+            forEachTriangle(mesh, faces,
+                            [&](const Triangle& t) { kernels::paint(grid_, t, rounding, band); });
         return kernels::tallyBand(grid_, band, limit);
     };
     return tallyInBands(mesh, bandOf(infinity) + 1, bandsOf, measureBand, monitor);

@@ -231,4 +231,19 @@ TEST(Domain, AFootprintKeepsAProjectedGridsHoles)
     EXPECT_FALSE(Referee(result.tin).heightAt(bend({36, 20})));
 }
 
+TEST(Domain, ASpikeOfTheBoundaryThatIsAllButFlatIsMeshed)
+{
+    const std::vector<Point3> points = centresOf(gridOf(14, 14, hills, {0, 1, 0, 0, 0, -1}));
+    Domain domain;
+    domain.breaklines = {{{2.5, 1.5, 7}, {6.5, -15.5, 7}, {7.88, -0.030000000000000027, 8}}};
+    domain.boundary = {{{{{3.13, -5.85}, {10.5, -15.5}, {3.37999999997, -10.89000000003}}}},
+                       {{{{16.010003, -5.000001},
+                          {3.13, -5.85},
+                          {8.7700000000002003, -0.72999999999989995},
+                          {3.13, -5.8499999999999694},
+                          {11.80000200099, -6.96333400201}}}}};
+    domain.keepPoints = {{3.13, -5.8499999999999694, noHeight}, {11.6400000002, -5.5899999997, 3}};
+    EXPECT_TRUE(isValid(greedy(Samples(points), domain, within(0.25)).tin));
+}
+
 } // namespace tinsmith::test

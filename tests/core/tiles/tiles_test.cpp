@@ -220,6 +220,21 @@ TEST_P(TiledBuilders, TheMergedMeshKeepsThePromiseAndReportsItsTrueFigures)
     EXPECT_EQ(result.accuracy.uncovered, 0U);
 }
 
+TEST_P(TiledBuilders, ALongSeamOnRoughGroundKeepsTheGuaranteeEverywhere)
+{
+    // The seam runs now above the ground and now below it, by most of the tolerance.
+    const Grid grid = gridOf(41, 41, [](double x, double y) {
+        return 0.02 * x + (std::fmod(y, 40) == 0 ? 0 : 0.17 * std::sin(1.1 * y)) +
+               0.2 * std::abs(x - 20) * std::sin(3 * x + y * y);
+    });
+    Tiling tiling = tilingOf(grid, 20, 0.25);
+    tiling.guarantee = Guarantee::Everywhere;
+    const Result result = inTiles(grid, tiling, GetParam());
+    EXPECT_TRUE(isValid(result.tin));
+    EXPECT_FALSE(isPast(surfaceErrorOf(result.tin, samplesOf(grid)), 0.25));
+    EXPECT_EQ(textOf(result.warnings), "");
+}
+
 TEST_P(TiledBuilders, TheGuaranteeEverywhereHoldsAcrossSeamsAndBridges)
 {
     checkProperty(20, [] {
