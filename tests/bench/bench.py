@@ -10,7 +10,7 @@ from runners import Runners
 
 SECTIONS = {section.__name__: section for section in (
     speed.greedy, speed.compact, speed.points, speed.whole, speed.scaling, quality.triangles,
-    quality.shape, quality.lidar, curves)}
+    quality.seams, quality.shape, quality.lidar, curves)}
 
 
 def main():

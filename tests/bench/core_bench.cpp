@@ -1,7 +1,7 @@
 // Times one builder, from samples in memory to a measured mesh, and prints the figures as JSON.
 //
 //   core_bench CASE method=compact effort=1 fit=1 angle=10 tolerance=2 guarantee=2 threads=1 runs=3
-//   out=a.ply
+//   tile=512 out=a.ply
 #include <algorithm>
 #include <iostream>
 #include <limits>
@@ -11,11 +11,18 @@
 #include "tinsmith/compact.h"
 #include "tinsmith/greedy.h"
 #include "tinsmith/mesh_formats.h"
+#include "tinsmith/tiles.h"
 
 namespace tinsmith::bench {
 namespace {
 
 using Settings = std::map<std::string, std::string>;
+
+CompactOptions compactOptionsOf(const Settings& settings)
+{
+    return {static_cast<Effort>(std::stoi(settings.at("effort"))), settings.at("fit") == "1",
+            std::stod(settings.at("angle"))};
+}
 
 Result build(const Samples& samples, const Settings& settings)
 {
@@ -28,9 +35,41 @@ Result build(const Samples& samples, const Settings& settings)
     options.guarantee = static_cast<Guarantee>(std::stoi(settings.at("guarantee")));
     if (settings.at("method") == "greedy")
         return greedy(samples, {}, options);
-    return compact(samples, {}, options,
-                   {static_cast<Effort>(std::stoi(settings.at("effort"))),
-                    settings.at("fit") == "1", std::stod(settings.at("angle"))});
+    return compact(samples, {}, options, compactOptionsOf(settings));
+}
+
+Result buildInTiles(const Grid& grid, Units units, const Settings& settings)
+{
+    const Tiling tiling{grid.columns(),
+                        grid.rows(),
+                        grid.transform(),
+                        units,
+                        std::stoi(settings.at("tile")),
+                        std::stod(settings.at("tolerance")),
+                        {},
+                        static_cast<Guarantee>(std::stoi(settings.at("guarantee")))};
+    const auto read = [&](const Window& window) {
+        Grid part(window.columns, window.rows, transformOf(window, grid.transform()), grid.type());
+        for (int row = 0; row < window.rows; ++row)
+            std::copy_n(&grid.floats()[grid.index(window.column, window.row + row)], window.columns,
+                        &part.floats()[part.index(0, row)]);
+        return part;
+    };
+    const int threads = std::stoi(settings.at("threads"));
+    const TileBuilder builder(
+        tiling,
+        [&](const Samples& samples, const Domain& domain, const Options& options, const Feedback&) {
+            return settings.at("method") == "greedy"
+                       ? greedy(samples, domain, options)
+                       : compact(samples, domain, options, compactOptionsOf(settings));
+        },
+        threads);
+    const auto tileAt = [&](std::size_t number) {
+        return builder.build(number, read(tiling.inputOf(number)));
+    };
+    if (settings.at("method") == "greedy")
+        return mergeTiles(tiling, tileAt, read, {}, threads).result;
+    return mergeCompactTiles(tiling, tileAt, read, compactOptionsOf(settings), {}, threads).result;
 }
 
 void run(const std::string& path, const Settings& settings)
@@ -49,7 +88,11 @@ void run(const std::string& path, const Settings& settings)
                 result = build(Samples::ofMesh(std::move(tin), {}, file.units()), settings);
             });
         };
-        if (file.isMesh())
+        if (settings.contains("tile")) {
+            const Grid grid = file.grid();
+            best = std::min(
+                best, secondsOf([&] { result = buildInTiles(grid, file.units(), settings); }));
+        } else if (file.isMesh())
             best = std::min(best, timeMesh(file.mesh()));
         else
             best = std::min(best, file.isGrid() ? time(file.grid()) : time(file.points()));

@@ -1,11 +1,12 @@
 """How small compact's meshes are, and how much they still look like the ground."""
+from dataclasses import replace
 from statistics import geometric_mean
 
 import numpy as np
 from matplotlib.tri import LinearTriInterpolator, Triangulation
 from osgeo import gdal
 
-from cases import BILBAO, TERRAIN
+from cases import BILBAO, CRATER, GRIDS, N44, SLOVENIA, TERRAIN
 from mesh_reading import read_mesh
 from tables import heading, percent, row
 
@@ -55,6 +56,22 @@ def triangles(store, run):
         shares += [[count / peer for count in counts]] * (case in TERRAIN)
         row(case, peer, *counts)
     row("Share of delatin's, first three", 1, *map(geometric_mean, zip(*shares)))
+
+
+def seams(store, run):
+    """The triangles of a mesh made in tiles, as a share of those in one piece."""
+    heading("Triangles in tiles", "Case", "TILE_SIZE", "greedy", "compact", "compact in one piece")
+    coarse = (replace(SLOVENIA, tolerance=1), replace(N44, tolerance=50))
+    for case in (*GRIDS, *coarse):
+        # Crater Lake would fit one tile.
+        size = 256 if case == CRATER else 512
+        shares = []
+        for method in ("greedy", "compact"):
+            whole, tiled = (run.core(store.grid(case.name), 1, method=method, threads=0,
+                                     tolerance=case.tolerance, **cut)["triangles"]
+                            for cut in ({}, {"tile": size}))
+            shares.append(f"{tiled / whole:.1%}")
+        row(case, size, *shares, whole)
 
 
 def shape(store, run):

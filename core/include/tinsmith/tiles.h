@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "tinsmith/build.h"
+#include "tinsmith/compact.h"
 #include "tinsmith/window.h"
 
 namespace tinsmith {
@@ -99,5 +100,12 @@ using CellReader = std::function<Grid(const Window&)>;
                                      const std::function<Tile(std::size_t)>& tileAt,
                                      const CellReader& read, const Feedback& feedback = {},
                                      int threads = 0);
+
+/// The same for tiles that compact() made with these options. It then thins the mesh along each
+/// seam, for which it reads the cells beside it, up to about 1,024 to either side.
+[[nodiscard]] MergedTiles mergeCompactTiles(const Tiling& planned,
+                                            const std::function<Tile(std::size_t)>& tileAt,
+                                            const CellReader& read, const CompactOptions& options,
+                                            const Feedback& feedback = {}, int threads = 0);
 
 } // namespace tinsmith

@@ -73,6 +73,22 @@ Tiling snappedToSeams(Tiling tiling)
     return tiling;
 }
 
+Window windowRound(const Box& box, const Tiling& tiling)
+{
+    const Box wide = grown(box, 4);
+    const int column = static_cast<int>(std::max(wide.xMin, 0.0));
+    const int row = static_cast<int>(std::max(wide.yMin, 0.0));
+    return {column, row, static_cast<int>(std::min<double>(wide.xMax, tiling.columns)) - column,
+            static_cast<int>(std::min<double>(wide.yMax, tiling.rows)) - row};
+}
+
+bool hasData(const Grid& grid)
+{
+    const auto isValid = [](auto z) { return std::isfinite(z); };
+    return std::ranges::any_of(grid.floats(), isValid) ||
+           std::ranges::any_of(grid.doubles(), isValid);
+}
+
 std::vector<Seam> seamsOf(const Tiling& tiling, std::size_t tile)
 {
     const Window own = tiling.cellsOf(tile);

@@ -30,6 +30,11 @@ struct Seam {
     return {tiling.transform, tiling.columns, tiling.rows, tiling.units};
 }
 
+/// The cells in the box and a few more all round, as far as the grid goes.
+[[nodiscard]] Window windowRound(const Box& box, const Tiling& tiling);
+
+[[nodiscard]] bool hasData(const Grid& grid);
+
 /// The centres of the window's outermost cells.
 [[nodiscard]] constexpr Box centresOf(const Window& w)
 {

@@ -2,6 +2,7 @@
 
 #include "methods/findings.h"
 #include "tiles/seam_joiner.h"
+#include "tiles/seam_thinning.h"
 #include "tiles/vertex_finder.h"
 #include "tiles/voids.h"
 
@@ -29,6 +30,17 @@ class Totals {
                 all_.overTolerance -= sample.error > limit_ && all_.overTolerance > 0 ? 1 : 0;
                 all_.sumOfSquares = std::max(all_.sumOfSquares - square(sample.error), 0.0);
             }
+    }
+
+    [[nodiscard]] Errors errors() const
+    {
+        return {all_.maxError, all_.sumOfSquares, surfaceError_};
+    }
+    void setErrors(const Errors& errors)
+    {
+        all_.maxError = errors.largest;
+        all_.sumOfSquares = errors.sumOfSquares;
+        surfaceError_ = errors.largestOnSurface;
     }
 
     void addSurface(double error) { surfaceError_ = std::max(surfaceError_, error); }
@@ -101,10 +113,9 @@ void warnOfOutsiders(const Tiling& tiling, const Frame& frame, Result& result)
     reportUncovered(domain, true, result);
 }
 
-} // namespace
-
-MergedTiles mergeTiles(const Tiling& planned, const std::function<Tile(std::size_t)>& tileAt,
-                       const CellReader& read, const Feedback& feedback, int threads)
+MergedTiles mergeAll(const Tiling& planned, const std::function<Tile(std::size_t)>& tileAt,
+                     const CellReader& read, const CompactOptions* thinning,
+                     const Feedback& feedback, int threads)
 {
     const Tiling tiling = snappedToSeams(planned);
     const Frame frame = frameOf(tiling);
@@ -132,6 +143,11 @@ MergedTiles mergeTiles(const Tiling& planned, const std::function<Tile(std::size
     if (result.tin.triangles.empty())
         throw Error(message("No tile has anything to mesh. Check the band and its nodata value, "
                             "and that the boundary and the extent overlap the data."));
+    if (thinning != nullptr && tiling.count() > 1) {
+        Errors errors = totals.errors();
+        thinSeams(result.tin, errors, tiling, read, *thinning, feedback, threads);
+        totals.setErrors(errors);
+    }
     if (tiling.domain.bridgeVoids) {
         const Bridges bridges = bridgeHoles(result.tin, tiling, read, feedback, threads);
         for (const double error : bridges.errors)
@@ -152,6 +168,21 @@ MergedTiles mergeTiles(const Tiling& planned, const std::function<Tile(std::size
     warnOfOutsiders(tiling, frame, result);
     noteGuarantee(result);
     return merged;
+}
+
+} // namespace
+
+MergedTiles mergeTiles(const Tiling& planned, const std::function<Tile(std::size_t)>& tileAt,
+                       const CellReader& read, const Feedback& feedback, int threads)
+{
+    return mergeAll(planned, tileAt, read, nullptr, feedback, threads);
+}
+
+MergedTiles mergeCompactTiles(const Tiling& planned, const std::function<Tile(std::size_t)>& tileAt,
+                              const CellReader& read, const CompactOptions& options,
+                              const Feedback& feedback, int threads)
+{
+    return mergeAll(planned, tileAt, read, &options, feedback, threads);
 }
 
 } // namespace tinsmith

@@ -42,13 +42,6 @@ Grid crop(const Tiling& tiling, std::size_t number, const Grid& input, Tile& til
     return grid;
 }
 
-bool hasData(const Grid& grid)
-{
-    const auto isValid = [](auto z) { return std::isfinite(z); };
-    return std::ranges::any_of(grid.floats(), isValid) ||
-           std::ranges::any_of(grid.doubles(), isValid);
-}
-
 /// A tile's own transform rounds differently from its neighbour's. This gives the vertices on its
 /// seams the very numbers that both started from.
 void restore(const std::vector<Point3>& knots, const Frame& frame, Tin& tin)

@@ -56,22 +56,12 @@ class Bridger {
         return std::ranges::binary_search(outline_, link);
     }
 
-    [[nodiscard]] Window windowRound(const Box& box) const
-    {
-        const Box wide = grown(box, 4);
-        const int column = static_cast<int>(std::max(wide.xMin, 0.0));
-        const int row = static_cast<int>(std::max(wide.yMin, 0.0));
-        return {column, row,
-                static_cast<int>(std::min<double>(wide.xMax, tiling_.columns)) - column,
-                static_cast<int>(std::min<double>(wide.yMax, tiling_.rows)) - row};
-    }
-
     bool bridge(const std::vector<Link>& hole)
     {
         Box box = emptyBox;
         for (const Link& link : hole)
             box = including(box, cellOf(link.first));
-        const Window window = windowRound(box);
+        const Window window = windowRound(box, tiling_);
         if (window.cells() > mostCellsInOnePiece)
             return false;
 

@@ -42,7 +42,8 @@ void BuilderAlgorithm::open(const Arguments& arguments)
 
 void BuilderAlgorithm::execute(Results& results, const Reporter& reporter)
 {
-    const Method method{[this](const auto&... given) { return build(given...); }, canTile()};
+    const Method method{[this](const auto&... given) { return build(given...); }, canTile(),
+                        seamThinning()};
     mDestination->deliver(buildMesh(mRequest, method, reporter.part(0, 0.95)), metadata(), results,
                           reporter.part(0.95, 0.98));
     writeOwnOutputs(results, reporter.part(0.98, 1));

@@ -23,6 +23,7 @@ class BuilderAlgorithm : public Algorithm {
                                        const Options& options, const Feedback& feedback) = 0;
     /// As in Method.
     [[nodiscard]] virtual bool canTile() const { return false; }
+    [[nodiscard]] virtual std::optional<CompactOptions> seamThinning() const { return {}; }
     /// Called on the worker thread once OUTPUT is written.
     virtual void writeOwnOutputs(Results& /*results*/, const Reporter& /*reporter*/) {}
     [[nodiscard]] OutputList outputs() const override { return MeshDestination::outputs(); }

@@ -19,6 +19,8 @@ struct Method {
     TileMethod build;
     /// Whether it may be called for one tile after another, if the raster is very large.
     bool canTile = false;
+    /// As in TiledRaster.
+    std::optional<CompactOptions> thinning = std::nullopt;
 };
 
 [[nodiscard]] BuiltMesh buildMesh(const Request& request, const Method& method,

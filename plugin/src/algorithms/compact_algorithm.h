@@ -31,6 +31,7 @@ class CompactAlgorithm : public BuilderAlgorithm {
     void readOwnArguments(const Arguments& arguments) override { mOwn = compactOptions(arguments); }
 
     bool canTile() const override { return true; }
+    std::optional<CompactOptions> seamThinning() const override { return mOwn; }
 
     Result build(const Samples& samples, const Domain& domain, const Options& options,
                  const Feedback& feedback) override

@@ -155,7 +155,7 @@ class PlanReader {
                       guarantee()};
         require(number("tiles", 1, INT_MAX) == static_cast<double>(tiling.count()), "tiles");
         return {{mosaic(), window, static_cast<Duplicates>(number("duplicates", 0, 3)),
-                 std::move(tiling)},
+                 std::move(tiling), compact()},
                 compact(),
                 mJson["name"].toString(),
                 mJson["crs"].toString(),

@@ -46,9 +46,10 @@ MergedTiles TiledRaster::merge(const TileSource& tileAt, int threads,
         return tile;
     };
     const Reporter last = reporter.part(1, 1);
-    return mergeTiles(
-        tiling, next, [&](const Window& cells) { return read(cells, last); }, last.hooks(),
-        threads);
+    // Whatever there is to say of these cells was said when their tiles were built.
+    const auto cellsIn = [&](const Window& cells) { return read(cells, Reporter(nullptr)); };
+    return thinning ? mergeCompactTiles(tiling, next, cellsIn, *thinning, last.hooks(), threads)
+                    : mergeTiles(tiling, next, cellsIn, last.hooks(), threads);
 }
 
 } // namespace tinsmith::plugin

@@ -14,6 +14,8 @@ struct TiledRaster {
     Window window;
     Duplicates overlaps;
     Tiling tiling;
+    /// If the tiles are compact's, the options with which the merge thins their seams.
+    std::optional<CompactOptions> thinning = std::nullopt;
 
     /// Reads a window of the tiling's cells.
     [[nodiscard]] Grid read(Window cells, const Reporter& reporter) const;

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "support/grounds.h"
+#include "support/many_threads.h"
 #include "support/random_domains.h"
 #include "support/referee.h"
 #include "tiles/profile.h"
@@ -41,6 +42,23 @@ Result inTiles(const Grid& grid, const Tiling& tiling, const TileMethod& method 
                tiling, [&](std::size_t number) { return tileOf(grid, tiling, number, method); },
                [&](const Window& window) { return cut(grid, window); })
         .result;
+}
+
+/// As the plugin does it, which thins the seams of compact's tiles.
+Result inTiles(const Grid& grid, const Tiling& tiling, const CompactOptions& own, int threads = 0)
+{
+    const auto method = [&](const Samples& samples, const Domain& domain, const Options& options,
+                            const Feedback&) { return compact(samples, domain, options, own); };
+    return mergeCompactTiles(
+               tiling, [&](std::size_t number) { return tileOf(grid, tiling, number, method); },
+               [&](const Window& window) { return cut(grid, window); }, own, {}, threads)
+        .result;
+}
+
+Result inTiles(const Grid& grid, const Tiling& tiling, const Builder& builder)
+{
+    return builder.name == std::string("compact") ? inTiles(grid, tiling, CompactOptions{})
+                                                  : inTiles(grid, tiling);
 }
 
 /// Vertices less edges plus faces: one for each piece, less one for each hole.
@@ -201,6 +219,51 @@ TEST(Tiles, WhatIsOutsideIsReportedOnceForTheWhole)
     domain.extent = {0, 0, 5, 5};
     EXPECT_NE(errorOf([&] { inTiles(grid, tilingOf(grid, 6, 1, domain)); }).find("No tile has"),
               std::string::npos);
+}
+
+TEST(ThinnedSeams, CostNextToNothingOnAnyNumberOfThreads)
+{
+    const auto many = allowManyThreads();
+    const Grid grid = gridOf(200, 200, hills, awkward);
+    const Tiling tiling = tilingOf(grid, 100, 0.1);
+    const Tin thinned = inTiles(grid, tiling, CompactOptions{}, 1).tin;
+    const auto whole =
+        static_cast<double>(compact(samplesOf(grid), {}, within(0.1)).tin.triangles.size());
+    EXPECT_LE(static_cast<double>(thinned.triangles.size()), 1.03 * whole);
+    EXPECT_LT(thinned.triangles.size(),
+              inTiles(grid, tiling, TileMethod(byDefault<compact>)).tin.triangles.size());
+    const Tin again = inTiles(grid, tiling, CompactOptions{}, 5).tin;
+    EXPECT_TRUE(again.vertices == thinned.vertices && again.triangles == thinned.triangles);
+}
+
+TEST(ThinnedSeams, KeepTheOptionsAndTheConstraints)
+{
+    const Grid grid = gridOf(61, 61, hills);
+    Domain domain;
+    domain.maxEdge = 7;
+    const Point2 onSeam = grid.transform()({30.5, 12.25});
+    const Point3 kept = withHeight(onSeam, 50);
+    const Point2 from = grid.transform()({30.5, 35.5});
+    const Point2 to = grid.transform()({30.5, 55.5});
+    domain.keepPoints = {kept};
+    domain.breaklines = {{withHeight(from, noHeight), withHeight(to, noHeight)}};
+    const Result result = inTiles(grid, tilingOf(grid, 30, 0.5, domain), CompactOptions{});
+    EXPECT_TRUE(keepsPromise(result.tin, centresOf(grid), 0.5));
+    EXPECT_TRUE(hasVertex(result.tin, kept));
+    EXPECT_TRUE(Referee(result.tin).hasLine(from, to));
+    EXPECT_LE(longestEdgeOf(result.tin), 7 + 1e-9);
+
+    const Tiling plain = tilingOf(grid, 30, 0.1);
+    const CompactOptions strict{.fitHeights = false, .minAngle = 25};
+    const Tin samples{centresOf(grid), {}};
+    for (const Point3& vertex : inTiles(grid, plain, strict).tin.vertices)
+        EXPECT_TRUE(hasVertex(samples, vertex));
+    const Tin joined = inTiles(grid, plain,
+                               [&](const Samples& s, const Domain& d, const Options& o,
+                                   const Feedback&) { return compact(s, d, o, strict); })
+                           .tin;
+    EXPECT_GE(std::ranges::min(smallestAnglesOf(inTiles(grid, plain, strict).tin)),
+              std::min(std::ranges::min(smallestAnglesOf(joined)), 25.0) - 1e-6);
 }
 
 class TiledBuilders : public testing::TestWithParam<Builder> {};
