@@ -6,7 +6,7 @@
 #include "ground/bilinear_surface.h"
 #include "ground/surface_samples.h"
 #include "methods/compact/schedule.h"
-#include "methods/pipeline.h"
+#include "methods/flat_faces.h"
 #include "samples/subcell.h"
 #include "support/threads.h"
 #include "tiles/piece.h"
