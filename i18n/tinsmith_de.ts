@@ -19,11 +19,6 @@
         <translation>Die Kante bei (%1, %2) lässt sich nicht teilen, weil dort Linien fast zusammenfallen. Fangen Sie sie aufeinander oder erlauben Sie längere Kanten.</translation>
     </message>
     <message>
-        <source>A polygon is too broken to repair (%1). Run Fix Geometries on its layer.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Ein Polygon ist zu fehlerhaft für eine Reparatur (%1). Wenden Sie „Geometrien reparieren“ auf seinen Layer an.</translation>
-    </message>
-    <message>
         <source>The longest edge must be greater than zero, not %1.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die längste Kante muss größer als null sein, nicht %1.</translation>
@@ -104,11 +99,6 @@
         <translation>Der LAS-Header ist unvollständig. Kopieren oder laden Sie die Datei erneut.</translation>
     </message>
     <message>
-        <source>This is LAS %1.%2, and only 1.0 to 1.4 can be read. Export it again as LAS 1.4.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Dies ist LAS %1.%2, lesbar sind nur 1.0 bis 1.4. Exportieren Sie die Datei erneut als LAS 1.4.</translation>
-    </message>
-    <message>
         <source>The LAS file changed while it was being read. Try again.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die LAS-Datei hat sich während des Lesens geändert. Versuchen Sie es erneut.</translation>
@@ -119,24 +109,9 @@
         <translation>Kein Punkt gehört zu den Klassen %1. Setzen Sie CLASSES auf Klassen der Datei: %2.</translation>
     </message>
     <message>
-        <source>Using the ground points (class 2). Set CLASSES to choose others; the file has %1.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Die Bodenpunkte (Klasse 2) werden verwendet. Wählen Sie andere mit CLASSES; die Datei hat %1.</translation>
-    </message>
-    <message>
         <source>No point is classified as ground, so all are used.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Kein Punkt ist als Boden klassifiziert, daher werden alle verwendet.</translation>
-    </message>
-    <message>
-        <source>Points classified as noise (7 or 18) are among them. Set CLASSES to leave them out; the file has %1.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Darunter sind als Rauschen klassifizierte Punkte (7 oder 18). Schließen Sie sie mit CLASSES aus; die Datei hat %1.</translation>
-    </message>
-    <message>
-        <source>This file is compressed (LAZ), and only plain LAS can be read directly. Decompress it with &quot;laszip&quot; or &quot;pdal translate&quot;, or use a QGIS that opens LAZ.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Diese Datei ist komprimiert (LAZ), direkt lesbar ist nur unkomprimiertes LAS. Entpacken Sie sie mit „laszip“ oder „pdal translate“ oder verwenden Sie ein QGIS, das LAZ öffnet.</translation>
     </message>
     <message>
         <source>Points skipped because the file marks them as withheld: %1.</source>
@@ -237,11 +212,6 @@
         <source>The points begin on line %1.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die Punkte beginnen in Zeile %1.</translation>
-    </message>
-    <message>
-        <source>Line %1 is over a million characters long, so this is not a text file with one point on each line. Export the points as CSV.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Zeile %1 ist über eine Million Zeichen lang, dies ist also keine Textdatei mit einem Punkt je Zeile. Exportieren Sie die Punkte als CSV.</translation>
     </message>
     <message>
         <source>Line %1: &quot;%2&quot; could be %3 or %4, and the other numbers do not settle it. Save the file with decimal points and no thousands separators.</source>
@@ -362,11 +332,6 @@
         <source>The budget of %1 vertices ran out before the tolerance was met: the error reached is %2, and %3 samples are past the tolerance.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Das Budget von %1 Knoten war aufgebraucht, bevor die Toleranz erreicht war: Der Fehler beträgt %2, und %3 Messpunkte überschreiten die Toleranz.</translation>
-    </message>
-    <message>
-        <source>%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), because a breakline, a kept point or another sample gives that place a different height.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 Messpunkte überschreiten die Toleranz, mit einem Fehler von bis zu %2 bei (%3, %4), weil eine Bruchkante, ein Zwangspunkt oder ein anderer Messpunkt dort eine andere Höhe vorgibt.</translation>
     </message>
     <message>
         <source>%1 samples lie outside the mesh.</source>
@@ -494,11 +459,6 @@
         <translation>Ein großer Teil des Geländes innerhalb der Hülle der Messpunkte hat keinen in der Nähe und wird trotzdem vermascht. Um ihn auszulassen, setzen Sie MAX_GAP oder BOUNDARY.</translation>
     </message>
     <message>
-        <source>Breaklines far above or below every sample: %1, such as one at a height of %2 at (%3, %4). They keep those heights. Check their unit and datum, or run Drop M/Z values on them to have them follow the ground.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Bruchkanten weit über oder unter allen Messpunkten: %1, etwa eine in der Höhe %2 bei (%3, %4). Sie behalten diese Höhen. Prüfen Sie Einheit und Höhenbezug oder wenden Sie „Z/M-Werte fallenlassen“ an, damit sie dem Gelände folgen.</translation>
-    </message>
-    <message>
         <source>The breaklines lie near (%1, %2), far from the samples near (%3, %4). Check the CRS of both, and which column is the easting.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die Bruchkanten liegen bei (%1, %2), weit entfernt von den Messpunkten bei (%3, %4). Prüfen Sie das KBS beider und welche Spalte der Rechtswert ist.</translation>
@@ -577,6 +537,266 @@
         <source>At zoom %1, %2 samples are past its tolerance of %3, by an error of up to %4, because the ground is too steep for the positions that a tile can store. Raise the tolerance or the finest zoom.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>In Zoomstufe %1 überschreiten %2 Messpunkte deren Toleranz von %3, mit einem Fehler von bis zu %4, weil das Gelände zu steil für die Positionen ist, die eine Kachel speichern kann. Erhöhen Sie die Toleranz oder die feinste Zoomstufe.</translation>
+    </message>
+    <message>
+        <source>A polygon is too broken to repair (%1). Correct its geometry, or remove it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Polygon ist zu fehlerhaft für eine Reparatur (%1). Korrigieren Sie seine Geometrie oder entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>Breaklines far above or below every sample: %1, such as one at a height of %2 at (%3, %4). They keep those heights. Check their unit and datum, or remove their heights to have them follow the ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bruchkanten weit über oder unter allen Messpunkten: %1, etwa eine in der Höhe %2 bei (%3, %4). Sie behalten diese Höhen. Prüfen Sie Einheit und Höhenbezug oder entfernen Sie ihre Höhen, damit sie dem Gelände folgen.</translation>
+    </message>
+    <message>
+        <source>The cells asked for are not all in the grid.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die angeforderten Zellen liegen nicht alle im Gitter.</translation>
+    </message>
+    <message>
+        <source>Line %1: &quot;%2&quot; is not a height. Correct it, or if it means no data, give it as NODATA_value in the header.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1: „%2“ ist keine Höhe. Korrigieren Sie den Wert oder geben Sie ihn im Header als NODATA_value an, wenn er für fehlende Daten steht.</translation>
+    </message>
+    <message>
+        <source>The grid&apos;s header has no %1. Add it, or export the grid again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Im Header des Gitters fehlt %1. Ergänzen Sie die Angabe oder exportieren Sie das Gitter erneut.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2 cannot be &quot;%3&quot;. Correct the grid&apos;s header.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1: %2 kann nicht „%3“ sein. Korrigieren Sie den Header des Gitters.</translation>
+    </message>
+    <message>
+        <source>The grid&apos;s header gives its cells no size. Correct it, or export the grid again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Header des Gitters gibt den Zellen keine Größe. Korrigieren Sie ihn oder exportieren Sie das Gitter erneut.</translation>
+    </message>
+    <message>
+        <source>Line %1 has %2 values, but ncols is %3. Correct the line, or export the grid again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 hat %2 Werte, ncols ist aber %3. Korrigieren Sie die Zeile oder exportieren Sie das Gitter erneut.</translation>
+    </message>
+    <message>
+        <source>The grid has %1 values on %2 lines, but ncols %3 and nrows %4 call for %5. Correct the header, or copy or export the grid again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gitter hat %1 Werte in %2 Zeilen, ncols %3 und nrows %4 verlangen aber %5. Korrigieren Sie den Header oder kopieren oder exportieren Sie das Gitter erneut.</translation>
+    </message>
+    <message>
+        <source>The grid has %1 lines of %2 values, but ncols is %1 and nrows is %2. If the two are swapped, the heights are in the wrong places: correct the header.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gitter hat %1 Zeilen mit je %2 Werten, aber ncols ist %1 und nrows ist %2. Sind die beiden vertauscht, stehen die Höhen an den falschen Stellen: Korrigieren Sie den Header.</translation>
+    </message>
+    <message>
+        <source>Text after the grid&apos;s last row is ignored, from &quot;%1&quot; on line %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Text nach der letzten Zeile des Gitters wird ignoriert, ab „%1“ in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>The LAS header counts both %1 and %2 points, and %3 are read. Export the file again to repair it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der LAS-Header zählt sowohl %1 als auch %2 Punkte, gelesen werden %3. Exportieren Sie die Datei erneut, um sie zu reparieren.</translation>
+    </message>
+    <message>
+        <source>The LAS header counts %1 points, but the file has room for %2. The rest is not read: if points are missing, export the file again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der LAS-Header zählt %1 Punkte, die Datei hat aber Platz für %2. Der Rest wird nicht gelesen: Falls Punkte fehlen, exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>This is LAS %1.%2, and only 1.0 to 1.5 can be read. Export it again as LAS 1.4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dies ist LAS %1.%2, lesbar sind nur 1.0 bis 1.5. Exportieren Sie die Datei erneut als LAS 1.4.</translation>
+    </message>
+    <message>
+        <source>Points outside the bounds in the file&apos;s header: %1. Either the header is out of date or the points are damaged: check the mesh, or export the file again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Punkte außerhalb der Grenzen im Header der Datei: %1. Entweder ist der Header veraltet oder die Punkte sind beschädigt: Prüfen Sie das Netz oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>Using the ground points (class %1). Set CLASSES to choose others; the file has %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Bodenpunkte (Klasse %1) werden verwendet. Wählen Sie andere mit CLASSES; die Datei hat %2.</translation>
+    </message>
+    <message>
+        <source>With RETURNS, points of every class are used. Set CLASSES to choose some; the file has %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mit RETURNS werden Punkte aller Klassen verwendet. Wählen Sie einzelne mit CLASSES; die Datei hat %1.</translation>
+    </message>
+    <message>
+        <source>Noise (class %1) is left out, unless CLASSES asks for it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Rauschen (Klasse %1) wird ausgelassen, sofern CLASSES es nicht verlangt.</translation>
+    </message>
+    <message>
+        <source>The file is cut short after its points, where its CRS may have been. Copy or download it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Datei ist nach ihren Punkten abgeschnitten, wo ihr KBS gestanden haben könnte. Kopieren oder laden Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The LAZ header counts %1 points, but the file holds %2. Copy, download or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der LAZ-Header zählt %1 Punkte, die Datei enthält aber %2. Kopieren, laden oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The LAZ file is cut short, or the program that wrote it did not finish. Copy, download or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die LAZ-Datei ist abgeschnitten, oder das schreibende Programm wurde nicht fertig. Kopieren, laden oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The LAZ file is damaged at or after byte %1. Copy, download or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die LAZ-Datei ist bei oder nach Byte %1 beschädigt. Kopieren, laden oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>This file is compressed (LAZ), and Tinsmith was built without LASzip. Decompress it with &quot;laszip&quot; or &quot;pdal translate&quot;, or install LASzip and build Tinsmith again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diese Datei ist komprimiert (LAZ), und Tinsmith wurde ohne LASzip gebaut. Entpacken Sie sie mit „laszip“ oder „pdal translate“ oder installieren Sie LASzip und bauen Sie Tinsmith neu.</translation>
+    </message>
+    <message>
+        <source>LASzip does not know this file&apos;s kind of compression. Decompress it with the program that wrote it, or copy it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LASzip kennt die Art der Kompression dieser Datei nicht. Entpacken Sie sie mit dem Programm, das sie geschrieben hat, oder kopieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>Line %1 is over a million characters long, so this is not a text file with one record on each line. Export the data again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 ist über eine Million Zeichen lang, dies ist also keine Textdatei mit einem Datensatz je Zeile. Exportieren Sie die Daten erneut.</translation>
+    </message>
+    <message>
+        <source>Line %1 starts a second mesh. Save each mesh in a file of its own.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In Zeile %1 beginnt ein zweites Netz. Speichern Sie jedes Netz in einer eigenen Datei.</translation>
+    </message>
+    <message>
+        <source>Line %1 reads &quot;%2&quot;. Put a space between the card&apos;s name and its first number.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 lautet „%2“. Setzen Sie ein Leerzeichen zwischen die Kennung der Zeile und ihre erste Zahl.</translation>
+    </message>
+    <message>
+        <source>Line %1 reads &quot;%2&quot;. A node needs a whole number as its id, and then x, y and a height.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 lautet „%2“. Ein Knoten braucht eine ganze Zahl als ID, dann x, y und eine Höhe.</translation>
+    </message>
+    <message>
+        <source>Line %1 reads &quot;%2&quot;. This element needs its own id and then those of %3 nodes, all whole numbers.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 lautet „%2“. Dieses Element braucht seine eigene ID und dann die von %3 Knoten, alles ganze Zahlen.</translation>
+    </message>
+    <message>
+        <source>Lines %1 and %2 put node %3 in different places. Renumber the mesh in the program that made it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Zeilen %1 und %2 setzen Knoten %3 an verschiedene Stellen. Nummerieren Sie das Netz in dem Programm neu, das es erzeugt hat.</translation>
+    </message>
+    <message>
+        <source>The element on line %1 uses node %2, which has no ND card. The file may be cut short: copy or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Element in Zeile %1 verwendet Knoten %2, der keine ND-Zeile hat. Die Datei ist vielleicht abgeschnitten: Kopieren oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The file has no triangle or quadrilateral with an area and heights, so it is not a surface. It has %1 nodes (ND) and %2 such elements (E3T, E4Q, E6T, E8Q, E9Q): check that it is a whole 2DM mesh.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Datei hat kein Dreieck oder Viereck mit Flächeninhalt und Höhen und ist daher keine Oberfläche. Sie hat %1 Knoten (ND) und %2 solche Elemente (E3T, E4Q, E6T, E8Q, E9Q): Prüfen Sie, ob sie ein vollständiges 2DM-Netz ist.</translation>
+    </message>
+    <message>
+        <source>Line elements (E2L, E3L) are no surface, and are left out: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Linienelemente (E2L, E3L) sind keine Oberfläche und werden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Elements left out because a node has no position or no height: %1, the first on line %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ausgelassene Elemente, bei denen ein Knoten keine Position oder keine Höhe hat: %1, das erste in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>Elements left out because they have no area: %1, the first on line %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ausgelassene Elemente ohne Flächeninhalt: %1, das erste in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), because a breakline gives that place a different height. Correct the line or the samples, or remove the line&apos;s heights.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Messpunkte überschreiten die Toleranz, mit einem Fehler von bis zu %2 bei (%3, %4), weil eine Bruchkante dort eine andere Höhe vorgibt. Korrigieren Sie die Linie oder die Messpunkte oder entfernen Sie die Höhen der Linie.</translation>
+    </message>
+    <message>
+        <source>%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), because a kept point gives that place a different height. Correct the point or the sample, or remove the point&apos;s height.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Messpunkte überschreiten die Toleranz, mit einem Fehler von bis zu %2 bei (%3, %4), weil ein Zwangspunkt dort eine andere Höhe vorgibt. Korrigieren Sie den Zwangspunkt oder den Messpunkt oder entfernen Sie die Höhe des Zwangspunkts.</translation>
+    </message>
+    <message>
+        <source>%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), because lines or points there all but coincide. Snap them together or remove one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Messpunkte überschreiten die Toleranz, mit einem Fehler von bis zu %2 bei (%3, %4), weil dort Linien oder Punkte fast zusammenfallen. Fangen Sie sie aufeinander oder entfernen Sie einen davon.</translation>
+    </message>
+    <message>
+        <source>%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), and nothing in the input explains it. This is a bug in Tinsmith; please report it with the input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Messpunkte überschreiten die Toleranz, mit einem Fehler von bis zu %2 bei (%3, %4), und nichts in der Eingabe erklärt das. Dies ist ein Fehler in Tinsmith; bitte melden Sie ihn zusammen mit der Eingabe.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 from the ground at (%2, %3), which is past the tolerance, because a breakline gives it other heights there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Netz weicht bei (%2, %3) um bis zu %1 vom Gelände ab und überschreitet damit die Toleranz, weil eine Bruchkante dort andere Höhen vorgibt.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 from the ground at (%2, %3), which is past the tolerance, because a kept point gives it another height there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Netz weicht bei (%2, %3) um bis zu %1 vom Gelände ab und überschreitet damit die Toleranz, weil ein Zwangspunkt dort eine andere Höhe vorgibt.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 from the ground at (%2, %3), which is past the tolerance, because lines or points there all but coincide. Snap them together or remove one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Netz weicht bei (%2, %3) um bis zu %1 vom Gelände ab und überschreitet damit die Toleranz, weil dort Linien oder Punkte fast zusammenfallen. Fangen Sie sie aufeinander oder entfernen Sie einen davon.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 from the ground at (%2, %3), which is past the tolerance, and nothing in the input explains it. This is a bug in Tinsmith; please report it with the input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Netz weicht bei (%2, %3) um bis zu %1 vom Gelände ab und überschreitet damit die Toleranz, und nichts in der Eingabe erklärt das. Dies ist ein Fehler in Tinsmith; bitte melden Sie ihn zusammen mit der Eingabe.</translation>
+    </message>
+    <message>
+        <source>Guarantee: everywhere, at the samples and at every place between them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Garantie: überall, an den Messpunkten und an jeder Stelle dazwischen.</translation>
+    </message>
+    <message>
+        <source>Guarantee: at the samples. Between them the mesh can be farther from the ground; to bound that too, set GUARANTEE to everywhere.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Garantie: an den Messpunkten. Dazwischen kann das Netz weiter vom Gelände abweichen; um auch das zu begrenzen, setzen Sie GUARANTEE auf „Überall“.</translation>
+    </message>
+    <message>
+        <source>GUARANTEE is ignored, because with no tolerance the edges are chosen anew, and only the samples are kept. Give a tolerance to bound the error between them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>GUARANTEE wird ignoriert, weil ohne Toleranz die Kanten neu gewählt werden und nur die Messpunkte erhalten bleiben. Geben Sie eine Toleranz an, um den Fehler dazwischen zu begrenzen.</translation>
+    </message>
+    <message>
+        <source>That is too small to keep everywhere on this raster, so it is raised to %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das ist zu klein, um es auf diesem Raster überall einzuhalten, daher wird die Toleranz auf %1 erhöht.</translation>
+    </message>
+    <message>
+        <source>The method gave more triangles than the input has, so the mesh was made by greedy insertion instead.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Verfahren ergab mehr Dreiecke, als die Eingabe hat, daher wurde das Netz stattdessen durch Greedy-Einfügen erzeugt.</translation>
+    </message>
+    <message>
+        <source>The input has vertical steps, of up to %1 at (%2, %3), which a TIN cannot hold. They now lean by at most %4, and within that of a step the tolerance does not hold. Elsewhere the error is at most %5.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Eingabe hat senkrechte Stufen, von bis zu %1 bei (%2, %3), die ein TIN nicht abbilden kann. Sie sind nun um höchstens %4 geneigt, und bis zu diesem Abstand von einer Stufe gilt die Toleranz nicht. Sonst beträgt der Fehler höchstens %5.</translation>
+    </message>
+    <message>
+        <source>The input&apos;s faces overlap or do not join, so it has several heights at some places and a TIN can have only one. The mesh is up to %1 from them, at (%2, %3). Remove the faces that are not the ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Flächen der Eingabe überlappen sich oder schließen nicht aneinander an, sie hat also stellenweise mehrere Höhen, ein TIN aber nur eine. Das Netz weicht bei (%2, %3) um bis zu %1 von ihnen ab. Entfernen Sie die Flächen, die nicht zum Gelände gehören.</translation>
+    </message>
+    <message>
+        <source>The mesh has no face with an area and three heights, so it is not a surface. Check where its heights are taken from.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Netz hat keine Fläche mit Flächeninhalt und drei Höhen und ist daher keine Oberfläche. Prüfen Sie, woher seine Höhen stammen.</translation>
+    </message>
+    <message>
+        <source>A tolerance of %1 cannot be kept everywhere on this raster, whose ground curves inside each cell. The smallest that works is %2. Raise it to that, or set GUARANTEE to at the samples.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine Toleranz von %1 lässt sich auf diesem Raster nicht überall einhalten, weil sich sein Gelände in jeder Zelle krümmt. Die kleinste mögliche ist %2. Erhöhen Sie sie darauf oder setzen Sie GUARANTEE auf „An den Messpunkten“.</translation>
     </message>
 </context>
 <context>
@@ -752,11 +972,6 @@ Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, ei
         <translation>Höhen</translation>
     </message>
     <message>
-        <source>A raster, a point or line layer, a point cloud, a mesh, a LAS file, or a text file of points (.csv, .txt, .xyz, .pts).</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Ein Raster, ein Punkt- oder Linienlayer, eine Punktwolke, ein Netz, eine LAS-Datei oder eine Textdatei mit Punkten (.csv, .txt, .xyz, .pts).</translation>
-    </message>
-    <message>
         <source>Selected features only</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Nur gewählte Objekte</translation>
@@ -810,11 +1025,6 @@ Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, ei
         <source>Height field</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Höhenfeld</translation>
-    </message>
-    <message>
-        <source>The name of the attribute or column that holds the heights. Empty takes the Z of the geometry.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Der Name des Attributs oder der Spalte mit den Höhen. Leer verwendet das Z der Geometrie.</translation>
     </message>
     <message>
         <source>Columns of a text file</source>
@@ -972,11 +1182,6 @@ Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, ei
         <translation>TIN</translation>
     </message>
     <message>
-        <source>The mesh file: .nc (UGRID), .2dm or .ply. Only UGRID stores the CRS.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Die Netzdatei: .nc (UGRID), .2dm oder .ply. Nur UGRID speichert das KBS.</translation>
-    </message>
-    <message>
         <source>Vertices</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Knoten</translation>
@@ -1037,16 +1242,6 @@ Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, ei
         <translation>Teil %1 der Punktwolke %2 ist nicht lesbar. Prüfen Sie, ob alle ihre Dateien vorhanden sind.</translation>
     </message>
     <message>
-        <source>%1 has no ground points: using every class.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 hat keine Bodenpunkte: Alle Klassen werden verwendet.</translation>
-    </message>
-    <message>
-        <source>%1: using the ground points (class 2).</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1: Die Bodenpunkte (Klasse 2) werden verwendet.</translation>
-    </message>
-    <message>
         <source>The BOUNDARY layer %1 has no polygons. If the boundary is a line, run Lines to polygons first.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Der BOUNDARY-Layer %1 hat keine Polygone. Ist die Umgrenzung eine Linie, führen Sie zuerst „Linien zu Polygonen“ aus.</translation>
@@ -1087,11 +1282,6 @@ Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, ei
         <translation>%1 ist eine Tabelle ohne Geometrie. Erzeugen Sie zuerst Punkte daraus.</translation>
     </message>
     <message>
-        <source>%1 holds polygons, which can be a BOUNDARY or BREAKLINES. To take heights from them, run Polygons to lines first.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 enthält Polygone, die als BOUNDARY oder BREAKLINES dienen können. Um Höhen daraus zu lesen, führen Sie zuerst „Polygone zu Linien“ aus.</translation>
-    </message>
-    <message>
         <source>%1 has no heights: its geometry has no Z. Name the field that holds them in Z_FIELD. Its fields are: %2</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 hat keine Höhen: Die Geometrie hat kein Z. Geben Sie das Höhenfeld in Z_FIELD an. Die Felder sind: %2</translation>
@@ -1102,19 +1292,9 @@ Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, ei
         <translation>%1 hat kein Feld „%2“ für Z_FIELD. Die Felder sind: %3</translation>
     </message>
     <message>
-        <source>The mesh %1 has no faces, so it is not a surface. Export its vertices and use those.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Das Netz %1 hat keine Flächen und ist daher keine Oberfläche. Exportieren Sie seine Knoten und verwenden Sie diese.</translation>
-    </message>
-    <message>
         <source>Overlapping rasters disagree at %1 cells, by up to %2. DUPLICATES chose the height there.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Überlappende Raster weichen in %1 Zellen voneinander ab, um bis zu %2. DUPLICATES hat dort die Höhe gewählt.</translation>
-    </message>
-    <message>
-        <source>QGIS has not indexed the point cloud %1 yet. Add it to the project, wait until its points are drawn, and run again.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>QGIS hat die Punktwolke %1 noch nicht indiziert. Fügen Sie sie dem Projekt hinzu, warten Sie, bis ihre Punkte gezeichnet sind, und starten Sie erneut.</translation>
     </message>
     <message>
         <source>The layer %1 is unavailable. Repair its data source.</source>
@@ -1130,16 +1310,6 @@ Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, ei
         <source>%1 has no heights to read. Use a raster, a point or line layer, a point cloud or a mesh.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 hat keine lesbaren Höhen. Verwenden Sie ein Raster, einen Punkt- oder Linienlayer, eine Punktwolke oder ein Netz.</translation>
-    </message>
-    <message>
-        <source>%1 is compressed (LAZ), and this QGIS was built without PDAL, which it needs to read that. Decompress it to LAS, for example with &quot;laszip -i in.laz -o out.las&quot; or &quot;pdal translate in.laz out.las&quot;, and use the LAS file.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 ist komprimiert (LAZ), und dieses QGIS wurde ohne das dafür nötige PDAL gebaut. Entpacken Sie die Datei zu LAS, etwa mit „laszip -i in.laz -o out.las“ oder „pdal translate in.laz out.las“, und verwenden Sie die LAS-Datei.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be read as a raster, a vector layer, a mesh or a point cloud. A text file of points must end in .csv, .txt, .xyz or .pts.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 lässt sich weder als Raster noch als Vektorlayer, Netz oder Punktwolke lesen. Eine Textdatei mit Punkten muss auf .csv, .txt, .xyz oder .pts enden.</translation>
     </message>
     <message>
         <source>There is no file or layer &quot;%1&quot;. Check the name or path.</source>
@@ -1185,11 +1355,6 @@ Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, ei
         <source>%1 cannot be read. Check that its source is available. %2</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 ist nicht lesbar. Prüfen Sie, ob die Quelle verfügbar ist. %2</translation>
-    </message>
-    <message>
-        <source>INPUT is empty. Give a layer or a file with heights.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>INPUT ist leer. Geben Sie einen Layer oder eine Datei mit Höhen an.</translation>
     </message>
     <message>
         <source>%1 has no field &quot;%2&quot;. Correct Z_FIELD, or leave it empty to use the input&apos;s own heights.</source>
@@ -1247,26 +1412,6 @@ Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, ei
         <translation>%1 kann nicht geschrieben werden: Der Ordner %2 existiert nicht. Legen Sie ihn zuerst an.</translation>
     </message>
     <message>
-        <source>UGRID mesh (*.nc);;2DM mesh (*.2dm);;PLY mesh (*.ply)</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>UGRID-Netz (*.nc);;2DM-Netz (*.2dm);;PLY-Netz (*.ply)</translation>
-    </message>
-    <message>
-        <source>OUTPUT is empty. Give the path of a .nc, .2dm or .ply file.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>OUTPUT ist leer. Geben Sie den Pfad einer .nc-, .2dm- oder .ply-Datei an.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: the name of a mesh must end in .nc (UGRID), .2dm or .ply.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 kann nicht geschrieben werden: Der Name eines Netzes muss auf .nc (UGRID), .2dm oder .ply enden.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: it is also an input. Choose another name.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 kann nicht geschrieben werden: Die Datei ist zugleich eine Eingabe. Wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
         <source>The mesh cannot be stored as UGRID (%1). Choose a .ply output instead.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Das Netz lässt sich nicht als UGRID speichern (%1). Wählen Sie stattdessen eine .ply-Ausgabe.</translation>
@@ -1300,11 +1445,6 @@ Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, ei
         <source>%1 must be a whole number, but is %2.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 muss eine ganze Zahl sein, ist aber %2.</translation>
-    </message>
-    <message>
-        <source>%1 must be greater than 0. Leave it empty for no limit.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 muss größer als 0 sein. Lassen Sie es leer, wenn keine Grenze gelten soll.</translation>
     </message>
     <message>
         <source>%1 must be one of %2, but is &quot;%3&quot;.</source>
@@ -1432,11 +1572,6 @@ Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, ei
         <translation>Erkunden</translation>
     </message>
     <message>
-        <source>tin,mesh,dem,surface,accuracy,error,rmse,check points,compare,difference,residuals,quality,report,survey</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>tin,mesh,dem,netz,dgm,oberfläche,genauigkeit,fehler,rmse,kontrollpunkte,vergleichen,differenz,residuen,qualität,bericht,vermessung</translation>
-    </message>
-    <message>
         <source>Measures any mesh against a raster or check points, and writes a report.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Prüft ein beliebiges Netz an einem Raster oder an Kontrollpunkten und schreibt einen Bericht.</translation>
@@ -1501,11 +1636,6 @@ Der Bericht ist eine einzelne HTML-Datei mit den Kennzahlen, einer Fehlerkarte, 
         <translation>Geprüfte Messpunkte</translation>
     </message>
     <message>
-        <source>Cannot write %1: REPORT must end in .html.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 kann nicht geschrieben werden: REPORT muss auf .html enden.</translation>
-    </message>
-    <message>
         <source>Over %1 samples the largest error is %2, the RMSE %3 and the mean error %4. %5 samples lie outside the mesh.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Über %1 Messpunkte beträgt der größte Fehler %2, der RMSE %3 und der Mittelwert der Fehler %4. %5 Messpunkte liegen außerhalb des Netzes.</translation>
@@ -1544,11 +1674,6 @@ Der Bericht ist eine einzelne HTML-Datei mit den Kennzahlen, einer Fehlerkarte, 
         <source>Mesh</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Netz</translation>
-    </message>
-    <message>
-        <source>A mesh layer or file from any program, or a LandXML file with one surface. Its heights are the Z of its vertices.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Ein Netzlayer oder eine Netzdatei aus einem beliebigen Programm oder eine LandXML-Datei mit einer Oberfläche. Die Höhen sind das Z der Knoten.</translation>
     </message>
     <message>
         <source>Compact TIN (fewest triangles)</source>
@@ -1639,11 +1764,6 @@ Diese Formate brauchen Längen. Wählen Sie für ein Netz in Grad ein projiziert
         <translation>KBS der Ausgabe</translation>
     </message>
     <message>
-        <source>Empty keeps the mesh&apos;s CRS. The vertices are projected; heights are not converted.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Leer behält das KBS des Netzes. Die Knoten werden projiziert; Höhen werden nicht umgerechnet.</translation>
-    </message>
-    <message>
         <source>Multiply heights by</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Höhen multiplizieren mit</translation>
@@ -1657,16 +1777,6 @@ Diese Formate brauchen Längen. Wählen Sie für ein Netz in Grad ein projiziert
         <source>Thickness of a solid base</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Dicke eines massiven Sockels</translation>
-    </message>
-    <message>
-        <source>For STL, OBJ and glTF: closes the surface with walls and a floor this far below its lowest point, so that it can be printed. In the units of the output, after the heights are multiplied.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Für STL, OBJ und glTF: schließt die Oberfläche mit Wänden und einem Boden so weit unter ihrem tiefsten Punkt, damit sie gedruckt werden kann. In den Einheiten der Ausgabe, nach dem Multiplizieren der Höhen.</translation>
-    </message>
-    <message>
-        <source>LandXML (*.xml);;DXF (*.dxf);;Wavefront OBJ (*.obj);;STL (*.stl);;glTF binary (*.glb)</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>LandXML (*.xml);;DXF (*.dxf);;Wavefront OBJ (*.obj);;STL (*.stl);;glTF binär (*.glb)</translation>
     </message>
     <message>
         <source>Exported file</source>
@@ -1749,11 +1859,6 @@ Diese Formate brauchen Längen. Wählen Sie für ein Netz in Grad ein projiziert
         <translation>BASE und LOCAL_ORIGIN gelten nur für STL, OBJ und glTF.</translation>
     </message>
     <message>
-        <source>Cannot write &quot;%1&quot;: the name must end in .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm or .ply.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>„%1“ kann nicht geschrieben werden: Der Name muss auf .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm oder .ply enden.</translation>
-    </message>
-    <message>
         <source>%1 is a geographic CRS, and %2 would take its degrees for lengths. Set TARGET_CRS to a projected CRS, such as %3.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 ist ein geographisches KBS, und %2 würde seine Grad für Längen halten. Setzen Sie TARGET_CRS auf ein projiziertes KBS, etwa %3.</translation>
@@ -1762,11 +1867,6 @@ Diese Formate brauchen Längen. Wählen Sie für ein Netz in Grad ein projiziert
         <source>%1 has no CRS and its coordinates look geographic; %2 would take the degrees for lengths. Set CRS, and TARGET_CRS to a projected CRS such as %3. If they are lengths, say so in UNITS.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 hat kein KBS, und die Koordinaten sehen geographisch aus; %2 würde die Grad für Längen halten. Setzen Sie CRS, und TARGET_CRS auf ein projiziertes KBS wie %3. Sind es doch Längen, geben Sie das in UNITS an.</translation>
-    </message>
-    <message>
-        <source>%1 has no CRS, so the file says that it is in metres. If it is not, set CRS or UNITS.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 hat kein KBS, daher gibt die Datei Meter an. Stimmt das nicht, setzen Sie CRS oder UNITS.</translation>
     </message>
     <message>
         <source>UNITS is ignored, because the unit of the mesh is known. To convert it, set TARGET_CRS and Z_FACTOR.</source>
@@ -1971,21 +2071,6 @@ Hat die Datei mehrere Oberflächen, listet der erste Lauf sie auf.</translation>
         <source>No face of %1 has an area in plan, so it is no terrain.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Keine Fläche von %1 hat eine Ausdehnung im Grundriss, es ist also kein Gelände.</translation>
-    </message>
-    <message>
-        <source>MESH is &quot;%1&quot;, which is not a mesh layer or a mesh file that QGIS can open. Check the path, or make a TIN of it first.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>MESH ist „%1“, weder ein Netzlayer noch eine Netzdatei, die QGIS öffnen kann. Prüfen Sie den Pfad oder erzeugen Sie zuerst ein TIN daraus.</translation>
-    </message>
-    <message>
-        <source>Some vertices of %1 have no height. Give it to a builder as INPUT, which skips them.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Einige Knoten von %1 haben keine Höhe. Erzeugen Sie daraus als INPUT ein TIN; dabei werden sie übersprungen.</translation>
-    </message>
-    <message>
-        <source>Every vertex of %1 is at height 0. Heights in a dataset of the mesh are not used.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Alle Knoten von %1 liegen auf Höhe 0. Höhen in einem Datensatz des Netzes werden nicht verwendet.</translation>
     </message>
     <message>
         <source>%1 declares the encoding &quot;%2&quot;, which is not known here. Save it as UTF-8.</source>
@@ -2216,16 +2301,6 @@ Hat die Datei mehrere Oberflächen, listet der erste Lauf sie auf.</translation>
         <source>ERRORS could not be written: %1. Choose another format, or a smaller EXTENT.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>ERRORS konnte nicht geschrieben werden: %1. Wählen Sie ein anderes Format oder ein kleineres EXTENT.</translation>
-    </message>
-    <message>
-        <source>GeoTIFF raster (*.tif);;GeoPackage points (*.gpkg);;CSV table (*.csv)</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>GeoTIFF-Raster (*.tif);;GeoPackage-Punkte (*.gpkg);;CSV-Tabelle (*.csv)</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: ERRORS must end in .tif, .gpkg or .csv.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 kann nicht geschrieben werden: ERRORS muss auf .tif, .gpkg oder .csv enden.</translation>
     </message>
     <message>
         <source>Cannot write %1: the errors make a raster only if INPUT is a raster in the CRS of the mesh. End the name in .gpkg or .csv to get points.</source>
@@ -2476,11 +2551,6 @@ Da jedes Dreieck probiert wird, sind höchstens %1 Punkte erlaubt.</translation>
         <translation>Knoten, mindestens</translation>
     </message>
     <message>
-        <source>TOLERANCE is empty. Give the largest vertical error.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>TOLERANCE ist leer. Geben Sie den größten Höhenfehler an.</translation>
-    </message>
-    <message>
         <source>A TIN within the tolerance keeps at least %1 of the %2 points.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Ein TIN innerhalb der Toleranz behält mindestens %1 der %2 Punkte.</translation>
@@ -2504,11 +2574,6 @@ Da jedes Dreieck probiert wird, sind höchstens %1 Punkte erlaubt.</translation>
         <source>%1 triangles overlap others in TARGET_CRS. Check that it suits this area, or set it in the builder.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 Dreiecke überlappen in TARGET_CRS andere. Prüfen Sie, ob es zu diesem Gebiet passt, oder setzen Sie es schon beim Erzeugen des TIN.</translation>
-    </message>
-    <message>
-        <source>%1 is not a layer. If it is LandXML, run Import LandXML surface on it and use the mesh.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 ist kein Layer. Ist es LandXML, führen Sie „LandXML-Oberfläche importieren“ aus und verwenden Sie das Netz.</translation>
     </message>
     <message>
         <source>Area in plan</source>
@@ -2564,11 +2629,6 @@ Da jedes Dreieck probiert wird, sind höchstens %1 Punkte erlaubt.</translation>
         <source>Tiles</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Kacheln</translation>
-    </message>
-    <message>
-        <source>OUTPUT is empty. Give the path of a folder.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>OUTPUT ist leer. Geben Sie den Pfad eines Ordners an.</translation>
     </message>
     <message>
         <source>Plan tiles</source>
@@ -2763,11 +2823,6 @@ Viewer verstehen die Höhen als Meter über dem WGS-84-Ellipsoid, und kein Höhe
         <translation>Meter je Höheneinheit</translation>
     </message>
     <message>
-        <source>Multiplies the heights, such as 0.3048 for feet.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Multipliziert die Höhen, etwa 0,3048 für Fuß.</translation>
-    </message>
-    <message>
         <source>Height offset (metres)</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Höhenversatz (Meter)</translation>
@@ -2877,6 +2932,844 @@ Samples: %4 (%5% kept)</source>
 Größter Fehler: %2
 Knoten: %3
 Messpunkte: %4 (%5 % behalten)</translation>
+    </message>
+    <message>
+        <source>Layers to read of the mesh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zu lesende Layer des Netzes</translation>
+    </message>
+    <message>
+        <source>Height dataset of the mesh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Höhendatensatz des Netzes</translation>
+    </message>
+    <message>
+        <source>There is no ground between the samples, so SURFACE_ERROR is the error at them. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zwischen den Messpunkten gibt es kein Gelände, daher ist SURFACE_ERROR der Fehler an ihnen. %1</translation>
+    </message>
+    <message>
+        <source>At any place, between the samples too, the largest error is %1, at (%2, %3).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Über alle Stellen, auch zwischen den Messpunkten, beträgt der größte Fehler %1, bei (%2, %3).</translation>
+    </message>
+    <message>
+        <source>tin,mesh,dem,surface,accuracy,error,rmse,check points,compare,difference,residuals,quality,report,survey,simplify,breaklines</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>tin,mesh,dem,simplify,breaklines,netz,dgm,oberfläche,genauigkeit,fehler,rmse,kontrollpunkte,vergleichen,differenz,residuen,qualität,bericht,vermessung,vereinfachen,bruchkanten</translation>
+    </message>
+    <message>
+        <source>Those that the mesh was built with. They shape the ground between points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Jene, mit denen das Netz erzeugt wurde. Sie formen das Gelände zwischen Punkten.</translation>
+    </message>
+    <message>
+        <source>Empty keeps the mesh&apos;s CRS. The vertices are projected; the vertical datum is not converted.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Leer behält das KBS des Netzes. Die Knoten werden projiziert; der Höhenbezug wird nicht umgerechnet.</translation>
+    </message>
+    <message>
+        <source>For STL, OBJ and glTF: closes the surface with walls and a floor this far below its lowest point, so that it can be printed. In map units, after the heights are multiplied.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Für STL, OBJ und glTF: schließt die Oberfläche mit Wänden und einem Boden so weit unter ihrem tiefsten Punkt, damit sie sich drucken lässt. In Karteneinheiten, nach dem Multiplizieren der Höhen.</translation>
+    </message>
+    <message>
+        <source>Size of the print (mm)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Größe des Drucks (mm)</translation>
+    </message>
+    <message>
+        <source>For STL: scales the model, with its base, so that its longest side is this many millimetres. Empty keeps the map&apos;s units.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Für STL: skaliert das Modell samt Sockel so, dass seine längste Seite so viele Millimeter misst. Leer behält die Karteneinheiten.</translation>
+    </message>
+    <message>
+        <source>The mesh file: .nc (UGRID), .2dm or .ply. UGRID also stores the CRS, the height unit and the tolerance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Netzdatei: .nc (UGRID), .2dm oder .ply. UGRID speichert auch das KBS, die Höheneinheit und die Toleranz.</translation>
+    </message>
+    <message>
+        <source>Multiplies the heights, such as 0.3048 for feet. Heights that say their unit are converted without it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Multipliziert die Höhen, etwa 0,3048 für Fuß. Höhen, die ihre Einheit angeben, werden auch ohne den Faktor umgerechnet.</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than the limit for an archive, which is %2 GB or %3 times its own size. If you trust it, unpack it yourself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist entpackt größer als die Grenze für ein Archiv, nämlich %2 GB oder das %3-Fache seiner eigenen Größe. Wenn Sie ihm vertrauen, entpacken Sie es selbst.</translation>
+    </message>
+    <message>
+        <source>%1 is nested too deep: the limit is %2 archives inside one another. Unpack it yourself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist zu tief verschachtelt: Die Grenze liegt bei %2 Archiven ineinander. Entpacken Sie es selbst.</translation>
+    </message>
+    <message>
+        <source>%1 holds more than %2 files, or folders more than %3 deep, which is the limit. Give the part of it that you need.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 enthält mehr als %2 Dateien oder mehr als %3 Ordnerebenen und überschreitet damit die Grenze. Geben Sie den Teil an, den Sie brauchen.</translation>
+    </message>
+    <message>
+        <source>%1 also holds files of another kind, which are left out: %2. LAYERS can name the ones to read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 enthält auch Dateien anderer Art, die ausgelassen werden: %2. In LAYERS können Sie die zu lesenden angeben.</translation>
+    </message>
+    <message>
+        <source>%1 is empty or damaged: no file was found in it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist leer oder beschädigt: Es wurde keine Datei darin gefunden.</translation>
+    </message>
+    <message>
+        <source>%1 holds no file with heights that Tinsmith knows by its name. It has: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 enthält keine Datei mit Höhen, die Tinsmith am Namen erkennt. Vorhanden sind: %2.</translation>
+    </message>
+    <message>
+        <source>%1: reading %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Gelesen wird %2.</translation>
+    </message>
+    <message>
+        <source>%1 holds polygons that are not the faces of a TIN. They can be a BOUNDARY or BREAKLINES. To take heights from them, run Polygons to lines first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 enthält Polygone, die nicht die Flächen eines TIN sind. Sie können als BOUNDARY oder BREAKLINES dienen. Um Höhen daraus zu lesen, führen Sie zuerst „Polygone zu Linien“ aus.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be unpacked. The archive may be damaged or need a password: unpack it yourself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 lässt sich nicht entpacken. Das Archiv ist vielleicht beschädigt oder braucht ein Passwort: Entpacken Sie es selbst.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be copied to %2: %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 kann nicht nach %2 kopiert werden: %3</translation>
+    </message>
+    <message>
+        <source>%1: reading its first table, %2. LAYERS can name others: %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Die erste Tabelle, %2, wird gelesen. In LAYERS können Sie andere angeben: %3.</translation>
+    </message>
+    <message>
+        <source>LAYERS is &quot;%1&quot;, but the input has no layers to choose from. Leave it empty.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LAYERS ist „%1“, aber die Eingabe hat keine Layer zur Auswahl. Lassen Sie es leer.</translation>
+    </message>
+    <message>
+        <source>LAYERS names &quot;%1&quot;, which the input does not have. It has: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LAYERS nennt „%1“, was die Eingabe nicht enthält. Vorhanden sind: %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>%1 holds several sets of heights. Name the one to read in LAYERS: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 enthält mehrere Sätze von Höhen. Geben Sie den zu lesenden in LAYERS an: %2.</translation>
+    </message>
+    <message>
+        <source>The dataset &quot;%2&quot; of %1 cannot be read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Datensatz „%2“ von %1 ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>%1: the heights are the dataset &quot;%2&quot;, at the middle of each face. A node takes the mean of the faces around it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Die Höhen sind der Datensatz „%2“, in der Mitte jeder Fläche. Ein Knoten erhält das Mittel der umliegenden Flächen.</translation>
+    </message>
+    <message>
+        <source>%1: the heights are the dataset &quot;%2&quot;.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Die Höhen sind der Datensatz „%2“.</translation>
+    </message>
+    <message>
+        <source>%1: using the first of its times.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Der erste Zeitschritt wird verwendet.</translation>
+    </message>
+    <message>
+        <source>%1 has no dataset &quot;%2&quot; for Z_FIELD. Its datasets are: %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keinen Datensatz „%2“ für Z_FIELD. Die Datensätze sind: %3.</translation>
+    </message>
+    <message>
+        <source>The vertices of %1 have no heights. If those are in a dataset, name it in Z_FIELD: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Knoten von %1 haben keine Höhen. Stehen diese in einem Datensatz, geben Sie ihn in Z_FIELD an: %2.</translation>
+    </message>
+    <message>
+        <source>%1: left out %2 pieces of annotation (text, dimensions, hatches, circles and paper space).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: %2 Beschriftungselemente ausgelassen (Texte, Bemaßungen, Schraffuren, Kreise und Papierbereich).</translation>
+    </message>
+    <message>
+        <source>%1 has entities that cannot be read: %2. If they are ground, explode them into 3D faces or points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat Objekte, die nicht lesbar sind: %2. Gehören sie zum Gelände, lösen Sie sie in 3D-Flächen oder Punkte auf.</translation>
+    </message>
+    <message>
+        <source>%1 has no points, blocks, lines or faces. Explode any surface of a civil program into 3D faces, or export it as LandXML.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keine Punkte, Blöcke, Linien oder Flächen. Lösen Sie die Oberfläche eines Tiefbauprogramms in 3D-Flächen auf oder exportieren Sie sie als LandXML.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as DXF. Save the drawing as ASCII DXF.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 lässt sich nicht als DXF lesen. Speichern Sie die Zeichnung als ASCII-DXF.</translation>
+    </message>
+    <message>
+        <source>%1: left out %2 entities at height 0, as frames and flat drawing, on the layers %3. LAYERS can name the layers that are ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: %2 Objekte auf Höhe 0 als Rahmen und ebene Zeichnung ausgelassen, auf den Layern %3. In LAYERS können Sie die Layer des Geländes angeben.</translation>
+    </message>
+    <message>
+        <source>%1: reading its faces, and not the %2 points and lines on the layers %3. LAYERS can name the layers that are ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Gelesen werden die Flächen, nicht die %2 Punkte und Linien auf den Layern %3. In LAYERS können Sie die Layer des Geländes angeben.</translation>
+    </message>
+    <message>
+        <source>The mesh %1 has no faces with heights and an area in plan, so it is not a surface. Export its vertices and use those.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Netz %1 hat keine Flächen mit Höhen und einer Ausdehnung im Grundriss und ist daher keine Oberfläche. Exportieren Sie seine Knoten und verwenden Sie diese.</translation>
+    </message>
+    <message>
+        <source>%1: skipped %2 vertices that have no height, and the faces around them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: %2 Knoten ohne Höhe und die Flächen um sie herum übersprungen.</translation>
+    </message>
+    <message>
+        <source>The faces of %1 lie over one another, for example at %2 %3, so they are several surfaces or a solid. Choose one surface, with LAYERS or a filter.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Flächen von %1 liegen übereinander, etwa bei %2 %3, sie sind also mehrere Oberflächen oder ein Körper. Wählen Sie eine Oberfläche, mit LAYERS oder einem Filter.</translation>
+    </message>
+    <message>
+        <source>pntRef is &quot;%1&quot;, but there is not exactly one CgPoint of that name with a height. Export the points with the surface.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>pntRef ist „%1“, es gibt aber nicht genau einen CgPoint dieses Namens mit einer Höhe. Exportieren Sie die Punkte zusammen mit der Oberfläche.</translation>
+    </message>
+    <message>
+        <source>%1 has no surface with visible faces, and no points. Export it again with the surface&apos;s points and faces.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keine Oberfläche mit sichtbaren Flächen und keine Punkte. Exportieren Sie die Datei erneut mit den Punkten und Flächen der Oberfläche.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short. Copy or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist abgeschnitten. Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid UGRID mesh: its variable %2 does not fit its nodes. Export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist kein gültiges UGRID-Netz: Seine Variable %2 passt nicht zu seinen Knoten. Exportieren Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>%1: the variable %2 cannot be read (%3). Copy or export the file again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Die Variable %2 ist nicht lesbar (%3). Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>ENCODING is ignored, because no input is a colour image.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ENCODING wird ignoriert, weil keine Eingabe ein Farbbild ist.</translation>
+    </message>
+    <message>
+        <source>%1: skipped %2 points that have no position or no height.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: %2 Punkte ohne Position oder ohne Höhe übersprungen.</translation>
+    </message>
+    <message>
+        <source>%1: using the ground points (class 2, and key points).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Die Bodenpunkte (Klasse 2 und Modellschlüsselpunkte) werden verwendet.</translation>
+    </message>
+    <message>
+        <source>%1: using every class but noise.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Alle Klassen außer Rauschen werden verwendet.</translation>
+    </message>
+    <message>
+        <source>%1: skipped %2 points that are flagged as withheld.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: %2 als zurückgehalten markierte Punkte übersprungen.</translation>
+    </message>
+    <message>
+        <source>This QGIS misreads the points of %1. Convert them to LAZ with PDAL, and use that.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dieses QGIS liest die Punkte von %1 falsch. Wandeln Sie sie mit PDAL in LAZ um und verwenden Sie diese Datei.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as Entwine point tiles.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 lässt sich nicht als Entwine Point Tiles lesen.</translation>
+    </message>
+    <message>
+        <source>QGIS has no index of the point cloud %1. Wait until its points are drawn, or remove its filter, and run again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>QGIS hat keinen Index der Punktwolke %1. Warten Sie, bis ihre Punkte gezeichnet sind, oder entfernen Sie ihren Filter, und starten Sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is compressed (LAZ), and this Tinsmith was built without LASzip. Decompress it to LAS, for example with &quot;laszip -i in.laz -o out.las&quot;, and use the LAS file.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist komprimiert (LAZ), und dieses Tinsmith wurde ohne LASzip gebaut. Entpacken Sie die Datei zu LAS, etwa mit „laszip -i in.laz -o out.las“, und verwenden Sie die LAS-Datei.</translation>
+    </message>
+    <message>
+        <source>%1 lists the tile &quot;%2&quot;, which is not a file here. Put it there, or build the virtual point cloud again from local files.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 nennt die Kachel „%2“, die hier keine Datei ist. Legen Sie sie dort ab oder erzeugen Sie die virtuelle Punktwolke aus lokalen Dateien neu.</translation>
+    </message>
+    <message>
+        <source>%1 lists no tiles, or is not a virtual point cloud.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 nennt keine Kacheln oder ist keine virtuelle Punktwolke.</translation>
+    </message>
+    <message>
+        <source>No sheet of %1 looks like a table of points. Name one in LAYERS: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein Blatt von %1 sieht wie eine Punkttabelle aus. Geben Sie eines in LAYERS an: %2.</translation>
+    </message>
+    <message>
+        <source>%1 does not say where it lies, so its cells are meshed one unit apart, from (0, 0). Georeference it for a mesh to scale.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 gibt seine Lage nicht an, daher werden die Zellen im Abstand von einer Einheit ab (0, 0) vermascht. Georeferenzieren Sie es für ein maßstäbliches Netz.</translation>
+    </message>
+    <message>
+        <source>%1 is a colour image, and its red band is taken for heights. If it is Terrain-RGB or Terrarium, set ENCODING. If a band does hold heights, name it in BAND.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist ein Farbbild, und sein roter Kanal wird als Höhen gelesen. Ist es Terrain-RGB oder Terrarium, setzen Sie ENCODING. Enthält ein Kanal tatsächlich Höhen, geben Sie ihn in BAND an.</translation>
+    </message>
+    <message>
+        <source>%1 has a colour table, so its values may be numbers of colours and no heights. Use the elevation raster that it was drawn from, or set ENCODING if the colours are Terrain-RGB or Terrarium.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat eine Farbtabelle, seine Werte sind also vielleicht Farbnummern und keine Höhen. Verwenden Sie das Höhenraster, aus dem es gezeichnet wurde, oder setzen Sie ENCODING, wenn die Farben Terrain-RGB oder Terrarium sind.</translation>
+    </message>
+    <message>
+        <source>%1 is not a regular grid: each height is placed by the variables %2 and %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist kein regelmäßiges Gitter: Die Lage jeder Höhe ergibt sich aus den Variablen %2 und %3.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Copy or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist leer. Kopieren oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read. It is damaged, or its name does not end as its format does, or it is none of these: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist nicht lesbar. Die Datei ist beschädigt, ihre Endung passt nicht zum Format, oder sie ist nichts davon: %2.</translation>
+    </message>
+    <message>
+        <source>Files with heights</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dateien mit Höhen</translation>
+    </message>
+    <message>
+        <source>MESH is &quot;%1&quot;, which is not a mesh. Make a TIN of it first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>MESH ist „%1“, und das ist kein Netz. Erzeugen Sie zuerst ein TIN daraus.</translation>
+    </message>
+    <message>
+        <source>%1 is one of several parts, and MESH must be one mesh. Choose one with LAYERS, or join them with a builder first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist einer von mehreren Teilen, MESH muss aber ein einziges Netz sein. Wählen Sie einen mit LAYERS oder erzeugen Sie zuerst ein TIN aus allen.</translation>
+    </message>
+    <message>
+        <source>Every vertex of %1 is at height 0.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Alle Knoten von %1 liegen auf Höhe 0.</translation>
+    </message>
+    <message>
+        <source>Between the samples the error reaches %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zwischen den Messpunkten erreicht der Fehler %1.</translation>
+    </message>
+    <message>
+        <source>Height unit</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Höheneinheit</translation>
+    </message>
+    <message>
+        <source>Largest error at any place</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Größter Fehler an beliebiger Stelle</translation>
+    </message>
+    <message>
+        <source>Worst misses between samples</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Größte Fehler zwischen Punkten</translation>
+    </message>
+    <message>
+        <source>The ground between the points is taken to be their Delaunay triangulation, which means little if they are sparse.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Als Gelände zwischen den Punkten gilt ihre Delaunay-Triangulation, was wenig aussagt, wenn sie weit auseinander liegen.</translation>
+    </message>
+    <message>
+        <source>The ground is the faces of the input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gelände sind die Flächen der Eingabe.</translation>
+    </message>
+    <message>
+        <source>The ground is bilinear between the centres of the cells.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gelände ist zwischen den Zellmitten bilinear.</translation>
+    </message>
+    <message>
+        <source>The worst places between the samples</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die schlechtesten Stellen zwischen den Messpunkten</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gelände</translation>
+    </message>
+    <message>
+        <source>The mesh was measured against itself, so these figures say nothing about its accuracy. As INPUT, give the ground that it was made from, or check points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Netz wurde an sich selbst geprüft, diese Zahlen sagen also nichts über seine Genauigkeit. Geben Sie als INPUT das Gelände an, aus dem es erzeugt wurde, oder Kontrollpunkte.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1 for %2: it is also an input, behind %3. Choose another name.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 kann nicht für %2 geschrieben werden: Die Datei ist auch eine Eingabe, hinter %3. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 would both write %3. Choose another name for one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 und %2 würden beide %3 schreiben. Wählen Sie für eines einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Cannot write into %1: it is a database that cannot be opened, and may hold other layers. Close it in other programs, or choose another name.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In %1 kann nicht geschrieben werden: Es ist eine Datenbank, die sich nicht öffnen lässt und weitere Layer enthalten kann. Schließen Sie sie in anderen Programmen oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>PRINT_SIZE applies only to STL.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>PRINT_SIZE gilt nur für STL.</translation>
+    </message>
+    <message>
+        <source>%1 has no CRS, so the file says that it is in %2. If it is not, set CRS or UNITS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein KBS, daher gibt die Datei %2 als Einheit an. Stimmt das nicht, setzen Sie CRS oder UNITS.</translation>
+    </message>
+    <message>
+        <source>The print measures %1 × %2 × %3 mm, at a scale of 1:%4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Druck misst %1 × %2 × %3 mm, im Maßstab 1:%4.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Give the path of a file that ends in %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist leer. Geben Sie den Pfad einer Datei an, die auf %2 endet.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2 must end in %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 kann nicht geschrieben werden: %2 muss auf %3 enden.</translation>
+    </message>
+    <message>
+        <source>LandXML (*.xml)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LandXML (*.xml)</translation>
+    </message>
+    <message>
+        <source>DXF (*.dxf)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>DXF (*.dxf)</translation>
+    </message>
+    <message>
+        <source>Wavefront OBJ (*.obj)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wavefront OBJ (*.obj)</translation>
+    </message>
+    <message>
+        <source>STL (*.stl)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>STL (*.stl)</translation>
+    </message>
+    <message>
+        <source>glTF binary (*.glb)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>glTF binär (*.glb)</translation>
+    </message>
+    <message>
+        <source>UGRID mesh (*.nc)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>UGRID-Netz (*.nc)</translation>
+    </message>
+    <message>
+        <source>2DM mesh (*.2dm)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>2DM-Netz (*.2dm)</translation>
+    </message>
+    <message>
+        <source>PLY mesh (*.ply)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>PLY-Netz (*.ply)</translation>
+    </message>
+    <message>
+        <source>GeoTIFF raster (*.tif)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>GeoTIFF-Raster (*.tif)</translation>
+    </message>
+    <message>
+        <source>GeoPackage points (*.gpkg)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>GeoPackage-Punkte (*.gpkg)</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>CSV-Tabelle (*.csv)</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Give a layer or a file with heights.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist leer. Geben Sie einen Layer oder eine Datei mit Höhen an.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Give a number.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist leer. Geben Sie eine Zahl an.</translation>
+    </message>
+    <message>
+        <source>%1 must be greater than 0, or else be left empty.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 muss größer als 0 sein oder leer bleiben.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Give the path of a file, such as a GeoPackage.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist leer. Geben Sie den Pfad einer Datei an, etwa eines GeoPackage.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Give the path of a folder.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist leer. Geben Sie den Pfad eines Ordners an.</translation>
+    </message>
+    <message>
+        <source>EXTENT crosses the meridian at which the input begins and ends, and only one side of it is used. Work on each side by itself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>EXTENT kreuzt den Meridian, an dem die Eingabe beginnt und endet, und nur eine Seite davon wird verwendet. Bearbeiten Sie jede Seite für sich.</translation>
+    </message>
+    <message>
+        <source>%1 is on the vertical datum &quot;%2&quot;, and %3 on &quot;%4&quot;. Datums are not converted, so their heights may be offset. Transform one of them first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat den Höhenbezug „%2“, %3 dagegen „%4“. Höhenbezüge werden nicht umgerechnet, die Höhen können also gegeneinander versetzt sein. Transformieren Sie zuerst eine der Eingaben.</translation>
+    </message>
+    <message>
+        <source>%1: its heights are converted from %2 to %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Die Höhen werden von %2 in %3 umgerechnet.</translation>
+    </message>
+    <message>
+        <source>%1 does not say what unit its heights are in, so they are taken to be in %2, like those of %3. Check that, or set HEIGHT_UNIT.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 gibt die Einheit seiner Höhen nicht an, daher wird %2 angenommen, wie bei %3. Prüfen Sie das oder setzen Sie HEIGHT_UNIT.</translation>
+    </message>
+    <message>
+        <source>%1 holds depths, positive down. %2 does not say, and is taken to hold depths too.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 enthält Tiefen, nach unten positiv. %2 macht keine Angabe und wird ebenfalls als Tiefen gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 holds depths and %2 heights, so the sign of %3 is reversed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 enthält Tiefen und %2 Höhen, daher wird das Vorzeichen von %3 umgekehrt.</translation>
+    </message>
+    <message>
+        <source>The highest height is %1, which usually means nodata, but the input does not say so. If it is nodata, declare it on the raster or remove those points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die größte Höhe ist %1, was meist ein Leerwert ist, die Eingabe gibt das aber nicht an. Ist es ein Leerwert, legen Sie ihn im Raster fest oder entfernen Sie diese Punkte.</translation>
+    </message>
+    <message>
+        <source>The highest height is %1, which may be the negative height %2 read as an unsigned number. If so, declare the data type of the raster as signed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die größte Höhe ist %1, möglicherweise die negative Höhe %2, als vorzeichenlose Zahl gelesen. Legen Sie in diesem Fall für das Raster einen Datentyp mit Vorzeichen fest.</translation>
+    </message>
+    <message>
+        <source>units of %1 m</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einheiten von %1 m</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Meter</translation>
+    </message>
+    <message>
+        <source>feet</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Fuß</translation>
+    </message>
+    <message>
+        <source>%1 holds depths, positive down, which this format takes for heights. To turn them over, make Z_FACTOR negative.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 enthält Tiefen, nach unten positiv, die dieses Format als Höhen versteht. Um sie umzukehren, machen Sie Z_FACTOR negativ.</translation>
+    </message>
+    <message>
+        <source>Z_FACTOR already converts the heights from %1 to %2, so they are not converted again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Z_FACTOR rechnet die Höhen schon von %1 in %2 um, daher werden sie nicht erneut umgerechnet.</translation>
+    </message>
+    <message>
+        <source>A raster, a point or line layer, a point cloud, a mesh, a drawing, a LandXML file or a table of points, or an archive or a folder of them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Raster, ein Punkt- oder Linienlayer, eine Punktwolke, ein Netz, eine Zeichnung, eine LandXML-Datei oder eine Punkttabelle, oder ein Archiv oder Ordner damit.</translation>
+    </message>
+    <message>
+        <source>The name of the attribute, column or mesh dataset that holds the heights. Empty takes the Z of the geometry.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Name des Attributs, der Spalte oder des Netzdatensatzes mit den Höhen. Leer verwendet das Z der Geometrie.</translation>
+    </message>
+    <message>
+        <source>Everywhere for a mesh, else at the samples</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Überall bei einem Netz, sonst an den Messpunkten</translation>
+    </message>
+    <message>
+        <source>At the samples</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>An den Messpunkten</translation>
+    </message>
+    <message>
+        <source>Everywhere</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Überall</translation>
+    </message>
+    <message>
+        <source>Where the tolerance holds</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wo die Toleranz gilt</translation>
+    </message>
+    <message>
+        <source>Everywhere also bounds the error between the samples, and takes more triangles.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>„Überall“ begrenzt auch den Fehler zwischen den Messpunkten und braucht mehr Dreiecke.</translation>
+    </message>
+    <message>
+        <source>Layers to read</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zu lesende Layer</translation>
+    </message>
+    <message>
+        <source>The names, separated by commas, of the CAD layers, surfaces, sheets, subdatasets or members of an archive.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die durch Kommas getrennten Namen der CAD-Layer, Oberflächen, Tabellenblätter, Unterdatensätze oder Dateien eines Archivs.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Terrain-RGB</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Terrain-RGB</translation>
+    </message>
+    <message>
+        <source>Terrarium</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Terrarium</translation>
+    </message>
+    <message>
+        <source>Heights in a colour image</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Höhen in einem Farbbild</translation>
+    </message>
+    <message>
+        <source>How the red, green and blue of a web elevation tile hold its heights.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wie Rot, Grün und Blau einer Web-Höhenkachel ihre Höhen speichern.</translation>
+    </message>
+    <message>
+        <source>Height unit of an input that has none</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Höheneinheit einer Eingabe ohne eigene</translation>
+    </message>
+    <message>
+        <source>Says what the heights are in, so that they can be joined to others and exported.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gibt die Einheit der Höhen an, damit sie mit anderen vereint und exportiert werden können.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Letzte</translation>
+    </message>
+    <message>
+        <source>Point cloud returns</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Echos der Punktwolke</translation>
+    </message>
+    <message>
+        <source>Which returns of each pulse to use: the first for roofs and treetops, the last for what is under them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Welche Echos jedes Impulses verwendet werden: das erste für Dächer und Baumkronen, das letzte für das, was darunter liegt.</translation>
+    </message>
+    <message>
+        <source>A mesh layer or file from any program, a LandXML surface or the faces of a drawing.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Netzlayer oder eine Netzdatei aus einem beliebigen Programm, eine LandXML-Oberfläche oder die Flächen einer Zeichnung.</translation>
+    </message>
+    <message>
+        <source>%1 crosses the edge of the map in the CRS of the mesh, so it is cut there and lies on both sides. For one piece, choose a CRS that is centred on it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 kreuzt im KBS des Netzes den Kartenrand, wird daher dort zerschnitten und liegt auf beiden Seiten. Für ein einziges Stück wählen Sie ein darauf zentriertes KBS.</translation>
+    </message>
+    <message>
+        <source>The input is itself a TIN with a tolerance of %1. With %2 more, this mesh is within %3 of the first ground everywhere.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Eingabe ist selbst ein TIN mit einer Toleranz von %1. Mit weiteren %2 weicht dieses Netz überall höchstens um %3 vom ursprünglichen Gelände ab.</translation>
+    </message>
+    <message>
+        <source>The input is itself a TIN with a tolerance of %1. With %2 more, this mesh is within %3 of the first ground at its samples.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Eingabe ist selbst ein TIN mit einer Toleranz von %1. Mit weiteren %2 weicht dieses Netz an den Messpunkten des ursprünglichen Geländes höchstens um %3 von ihm ab.</translation>
+    </message>
+    <message>
+        <source>The input is itself a TIN with a tolerance of %1. With %2 more that makes %3, but the error from the first ground can be larger, as a TIN was meshed at its vertices only. Mesh the first ground instead, or keep GUARANTEE at everywhere.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Eingabe ist selbst ein TIN mit einer Toleranz von %1. Mit weiteren %2 ergibt das %3, der Fehler zum ursprünglichen Gelände kann aber größer sein, weil ein TIN nur an seinen Knoten vermascht wurde. Vermaschen Sie stattdessen das ursprüngliche Gelände oder belassen Sie GUARANTEE bei „Überall“.</translation>
+    </message>
+    <message>
+        <source>The heights are in %1, and so are TOLERANCE and the errors.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Einheit der Höhen ist %1, ebenso die von TOLERANCE und der Fehler.</translation>
+    </message>
+    <message>
+        <source>%1 holds depths, positive down. They keep their sign.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 enthält Tiefen, nach unten positiv. Sie behalten ihr Vorzeichen.</translation>
+    </message>
+    <message>
+        <source>The vertical part of TARGET_CRS is ignored: the heights keep their unit and datum.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der vertikale Teil von TARGET_CRS wird ignoriert: Die Höhen behalten Einheit und Höhenbezug.</translation>
+    </message>
+    <message>
+        <source>HEIGHT_UNIT is ignored, because %1 says that its heights are in %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>HEIGHT_UNIT wird ignoriert, weil %1 als Einheit seiner Höhen %2 angibt.</translation>
+    </message>
+    <message>
+        <source>EXTENT crosses the meridian at which %1 begins and ends, and its cells do not line up there. Mesh each side by itself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>EXTENT kreuzt den Meridian, an dem %1 beginnt und endet, und die Zellen passen dort nicht aneinander. Vermaschen Sie jede Seite für sich.</translation>
+    </message>
+    <message>
+        <source>The eastings of %1 carry the zone prefix %2, which those of %3 lack, so the data lies far from its true place. Give it the CRS %4 instead.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Rechtswerte von %1 tragen die Zonenkennziffer %2, die denen von %3 fehlt, daher liegen die Daten weit von ihrem wahren Ort. Weisen Sie ihnen stattdessen das KBS %4 zu.</translation>
+    </message>
+    <message>
+        <source>The eastings of %1 lack the zone prefix %2, which those of %3 carry, so the data lies far from its true place. Give it the CRS %4 instead.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Den Rechtswerten von %1 fehlt die Zonenkennziffer %2, die jene von %3 tragen, daher liegen die Daten weit von ihrem wahren Ort. Weisen Sie ihnen stattdessen das KBS %4 zu.</translation>
+    </message>
+    <message>
+        <source>The CRS of %1 is in %2, but its heights do not say their unit and are taken as metres. If they are not, set HEIGHT_UNIT.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das KBS von %1 hat die Einheit %2, die Höhen geben ihre Einheit aber nicht an und werden als Meter verstanden. Stimmt das nicht, setzen Sie HEIGHT_UNIT.</translation>
+    </message>
+    <message>
+        <source>Also between the samples</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auch zwischen den Messpunkten</translation>
+    </message>
+</context>
+<context>
+    <name>Reader</name>
+    <message>
+        <source>2DM mesh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>2DM-Netz</translation>
+    </message>
+    <message>
+        <source>LandXML</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LandXML</translation>
+    </message>
+    <message>
+        <source>UGRID mesh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>UGRID-Netz</translation>
+    </message>
+    <message>
+        <source>Other mesh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Anderes Netz</translation>
+    </message>
+    <message>
+        <source>DXF drawing</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>DXF-Zeichnung</translation>
+    </message>
+    <message>
+        <source>LAS, LAZ or COPC</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LAS, LAZ oder COPC</translation>
+    </message>
+    <message>
+        <source>Virtual point cloud</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Virtuelle Punktwolke</translation>
+    </message>
+    <message>
+        <source>Entwine point tiles</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Entwine Point Tiles</translation>
+    </message>
+    <message>
+        <source>ASCII grid</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ASCII-Gitter</translation>
+    </message>
+    <message>
+        <source>Text file of points</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Textdatei mit Punkten</translation>
+    </message>
+    <message>
+        <source>Sheet of points</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tabellenblatt mit Punkten</translation>
+    </message>
+    <message>
+        <source>netCDF grid</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>netCDF-Gitter</translation>
+    </message>
+    <message>
+        <source>Raster</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Raster</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Vector layer</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vektorlayer</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Archiv</translation>
     </message>
 </context>
 </TS>

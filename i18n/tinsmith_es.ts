@@ -19,11 +19,6 @@
         <translation>La arista en (%1, %2) no se puede dividir, porque allí hay líneas que casi coinciden. Ajústelas entre sí o permita aristas más largas.</translation>
     </message>
     <message>
-        <source>A polygon is too broken to repair (%1). Run Fix Geometries on its layer.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Un polígono está demasiado dañado para repararlo (%1). Ejecute «Corregir geometrías» en su capa.</translation>
-    </message>
-    <message>
         <source>The longest edge must be greater than zero, not %1.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>La arista máxima debe ser mayor que cero, no %1.</translation>
@@ -104,11 +99,6 @@
         <translation>La cabecera LAS está incompleta. Copie o descargue el archivo de nuevo.</translation>
     </message>
     <message>
-        <source>This is LAS %1.%2, and only 1.0 to 1.4 can be read. Export it again as LAS 1.4.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Es LAS %1.%2, y solo se pueden leer de 1.0 a 1.4. Expórtelo de nuevo como LAS 1.4.</translation>
-    </message>
-    <message>
         <source>The LAS file changed while it was being read. Try again.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>El archivo LAS cambió mientras se leía. Inténtelo de nuevo.</translation>
@@ -119,24 +109,9 @@
         <translation>Ningún punto es de las clases %1. Indique en CLASSES algunas de las del archivo: %2.</translation>
     </message>
     <message>
-        <source>Using the ground points (class 2). Set CLASSES to choose others; the file has %1.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Se usan los puntos de suelo (clase 2). Elija otros con CLASSES; el archivo tiene %1.</translation>
-    </message>
-    <message>
         <source>No point is classified as ground, so all are used.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Ningún punto está clasificado como suelo, así que se usan todos.</translation>
-    </message>
-    <message>
-        <source>Points classified as noise (7 or 18) are among them. Set CLASSES to leave them out; the file has %1.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Entre ellos hay puntos clasificados como ruido (7 o 18). Exclúyalos con CLASSES; el archivo tiene %1.</translation>
-    </message>
-    <message>
-        <source>This file is compressed (LAZ), and only plain LAS can be read directly. Decompress it with &quot;laszip&quot; or &quot;pdal translate&quot;, or use a QGIS that opens LAZ.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Este archivo está comprimido (LAZ), y solo se puede leer directamente LAS sin comprimir. Descomprímalo con «laszip» o «pdal translate», o use un QGIS que abra LAZ.</translation>
     </message>
     <message>
         <source>Points skipped because the file marks them as withheld: %1.</source>
@@ -237,11 +212,6 @@
         <source>The points begin on line %1.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Los puntos empiezan en la línea %1.</translation>
-    </message>
-    <message>
-        <source>Line %1 is over a million characters long, so this is not a text file with one point on each line. Export the points as CSV.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>La línea %1 tiene más de un millón de caracteres, así que no es un archivo de texto con un punto por línea. Exporte los puntos como CSV.</translation>
     </message>
     <message>
         <source>Line %1: &quot;%2&quot; could be %3 or %4, and the other numbers do not settle it. Save the file with decimal points and no thousands separators.</source>
@@ -362,11 +332,6 @@
         <source>The budget of %1 vertices ran out before the tolerance was met: the error reached is %2, and %3 samples are past the tolerance.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>El máximo de %1 vértices se agotó antes de cumplir la tolerancia: el error alcanzado es %2, y %3 muestras superan la tolerancia.</translation>
-    </message>
-    <message>
-        <source>%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), because a breakline, a kept point or another sample gives that place a different height.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 muestras superan la tolerancia, con un error de hasta %2 en (%3, %4), porque una línea de rotura, un punto obligado u otra muestra da a ese lugar una cota distinta.</translation>
     </message>
     <message>
         <source>%1 samples lie outside the mesh.</source>
@@ -494,11 +459,6 @@
         <translation>Gran parte del terreno dentro de la envolvente de las muestras no tiene ninguna cerca, y aun así se malla. Para excluirlo, indique MAX_GAP o BOUNDARY.</translation>
     </message>
     <message>
-        <source>Breaklines far above or below every sample: %1, such as one at a height of %2 at (%3, %4). They keep those heights. Check their unit and datum, or run Drop M/Z values on them to have them follow the ground.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Líneas de rotura muy por encima o por debajo de todas las muestras: %1, como una a cota %2 en (%3, %4). Conservan esas cotas. Revise su unidad y su datum, o ejecute «Eliminar valores M/Z» para que sigan el terreno.</translation>
-    </message>
-    <message>
         <source>The breaklines lie near (%1, %2), far from the samples near (%3, %4). Check the CRS of both, and which column is the easting.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Las líneas de rotura están cerca de (%1, %2), lejos de las muestras, que están cerca de (%3, %4). Revise el SRC de ambas y qué columna es la coordenada este.</translation>
@@ -577,6 +537,266 @@
         <source>At zoom %1, %2 samples are past its tolerance of %3, by an error of up to %4, because the ground is too steep for the positions that a tile can store. Raise the tolerance or the finest zoom.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>En el zoom %1, %2 muestras superan su tolerancia de %3, con un error de hasta %4, porque el terreno es demasiado empinado para las posiciones que puede guardar una tesela. Aumente la tolerancia o el zoom más fino.</translation>
+    </message>
+    <message>
+        <source>A polygon is too broken to repair (%1). Correct its geometry, or remove it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Un polígono está demasiado dañado para repararlo (%1). Corrija su geometría o elimínelo.</translation>
+    </message>
+    <message>
+        <source>Breaklines far above or below every sample: %1, such as one at a height of %2 at (%3, %4). They keep those heights. Check their unit and datum, or remove their heights to have them follow the ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Líneas de rotura muy por encima o por debajo de todas las muestras: %1, como una a cota %2 en (%3, %4). Conservan esas cotas. Revise su unidad y su datum, o quíteles las cotas para que sigan el terreno.</translation>
+    </message>
+    <message>
+        <source>The cells asked for are not all in the grid.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No todas las celdas solicitadas están en la cuadrícula.</translation>
+    </message>
+    <message>
+        <source>Line %1: &quot;%2&quot; is not a height. Correct it, or if it means no data, give it as NODATA_value in the header.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Línea %1: «%2» no es una cota. Corríjalo o, si significa «sin datos», indíquelo como NODATA_value en la cabecera.</translation>
+    </message>
+    <message>
+        <source>The grid&apos;s header has no %1. Add it, or export the grid again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cabecera de la cuadrícula no tiene %1. Añádalo o exporte la cuadrícula de nuevo.</translation>
+    </message>
+    <message>
+        <source>Line %1: %2 cannot be &quot;%3&quot;. Correct the grid&apos;s header.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Línea %1: %2 no puede ser «%3». Corrija la cabecera de la cuadrícula.</translation>
+    </message>
+    <message>
+        <source>The grid&apos;s header gives its cells no size. Correct it, or export the grid again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cabecera de la cuadrícula no da tamaño a sus celdas. Corríjala o exporte la cuadrícula de nuevo.</translation>
+    </message>
+    <message>
+        <source>Line %1 has %2 values, but ncols is %3. Correct the line, or export the grid again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La línea %1 tiene %2 valores, pero ncols es %3. Corrija la línea o exporte la cuadrícula de nuevo.</translation>
+    </message>
+    <message>
+        <source>The grid has %1 values on %2 lines, but ncols %3 and nrows %4 call for %5. Correct the header, or copy or export the grid again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cuadrícula tiene %1 valores en %2 líneas, pero ncols %3 y nrows %4 exigen %5. Corrija la cabecera, o copie o exporte la cuadrícula de nuevo.</translation>
+    </message>
+    <message>
+        <source>The grid has %1 lines of %2 values, but ncols is %1 and nrows is %2. If the two are swapped, the heights are in the wrong places: correct the header.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cuadrícula tiene %1 líneas de %2 valores, pero ncols es %1 y nrows es %2. Si están intercambiados, las cotas quedan fuera de su sitio: corrija la cabecera.</translation>
+    </message>
+    <message>
+        <source>Text after the grid&apos;s last row is ignored, from &quot;%1&quot; on line %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Se ignora el texto tras la última fila de la cuadrícula, desde «%1» en la línea %2.</translation>
+    </message>
+    <message>
+        <source>The LAS header counts both %1 and %2 points, and %3 are read. Export the file again to repair it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cabecera LAS cuenta a la vez %1 y %2 puntos, y se leen %3. Exporte el archivo de nuevo para repararlo.</translation>
+    </message>
+    <message>
+        <source>The LAS header counts %1 points, but the file has room for %2. The rest is not read: if points are missing, export the file again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cabecera LAS cuenta %1 puntos, pero en el archivo caben %2. El resto no se lee: si faltan puntos, exporte el archivo de nuevo.</translation>
+    </message>
+    <message>
+        <source>This is LAS %1.%2, and only 1.0 to 1.5 can be read. Export it again as LAS 1.4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es LAS %1.%2, y solo se pueden leer de 1.0 a 1.5. Expórtelo de nuevo como LAS 1.4.</translation>
+    </message>
+    <message>
+        <source>Points outside the bounds in the file&apos;s header: %1. Either the header is out of date or the points are damaged: check the mesh, or export the file again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Puntos fuera de los límites de la cabecera del archivo: %1. O la cabecera está desactualizada o los puntos están dañados: revise la malla o exporte el archivo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Using the ground points (class %1). Set CLASSES to choose others; the file has %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Se usan los puntos de suelo (clase %1). Elija otros con CLASSES; el archivo tiene %2.</translation>
+    </message>
+    <message>
+        <source>With RETURNS, points of every class are used. Set CLASSES to choose some; the file has %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Con RETURNS se usan puntos de todas las clases. Elija algunas con CLASSES; el archivo tiene %1.</translation>
+    </message>
+    <message>
+        <source>Noise (class %1) is left out, unless CLASSES asks for it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El ruido (clase %1) se omite, salvo que CLASSES lo pida.</translation>
+    </message>
+    <message>
+        <source>The file is cut short after its points, where its CRS may have been. Copy or download it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El archivo está truncado tras sus puntos, donde podía estar su SRC. Cópielo o descárguelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The LAZ header counts %1 points, but the file holds %2. Copy, download or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cabecera LAZ cuenta %1 puntos, pero el archivo contiene %2. Cópielo, descárguelo o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The LAZ file is cut short, or the program that wrote it did not finish. Copy, download or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El archivo LAZ está truncado, o el programa que lo escribió no terminó. Cópielo, descárguelo o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The LAZ file is damaged at or after byte %1. Copy, download or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El archivo LAZ está dañado en el byte %1 o después. Cópielo, descárguelo o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>This file is compressed (LAZ), and Tinsmith was built without LASzip. Decompress it with &quot;laszip&quot; or &quot;pdal translate&quot;, or install LASzip and build Tinsmith again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Este archivo está comprimido (LAZ), y Tinsmith se compiló sin LASzip. Descomprímalo con «laszip» o «pdal translate», o instale LASzip y compile Tinsmith de nuevo.</translation>
+    </message>
+    <message>
+        <source>LASzip does not know this file&apos;s kind of compression. Decompress it with the program that wrote it, or copy it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LASzip no conoce el tipo de compresión de este archivo. Descomprímalo con el programa que lo escribió, o cópielo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Line %1 is over a million characters long, so this is not a text file with one record on each line. Export the data again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La línea %1 tiene más de un millón de caracteres, así que no es un archivo de texto con un registro por línea. Exporte los datos de nuevo.</translation>
+    </message>
+    <message>
+        <source>Line %1 starts a second mesh. Save each mesh in a file of its own.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En la línea %1 empieza una segunda malla. Guarde cada malla en su propio archivo.</translation>
+    </message>
+    <message>
+        <source>Line %1 reads &quot;%2&quot;. Put a space between the card&apos;s name and its first number.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La línea %1 dice «%2». Ponga un espacio entre el nombre del registro y su primer número.</translation>
+    </message>
+    <message>
+        <source>Line %1 reads &quot;%2&quot;. A node needs a whole number as its id, and then x, y and a height.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La línea %1 dice «%2». Un nodo necesita un número entero como identificador, y luego x, y y una cota.</translation>
+    </message>
+    <message>
+        <source>Line %1 reads &quot;%2&quot;. This element needs its own id and then those of %3 nodes, all whole numbers.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La línea %1 dice «%2». Este elemento necesita su propio identificador y luego los de %3 nodos, todos números enteros.</translation>
+    </message>
+    <message>
+        <source>Lines %1 and %2 put node %3 in different places. Renumber the mesh in the program that made it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las líneas %1 y %2 sitúan el nodo %3 en lugares distintos. Renumere la malla en el programa que la creó.</translation>
+    </message>
+    <message>
+        <source>The element on line %1 uses node %2, which has no ND card. The file may be cut short: copy or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El elemento de la línea %1 usa el nodo %2, que no tiene registro ND. Puede que el archivo esté truncado: cópielo o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The file has no triangle or quadrilateral with an area and heights, so it is not a surface. It has %1 nodes (ND) and %2 such elements (E3T, E4Q, E6T, E8Q, E9Q): check that it is a whole 2DM mesh.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El archivo no tiene ningún triángulo ni cuadrilátero con área y cotas, así que no es una superficie. Tiene %1 nodos (ND) y %2 elementos de ese tipo (E3T, E4Q, E6T, E8Q, E9Q): compruebe que es una malla 2DM completa.</translation>
+    </message>
+    <message>
+        <source>Line elements (E2L, E3L) are no surface, and are left out: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los elementos lineales (E2L, E3L) no son superficie y se omiten: %1.</translation>
+    </message>
+    <message>
+        <source>Elements left out because a node has no position or no height: %1, the first on line %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Elementos omitidos porque un nodo no tiene posición o cota: %1, el primero en la línea %2.</translation>
+    </message>
+    <message>
+        <source>Elements left out because they have no area: %1, the first on line %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Elementos omitidos porque no tienen área: %1, el primero en la línea %2.</translation>
+    </message>
+    <message>
+        <source>%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), because a breakline gives that place a different height. Correct the line or the samples, or remove the line&apos;s heights.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 muestras superan la tolerancia, con un error de hasta %2 en (%3, %4), porque una línea de rotura da a ese lugar una cota distinta. Corrija la línea o las muestras, o quite las cotas de la línea.</translation>
+    </message>
+    <message>
+        <source>%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), because a kept point gives that place a different height. Correct the point or the sample, or remove the point&apos;s height.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 muestras superan la tolerancia, con un error de hasta %2 en (%3, %4), porque un punto obligado da a ese lugar una cota distinta. Corrija el punto o la muestra, o quite la cota del punto.</translation>
+    </message>
+    <message>
+        <source>%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), because lines or points there all but coincide. Snap them together or remove one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 muestras superan la tolerancia, con un error de hasta %2 en (%3, %4), porque allí hay líneas o puntos que casi coinciden. Ajústelos entre sí o elimine uno.</translation>
+    </message>
+    <message>
+        <source>%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), and nothing in the input explains it. This is a bug in Tinsmith; please report it with the input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 muestras superan la tolerancia, con un error de hasta %2 en (%3, %4), y nada en la entrada lo explica. Es un fallo de Tinsmith; por favor, notifíquelo junto con la entrada.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 from the ground at (%2, %3), which is past the tolerance, because a breakline gives it other heights there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La malla se aparta hasta %1 del terreno en (%2, %3), lo que supera la tolerancia, porque una línea de rotura le da allí otras cotas.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 from the ground at (%2, %3), which is past the tolerance, because a kept point gives it another height there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La malla se aparta hasta %1 del terreno en (%2, %3), lo que supera la tolerancia, porque un punto obligado le da allí otra cota.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 from the ground at (%2, %3), which is past the tolerance, because lines or points there all but coincide. Snap them together or remove one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La malla se aparta hasta %1 del terreno en (%2, %3), lo que supera la tolerancia, porque allí hay líneas o puntos que casi coinciden. Ajústelos entre sí o elimine uno.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 from the ground at (%2, %3), which is past the tolerance, and nothing in the input explains it. This is a bug in Tinsmith; please report it with the input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La malla se aparta hasta %1 del terreno en (%2, %3), lo que supera la tolerancia, y nada en la entrada lo explica. Es un fallo de Tinsmith; por favor, notifíquelo junto con la entrada.</translation>
+    </message>
+    <message>
+        <source>Guarantee: everywhere, at the samples and at every place between them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Garantía: en todas partes, en las muestras y en cualquier lugar entre ellas.</translation>
+    </message>
+    <message>
+        <source>Guarantee: at the samples. Between them the mesh can be farther from the ground; to bound that too, set GUARANTEE to everywhere.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Garantía: en las muestras. Entre ellas la malla puede apartarse más del terreno; para acotar eso también, elija «En todas partes» en GUARANTEE.</translation>
+    </message>
+    <message>
+        <source>GUARANTEE is ignored, because with no tolerance the edges are chosen anew, and only the samples are kept. Give a tolerance to bound the error between them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Se ignora GUARANTEE, porque sin tolerancia las aristas se eligen de nuevo y solo se conservan las muestras. Indique una tolerancia para acotar el error entre ellas.</translation>
+    </message>
+    <message>
+        <source>That is too small to keep everywhere on this raster, so it is raised to %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es demasiado pequeña para cumplirla en todas partes en este ráster, así que se aumenta a %1.</translation>
+    </message>
+    <message>
+        <source>The method gave more triangles than the input has, so the mesh was made by greedy insertion instead.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El método dio más triángulos de los que tiene la entrada, así que la malla se creó por inserción voraz.</translation>
+    </message>
+    <message>
+        <source>The input has vertical steps, of up to %1 at (%2, %3), which a TIN cannot hold. They now lean by at most %4, and within that of a step the tolerance does not hold. Elsewhere the error is at most %5.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La entrada tiene escalones verticales, de hasta %1 en (%2, %3), que un TIN no puede representar. Ahora se inclinan %4 como mucho, y a menos de esa distancia de un escalón no se cumple la tolerancia. En el resto el error es de %5 como mucho.</translation>
+    </message>
+    <message>
+        <source>The input&apos;s faces overlap or do not join, so it has several heights at some places and a TIN can have only one. The mesh is up to %1 from them, at (%2, %3). Remove the faces that are not the ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las caras de la entrada se solapan o no se unen, así que tiene varias cotas en algunos lugares y un TIN solo puede tener una. La malla se aparta de ellas hasta %1, en (%2, %3). Elimine las caras que no son terreno.</translation>
+    </message>
+    <message>
+        <source>The mesh has no face with an area and three heights, so it is not a surface. Check where its heights are taken from.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La malla no tiene ninguna cara con área y tres cotas, así que no es una superficie. Revise de dónde se toman sus cotas.</translation>
+    </message>
+    <message>
+        <source>A tolerance of %1 cannot be kept everywhere on this raster, whose ground curves inside each cell. The smallest that works is %2. Raise it to that, or set GUARANTEE to at the samples.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Una tolerancia de %1 no se puede cumplir en todas partes en este ráster, cuyo terreno se curva dentro de cada celda. La menor posible es %2. Auméntela a ese valor o elija «En las muestras» en GUARANTEE.</translation>
     </message>
 </context>
 <context>
@@ -752,11 +972,6 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
         <translation>Cotas</translation>
     </message>
     <message>
-        <source>A raster, a point or line layer, a point cloud, a mesh, a LAS file, or a text file of points (.csv, .txt, .xyz, .pts).</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Un ráster, una capa de puntos o líneas, una nube de puntos, una malla, un archivo LAS o un archivo de texto con puntos (.csv, .txt, .xyz, .pts).</translation>
-    </message>
-    <message>
         <source>Selected features only</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Solo objetos seleccionados</translation>
@@ -812,11 +1027,6 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
         <translation>Campo de cota</translation>
     </message>
     <message>
-        <source>The name of the attribute or column that holds the heights. Empty takes the Z of the geometry.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>El nombre del atributo o de la columna con las cotas. Vacío usa la Z de la geometría.</translation>
-    </message>
-    <message>
         <source>Columns of a text file</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Columnas de un archivo de texto</translation>
@@ -864,7 +1074,7 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
     <message>
         <source>First</source>
         <translatorcomment>Model-translated</translatorcomment>
-        <translation>La primera</translation>
+        <translation>Primero</translation>
     </message>
     <message>
         <source>Repeated positions</source>
@@ -972,11 +1182,6 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
         <translation>TIN</translation>
     </message>
     <message>
-        <source>The mesh file: .nc (UGRID), .2dm or .ply. Only UGRID stores the CRS.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>El archivo de malla: .nc (UGRID), .2dm o .ply. Solo UGRID guarda el SRC.</translation>
-    </message>
-    <message>
         <source>Vertices</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Vértices</translation>
@@ -1037,16 +1242,6 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
         <translation>No se puede leer la parte %1 de la nube de puntos %2. Compruebe que están todos sus archivos.</translation>
     </message>
     <message>
-        <source>%1 has no ground points: using every class.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 no tiene puntos de suelo: se usan todas las clases.</translation>
-    </message>
-    <message>
-        <source>%1: using the ground points (class 2).</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1: se usan los puntos de suelo (clase 2).</translation>
-    </message>
-    <message>
         <source>The BOUNDARY layer %1 has no polygons. If the boundary is a line, run Lines to polygons first.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>La capa %1 de BOUNDARY no tiene polígonos. Si el límite es una línea, ejecute antes «Líneas a polígonos».</translation>
@@ -1087,11 +1282,6 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
         <translation>%1 es una tabla sin geometría. Cree antes puntos a partir de ella.</translation>
     </message>
     <message>
-        <source>%1 holds polygons, which can be a BOUNDARY or BREAKLINES. To take heights from them, run Polygons to lines first.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 contiene polígonos, que pueden servir como BOUNDARY o BREAKLINES. Para tomar cotas de ellos, ejecute antes «Polígonos a líneas».</translation>
-    </message>
-    <message>
         <source>%1 has no heights: its geometry has no Z. Name the field that holds them in Z_FIELD. Its fields are: %2</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 no tiene cotas: su geometría no tiene Z. Indique en Z_FIELD el campo que las contiene. Sus campos son: %2</translation>
@@ -1102,19 +1292,9 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
         <translation>%1 no tiene un campo «%2» para Z_FIELD. Sus campos son: %3</translation>
     </message>
     <message>
-        <source>The mesh %1 has no faces, so it is not a surface. Export its vertices and use those.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>La malla %1 no tiene caras, así que no es una superficie. Exporte sus vértices y úselos.</translation>
-    </message>
-    <message>
         <source>Overlapping rasters disagree at %1 cells, by up to %2. DUPLICATES chose the height there.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Los rásteres solapados discrepan en %1 celdas, hasta en %2. DUPLICATES eligió allí la cota.</translation>
-    </message>
-    <message>
-        <source>QGIS has not indexed the point cloud %1 yet. Add it to the project, wait until its points are drawn, and run again.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>QGIS aún no ha indexado la nube de puntos %1. Añádala al proyecto, espere a que se dibujen sus puntos y ejecute de nuevo.</translation>
     </message>
     <message>
         <source>The layer %1 is unavailable. Repair its data source.</source>
@@ -1130,16 +1310,6 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
         <source>%1 has no heights to read. Use a raster, a point or line layer, a point cloud or a mesh.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 no tiene cotas que leer. Use un ráster, una capa de puntos o líneas, una nube de puntos o una malla.</translation>
-    </message>
-    <message>
-        <source>%1 is compressed (LAZ), and this QGIS was built without PDAL, which it needs to read that. Decompress it to LAS, for example with &quot;laszip -i in.laz -o out.las&quot; or &quot;pdal translate in.laz out.las&quot;, and use the LAS file.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 está comprimido (LAZ), y este QGIS se compiló sin PDAL, que necesita para leerlo. Descomprímalo a LAS, por ejemplo con «laszip -i in.laz -o out.las» o «pdal translate in.laz out.las», y use el archivo LAS.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be read as a raster, a vector layer, a mesh or a point cloud. A text file of points must end in .csv, .txt, .xyz or .pts.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 no se puede leer como ráster, capa vectorial, malla ni nube de puntos. Un archivo de texto con puntos debe terminar en .csv, .txt, .xyz o .pts.</translation>
     </message>
     <message>
         <source>There is no file or layer &quot;%1&quot;. Check the name or path.</source>
@@ -1185,11 +1355,6 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
         <source>%1 cannot be read. Check that its source is available. %2</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>No se puede leer %1. Compruebe que su fuente está disponible. %2</translation>
-    </message>
-    <message>
-        <source>INPUT is empty. Give a layer or a file with heights.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>INPUT está vacío. Indique una capa o un archivo con cotas.</translation>
     </message>
     <message>
         <source>%1 has no field &quot;%2&quot;. Correct Z_FIELD, or leave it empty to use the input&apos;s own heights.</source>
@@ -1247,26 +1412,6 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
         <translation>No se puede escribir %1: la carpeta %2 no existe. Créela antes.</translation>
     </message>
     <message>
-        <source>UGRID mesh (*.nc);;2DM mesh (*.2dm);;PLY mesh (*.ply)</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Malla UGRID (*.nc);;Malla 2DM (*.2dm);;Malla PLY (*.ply)</translation>
-    </message>
-    <message>
-        <source>OUTPUT is empty. Give the path of a .nc, .2dm or .ply file.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>OUTPUT está vacío. Indique la ruta de un archivo .nc, .2dm o .ply.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: the name of a mesh must end in .nc (UGRID), .2dm or .ply.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>No se puede escribir %1: el nombre de una malla debe terminar en .nc (UGRID), .2dm o .ply.</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: it is also an input. Choose another name.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>No se puede escribir %1: también es una entrada. Elija otro nombre.</translation>
-    </message>
-    <message>
         <source>The mesh cannot be stored as UGRID (%1). Choose a .ply output instead.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>La malla no se puede guardar como UGRID (%1). Elija una salida .ply.</translation>
@@ -1300,11 +1445,6 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
         <source>%1 must be a whole number, but is %2.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 debe ser un número entero, pero es %2.</translation>
-    </message>
-    <message>
-        <source>%1 must be greater than 0. Leave it empty for no limit.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 debe ser mayor que 0. Déjelo vacío para no poner límite.</translation>
     </message>
     <message>
         <source>%1 must be one of %2, but is &quot;%3&quot;.</source>
@@ -1432,11 +1572,6 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
         <translation>Explorar</translation>
     </message>
     <message>
-        <source>tin,mesh,dem,surface,accuracy,error,rmse,check points,compare,difference,residuals,quality,report,survey</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>tin,mesh,dem,malla,mde,superficie,exactitud,precisión,error,rmse,puntos de control,comparar,diferencia,residuos,calidad,informe,levantamiento</translation>
-    </message>
-    <message>
         <source>Measures any mesh against a raster or check points, and writes a report.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Compara cualquier malla con un ráster o con puntos de control, y escribe un informe.</translation>
@@ -1501,11 +1636,6 @@ El informe es un único archivo HTML con las cifras, un mapa de errores, los peo
         <translation>Muestras medidas</translation>
     </message>
     <message>
-        <source>Cannot write %1: REPORT must end in .html.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>No se puede escribir %1: REPORT debe terminar en .html.</translation>
-    </message>
-    <message>
         <source>Over %1 samples the largest error is %2, the RMSE %3 and the mean error %4. %5 samples lie outside the mesh.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>En %1 muestras el error máximo es %2, el RMSE %3 y el error medio %4. %5 muestras quedan fuera de la malla.</translation>
@@ -1544,11 +1674,6 @@ El informe es un único archivo HTML con las cifras, un mapa de errores, los peo
         <source>Mesh</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Malla</translation>
-    </message>
-    <message>
-        <source>A mesh layer or file from any program, or a LandXML file with one surface. Its heights are the Z of its vertices.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Una capa o un archivo de malla de cualquier programa, o un archivo LandXML con una sola superficie. Sus cotas son la Z de sus vértices.</translation>
     </message>
     <message>
         <source>Compact TIN (fewest triangles)</source>
@@ -1639,11 +1764,6 @@ Estos formatos necesitan longitudes. Para una malla en grados, elija un SRC proy
         <translation>SRC de la salida</translation>
     </message>
     <message>
-        <source>Empty keeps the mesh&apos;s CRS. The vertices are projected; heights are not converted.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Vacío conserva el SRC de la malla. Los vértices se proyectan; las cotas no se convierten.</translation>
-    </message>
-    <message>
         <source>Multiply heights by</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Multiplicar las cotas por</translation>
@@ -1657,16 +1777,6 @@ Estos formatos necesitan longitudes. Para una malla en grados, elija un SRC proy
         <source>Thickness of a solid base</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Grosor de una base sólida</translation>
-    </message>
-    <message>
-        <source>For STL, OBJ and glTF: closes the surface with walls and a floor this far below its lowest point, so that it can be printed. In the units of the output, after the heights are multiplied.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Para STL, OBJ y glTF: cierra la superficie con paredes y un fondo a esta distancia bajo su punto más bajo, para poder imprimirla. En las unidades de la salida, tras multiplicar las cotas.</translation>
-    </message>
-    <message>
-        <source>LandXML (*.xml);;DXF (*.dxf);;Wavefront OBJ (*.obj);;STL (*.stl);;glTF binary (*.glb)</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>LandXML (*.xml);;DXF (*.dxf);;Wavefront OBJ (*.obj);;STL (*.stl);;glTF binario (*.glb)</translation>
     </message>
     <message>
         <source>Exported file</source>
@@ -1749,11 +1859,6 @@ Estos formatos necesitan longitudes. Para una malla en grados, elija un SRC proy
         <translation>BASE y LOCAL_ORIGIN solo se aplican a STL, OBJ y glTF.</translation>
     </message>
     <message>
-        <source>Cannot write &quot;%1&quot;: the name must end in .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm or .ply.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>No se puede escribir «%1»: el nombre debe terminar en .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm o .ply.</translation>
-    </message>
-    <message>
         <source>%1 is a geographic CRS, and %2 would take its degrees for lengths. Set TARGET_CRS to a projected CRS, such as %3.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 es un SRC geográfico, y %2 tomaría sus grados por longitudes. Indique en TARGET_CRS un SRC proyectado, como %3.</translation>
@@ -1762,11 +1867,6 @@ Estos formatos necesitan longitudes. Para una malla en grados, elija un SRC proy
         <source>%1 has no CRS and its coordinates look geographic; %2 would take the degrees for lengths. Set CRS, and TARGET_CRS to a projected CRS such as %3. If they are lengths, say so in UNITS.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 no tiene SRC y sus coordenadas parecen geográficas; %2 tomaría los grados por longitudes. Indique CRS, y en TARGET_CRS un SRC proyectado como %3. Si son longitudes, dígalo en UNITS.</translation>
-    </message>
-    <message>
-        <source>%1 has no CRS, so the file says that it is in metres. If it is not, set CRS or UNITS.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 no tiene SRC, así que el archivo indica que está en metros. Si no es así, indique CRS o UNITS.</translation>
     </message>
     <message>
         <source>UNITS is ignored, because the unit of the mesh is known. To convert it, set TARGET_CRS and Z_FACTOR.</source>
@@ -1971,21 +2071,6 @@ Si el archivo tiene varias superficies, la primera ejecución las enumera.</tran
         <source>No face of %1 has an area in plan, so it is no terrain.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Ninguna cara de %1 tiene área en planta, así que no es un terreno.</translation>
-    </message>
-    <message>
-        <source>MESH is &quot;%1&quot;, which is not a mesh layer or a mesh file that QGIS can open. Check the path, or make a TIN of it first.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>MESH es «%1», que no es una capa ni un archivo de malla que QGIS pueda abrir. Revise la ruta o cree antes un TIN a partir de ello.</translation>
-    </message>
-    <message>
-        <source>Some vertices of %1 have no height. Give it to a builder as INPUT, which skips them.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Algunos vértices de %1 no tienen cota. Úsela como INPUT para crear un TIN, que los omite.</translation>
-    </message>
-    <message>
-        <source>Every vertex of %1 is at height 0. Heights in a dataset of the mesh are not used.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Todos los vértices de %1 están a cota 0. No se usan las cotas de un conjunto de datos de la malla.</translation>
     </message>
     <message>
         <source>%1 declares the encoding &quot;%2&quot;, which is not known here. Save it as UTF-8.</source>
@@ -2216,16 +2301,6 @@ Si el archivo tiene varias superficies, la primera ejecución las enumera.</tran
         <source>ERRORS could not be written: %1. Choose another format, or a smaller EXTENT.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>No se pudo escribir ERRORS: %1. Elija otro formato o un EXTENT menor.</translation>
-    </message>
-    <message>
-        <source>GeoTIFF raster (*.tif);;GeoPackage points (*.gpkg);;CSV table (*.csv)</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Ráster GeoTIFF (*.tif);;Puntos GeoPackage (*.gpkg);;Tabla CSV (*.csv)</translation>
-    </message>
-    <message>
-        <source>Cannot write %1: ERRORS must end in .tif, .gpkg or .csv.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>No se puede escribir %1: ERRORS debe terminar en .tif, .gpkg o .csv.</translation>
     </message>
     <message>
         <source>Cannot write %1: the errors make a raster only if INPUT is a raster in the CRS of the mesh. End the name in .gpkg or .csv to get points.</source>
@@ -2476,11 +2551,6 @@ Prueba todos los triángulos, así que admite %1 puntos como mucho.</translation
         <translation>Vértices, como mínimo</translation>
     </message>
     <message>
-        <source>TOLERANCE is empty. Give the largest vertical error.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>TOLERANCE está vacío. Indique el mayor error vertical.</translation>
-    </message>
-    <message>
         <source>A TIN within the tolerance keeps at least %1 of the %2 points.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Un TIN dentro de la tolerancia conserva al menos %1 de los %2 puntos.</translation>
@@ -2504,11 +2574,6 @@ Prueba todos los triángulos, así que admite %1 puntos como mucho.</translation
         <source>%1 triangles overlap others in TARGET_CRS. Check that it suits this area, or set it in the builder.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 triángulos se solapan con otros en TARGET_CRS. Compruebe que es adecuado para esta zona, o indíquelo al crear el TIN.</translation>
-    </message>
-    <message>
-        <source>%1 is not a layer. If it is LandXML, run Import LandXML surface on it and use the mesh.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 no es una capa. Si es LandXML, ejecute «Importar superficie LandXML» y use la malla.</translation>
     </message>
     <message>
         <source>Area in plan</source>
@@ -2564,11 +2629,6 @@ Prueba todos los triángulos, así que admite %1 puntos como mucho.</translation
         <source>Tiles</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Teselas</translation>
-    </message>
-    <message>
-        <source>OUTPUT is empty. Give the path of a folder.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>OUTPUT está vacío. Indique la ruta de una carpeta.</translation>
     </message>
     <message>
         <source>Plan tiles</source>
@@ -2763,11 +2823,6 @@ Los visores toman las cotas como metros sobre el elipsoide WGS 84, y no se convi
         <translation>Metros por unidad de cota</translation>
     </message>
     <message>
-        <source>Multiplies the heights, such as 0.3048 for feet.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Multiplica las cotas, por ejemplo 0,3048 para pies.</translation>
-    </message>
-    <message>
         <source>Height offset (metres)</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Desplazamiento de cota (metros)</translation>
@@ -2877,6 +2932,844 @@ Samples: %4 (%5% kept)</source>
 Error máximo: %2
 Vértices: %3
 Muestras: %4 (quedan %5 %)</translation>
+    </message>
+    <message>
+        <source>Layers to read of the mesh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Capas de la malla que se leen</translation>
+    </message>
+    <message>
+        <source>Height dataset of the mesh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Conjunto de datos de cotas de la malla</translation>
+    </message>
+    <message>
+        <source>There is no ground between the samples, so SURFACE_ERROR is the error at them. %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No hay terreno entre las muestras, así que SURFACE_ERROR es el error en ellas. %1</translation>
+    </message>
+    <message>
+        <source>At any place, between the samples too, the largest error is %1, at (%2, %3).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En cualquier lugar, también entre las muestras, el error máximo es %1, en (%2, %3).</translation>
+    </message>
+    <message>
+        <source>tin,mesh,dem,surface,accuracy,error,rmse,check points,compare,difference,residuals,quality,report,survey,simplify,breaklines</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>tin,mesh,dem,simplify,breaklines,malla,mde,superficie,exactitud,precisión,error,rmse,puntos de control,comparar,diferencia,residuos,calidad,informe,levantamiento,simplificar,líneas de rotura</translation>
+    </message>
+    <message>
+        <source>Those that the mesh was built with. They shape the ground between points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los datos con los que se creó la malla. Dan forma al terreno entre los puntos.</translation>
+    </message>
+    <message>
+        <source>Empty keeps the mesh&apos;s CRS. The vertices are projected; the vertical datum is not converted.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vacío conserva el SRC de la malla. Los vértices se proyectan; el datum vertical no se convierte.</translation>
+    </message>
+    <message>
+        <source>For STL, OBJ and glTF: closes the surface with walls and a floor this far below its lowest point, so that it can be printed. In map units, after the heights are multiplied.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Para STL, OBJ y glTF: cierra la superficie con paredes y un fondo a esta distancia bajo su punto más bajo, para poder imprimirla. En unidades del mapa, tras multiplicar las cotas.</translation>
+    </message>
+    <message>
+        <source>Size of the print (mm)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tamaño de la impresión (mm)</translation>
+    </message>
+    <message>
+        <source>For STL: scales the model, with its base, so that its longest side is this many millimetres. Empty keeps the map&apos;s units.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Para STL: escala el modelo, con su base, para que su lado más largo mida estos milímetros. Vacío conserva las unidades del mapa.</translation>
+    </message>
+    <message>
+        <source>The mesh file: .nc (UGRID), .2dm or .ply. UGRID also stores the CRS, the height unit and the tolerance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El archivo de malla: .nc (UGRID), .2dm o .ply. UGRID guarda también el SRC, la unidad de cota y la tolerancia.</translation>
+    </message>
+    <message>
+        <source>Multiplies the heights, such as 0.3048 for feet. Heights that say their unit are converted without it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Multiplica las cotas, por ejemplo 0,3048 para pies. Las cotas que indican su unidad se convierten sin este factor.</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than the limit for an archive, which is %2 GB or %3 times its own size. If you trust it, unpack it yourself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 supera al descomprimirse el límite para un archivo comprimido, que es de %2 GB o %3 veces su propio tamaño. Si confía en él, descomprímalo usted.</translation>
+    </message>
+    <message>
+        <source>%1 is nested too deep: the limit is %2 archives inside one another. Unpack it yourself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 tiene demasiados niveles: el límite es de %2 archivos comprimidos uno dentro de otro. Descomprímalo usted.</translation>
+    </message>
+    <message>
+        <source>%1 holds more than %2 files, or folders more than %3 deep, which is the limit. Give the part of it that you need.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 contiene más de %2 archivos, o más de %3 niveles de carpetas, que es el límite. Indique la parte que necesita.</translation>
+    </message>
+    <message>
+        <source>%1 also holds files of another kind, which are left out: %2. LAYERS can name the ones to read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 contiene también archivos de otro tipo, que se omiten: %2. En LAYERS puede indicar cuáles leer.</translation>
+    </message>
+    <message>
+        <source>%1 is empty or damaged: no file was found in it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está vacío o dañado: no se encontró ningún archivo dentro.</translation>
+    </message>
+    <message>
+        <source>%1 holds no file with heights that Tinsmith knows by its name. It has: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no contiene ningún archivo con cotas que Tinsmith reconozca por su nombre. Contiene: %2.</translation>
+    </message>
+    <message>
+        <source>%1: reading %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: leyendo %2.</translation>
+    </message>
+    <message>
+        <source>%1 holds polygons that are not the faces of a TIN. They can be a BOUNDARY or BREAKLINES. To take heights from them, run Polygons to lines first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 contiene polígonos que no son las caras de un TIN. Pueden servir como BOUNDARY o BREAKLINES. Para tomar cotas de ellos, ejecute antes «Polígonos a líneas».</translation>
+    </message>
+    <message>
+        <source>%1 cannot be unpacked. The archive may be damaged or need a password: unpack it yourself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se puede descomprimir %1. Puede que esté dañado o necesite una contraseña: descomprímalo usted.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be copied to %2: %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se puede copiar %1 a %2: %3</translation>
+    </message>
+    <message>
+        <source>%1: reading its first table, %2. LAYERS can name others: %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: se lee su primera tabla, %2. En LAYERS puede indicar otras: %3.</translation>
+    </message>
+    <message>
+        <source>LAYERS is &quot;%1&quot;, but the input has no layers to choose from. Leave it empty.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LAYERS es «%1», pero la entrada no tiene capas entre las que elegir. Déjelo vacío.</translation>
+    </message>
+    <message>
+        <source>LAYERS names &quot;%1&quot;, which the input does not have. It has: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LAYERS nombra «%1», que no está en la entrada. Contiene: %2.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+        <source>%1 holds several sets of heights. Name the one to read in LAYERS: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 contiene varios conjuntos de cotas. Indique en LAYERS cuál leer: %2.</translation>
+    </message>
+    <message>
+        <source>The dataset &quot;%2&quot; of %1 cannot be read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se puede leer el conjunto de datos «%2» de %1.</translation>
+    </message>
+    <message>
+        <source>%1: the heights are the dataset &quot;%2&quot;, at the middle of each face. A node takes the mean of the faces around it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: las cotas son el conjunto de datos «%2», en el centro de cada cara. Cada nodo toma la media de las caras que lo rodean.</translation>
+    </message>
+    <message>
+        <source>%1: the heights are the dataset &quot;%2&quot;.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: las cotas son el conjunto de datos «%2».</translation>
+    </message>
+    <message>
+        <source>%1: using the first of its times.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: se usa su primer paso de tiempo.</translation>
+    </message>
+    <message>
+        <source>%1 has no dataset &quot;%2&quot; for Z_FIELD. Its datasets are: %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no tiene un conjunto de datos «%2» para Z_FIELD. Sus conjuntos de datos son: %3.</translation>
+    </message>
+    <message>
+        <source>The vertices of %1 have no heights. If those are in a dataset, name it in Z_FIELD: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los vértices de %1 no tienen cotas. Si están en un conjunto de datos, indíquelo en Z_FIELD: %2.</translation>
+    </message>
+    <message>
+        <source>%1: left out %2 pieces of annotation (text, dimensions, hatches, circles and paper space).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: se omitieron %2 elementos de anotación (textos, acotaciones, sombreados, círculos y espacio papel).</translation>
+    </message>
+    <message>
+        <source>%1 has entities that cannot be read: %2. If they are ground, explode them into 3D faces or points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 tiene entidades que no se pueden leer: %2. Si son terreno, descompóngalas en caras 3D o puntos.</translation>
+    </message>
+    <message>
+        <source>%1 has no points, blocks, lines or faces. Explode any surface of a civil program into 3D faces, or export it as LandXML.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no tiene puntos, bloques, líneas ni caras. Descomponga en caras 3D las superficies de un programa de obra civil, o expórtelas como LandXML.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as DXF. Save the drawing as ASCII DXF.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no se puede leer como DXF. Guarde el dibujo como DXF ASCII.</translation>
+    </message>
+    <message>
+        <source>%1: left out %2 entities at height 0, as frames and flat drawing, on the layers %3. LAYERS can name the layers that are ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: se omitieron %2 entidades a cota 0, por ser marcos y dibujo plano, en las capas %3. En LAYERS puede indicar las capas que son terreno.</translation>
+    </message>
+    <message>
+        <source>%1: reading its faces, and not the %2 points and lines on the layers %3. LAYERS can name the layers that are ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: se leen sus caras, y no los %2 puntos y líneas de las capas %3. En LAYERS puede indicar las capas que son terreno.</translation>
+    </message>
+    <message>
+        <source>The mesh %1 has no faces with heights and an area in plan, so it is not a surface. Export its vertices and use those.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La malla %1 no tiene caras con cotas y área en planta, así que no es una superficie. Exporte sus vértices y úselos.</translation>
+    </message>
+    <message>
+        <source>%1: skipped %2 vertices that have no height, and the faces around them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: se omitieron %2 vértices sin cota, y las caras que los rodean.</translation>
+    </message>
+    <message>
+        <source>The faces of %1 lie over one another, for example at %2 %3, so they are several surfaces or a solid. Choose one surface, with LAYERS or a filter.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las caras de %1 están unas sobre otras, por ejemplo en %2 %3, así que son varias superficies o un sólido. Elija una superficie, con LAYERS o con un filtro.</translation>
+    </message>
+    <message>
+        <source>pntRef is &quot;%1&quot;, but there is not exactly one CgPoint of that name with a height. Export the points with the surface.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>pntRef es «%1», pero no hay exactamente un CgPoint con ese nombre y una cota. Exporte los puntos junto con la superficie.</translation>
+    </message>
+    <message>
+        <source>%1 has no surface with visible faces, and no points. Export it again with the surface&apos;s points and faces.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no tiene ninguna superficie con caras visibles, ni puntos. Expórtelo de nuevo con los puntos y las caras de la superficie.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short. Copy or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está truncado. Cópielo o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid UGRID mesh: its variable %2 does not fit its nodes. Export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no es una malla UGRID válida: su variable %2 no corresponde a sus nodos. Expórtela de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1: the variable %2 cannot be read (%3). Copy or export the file again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: no se puede leer la variable %2 (%3). Copie o exporte el archivo de nuevo.</translation>
+    </message>
+    <message>
+        <source>ENCODING is ignored, because no input is a colour image.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Se ignora ENCODING, porque ninguna entrada es una imagen en color.</translation>
+    </message>
+    <message>
+        <source>%1: skipped %2 points that have no position or no height.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: se omitieron %2 puntos sin posición o sin cota.</translation>
+    </message>
+    <message>
+        <source>%1: using the ground points (class 2, and key points).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: se usan los puntos de suelo (clase 2 y puntos clave).</translation>
+    </message>
+    <message>
+        <source>%1: using every class but noise.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: se usan todas las clases salvo el ruido.</translation>
+    </message>
+    <message>
+        <source>%1: skipped %2 points that are flagged as withheld.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: se omitieron %2 puntos marcados como retenidos.</translation>
+    </message>
+    <message>
+        <source>This QGIS misreads the points of %1. Convert them to LAZ with PDAL, and use that.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Este QGIS lee mal los puntos de %1. Conviértalos a LAZ con PDAL y use ese archivo.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as Entwine point tiles.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no se puede leer como teselas de puntos Entwine.</translation>
+    </message>
+    <message>
+        <source>QGIS has no index of the point cloud %1. Wait until its points are drawn, or remove its filter, and run again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>QGIS no tiene un índice de la nube de puntos %1. Espere a que se dibujen sus puntos, o quite su filtro, y ejecute de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 is compressed (LAZ), and this Tinsmith was built without LASzip. Decompress it to LAS, for example with &quot;laszip -i in.laz -o out.las&quot;, and use the LAS file.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está comprimido (LAZ), y este Tinsmith se compiló sin LASzip. Descomprímalo a LAS, por ejemplo con «laszip -i in.laz -o out.las», y use el archivo LAS.</translation>
+    </message>
+    <message>
+        <source>%1 lists the tile &quot;%2&quot;, which is not a file here. Put it there, or build the virtual point cloud again from local files.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 incluye la tesela «%2», que aquí no es un archivo. Póngala en ese lugar o cree de nuevo la nube de puntos virtual con archivos locales.</translation>
+    </message>
+    <message>
+        <source>%1 lists no tiles, or is not a virtual point cloud.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no incluye teselas, o no es una nube de puntos virtual.</translation>
+    </message>
+    <message>
+        <source>No sheet of %1 looks like a table of points. Name one in LAYERS: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ninguna hoja de %1 parece una tabla de puntos. Indique una en LAYERS: %2.</translation>
+    </message>
+    <message>
+        <source>%1 does not say where it lies, so its cells are meshed one unit apart, from (0, 0). Georeference it for a mesh to scale.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no indica dónde está, así que sus celdas se mallan a una unidad de distancia, desde (0, 0). Georreferéncielo para obtener una malla a escala.</translation>
+    </message>
+    <message>
+        <source>%1 is a colour image, and its red band is taken for heights. If it is Terrain-RGB or Terrarium, set ENCODING. If a band does hold heights, name it in BAND.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 es una imagen en color, y su banda roja se toma como cotas. Si es Terrain-RGB o Terrarium, indique ENCODING. Si una banda sí contiene cotas, indíquela en BAND.</translation>
+    </message>
+    <message>
+        <source>%1 has a colour table, so its values may be numbers of colours and no heights. Use the elevation raster that it was drawn from, or set ENCODING if the colours are Terrain-RGB or Terrarium.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 tiene una tabla de colores, así que sus valores pueden ser números de color y no cotas. Use el ráster de elevaciones a partir del que se dibujó, o indique ENCODING si los colores son Terrain-RGB o Terrarium.</translation>
+    </message>
+    <message>
+        <source>%1 is not a regular grid: each height is placed by the variables %2 and %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no es una cuadrícula regular: cada cota se sitúa según las variables %2 y %3.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Copy or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está vacío. Cópielo o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read. It is damaged, or its name does not end as its format does, or it is none of these: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se puede leer %1. Está dañado, su extensión no corresponde a su formato o no es ninguno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>Files with heights</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Archivos con cotas</translation>
+    </message>
+    <message>
+        <source>MESH is &quot;%1&quot;, which is not a mesh. Make a TIN of it first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>MESH es «%1», que no es una malla. Cree antes un TIN a partir de ello.</translation>
+    </message>
+    <message>
+        <source>%1 is one of several parts, and MESH must be one mesh. Choose one with LAYERS, or join them with a builder first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 es una de varias partes, y MESH debe ser una sola malla. Elija una con LAYERS, o cree antes un TIN con todas.</translation>
+    </message>
+    <message>
+        <source>Every vertex of %1 is at height 0.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Todos los vértices de %1 están a cota 0.</translation>
+    </message>
+    <message>
+        <source>Between the samples the error reaches %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Entre las muestras el error llega a %1.</translation>
+    </message>
+    <message>
+        <source>Height unit</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Unidad de cota</translation>
+    </message>
+    <message>
+        <source>Largest error at any place</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Error máximo en cualquier lugar</translation>
+    </message>
+    <message>
+        <source>Worst misses between samples</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Peores errores entre muestras</translation>
+    </message>
+    <message>
+        <source>The ground between the points is taken to be their Delaunay triangulation, which means little if they are sparse.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Se toma como terreno entre los puntos su triangulación de Delaunay, lo que dice poco si están dispersos.</translation>
+    </message>
+    <message>
+        <source>The ground is the faces of the input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El terreno son las caras de la entrada.</translation>
+    </message>
+    <message>
+        <source>The ground is bilinear between the centres of the cells.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El terreno es bilineal entre los centros de las celdas.</translation>
+    </message>
+    <message>
+        <source>The worst places between the samples</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los peores lugares entre las muestras</translation>
+    </message>
+    <message>
+        <source>Ground</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Terreno</translation>
+    </message>
+    <message>
+        <source>The mesh was measured against itself, so these figures say nothing about its accuracy. As INPUT, give the ground that it was made from, or check points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La malla se comparó consigo misma, así que estas cifras no dicen nada de su exactitud. Indique como INPUT el terreno con el que se creó, o puntos de control.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1 for %2: it is also an input, behind %3. Choose another name.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se puede escribir %1 para %2: también es una entrada, usada por %3. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 would both write %3. Choose another name for one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 y %2 escribirían ambos %3. Elija otro nombre para uno.</translation>
+    </message>
+    <message>
+        <source>Cannot write into %1: it is a database that cannot be opened, and may hold other layers. Close it in other programs, or choose another name.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se puede escribir en %1: es una base de datos que no se puede abrir y puede contener otras capas. Ciérrela en otros programas o elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>PRINT_SIZE applies only to STL.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>PRINT_SIZE solo se aplica a STL.</translation>
+    </message>
+    <message>
+        <source>%1 has no CRS, so the file says that it is in %2. If it is not, set CRS or UNITS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no tiene SRC, así que el archivo indica que está en %2. Si no es así, indique CRS o UNITS.</translation>
+    </message>
+    <message>
+        <source>The print measures %1 × %2 × %3 mm, at a scale of 1:%4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La impresión mide %1 × %2 × %3 mm, a escala 1:%4.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Give the path of a file that ends in %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está vacío. Indique la ruta de un archivo que termine en %2.</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2 must end in %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se puede escribir %1: %2 debe terminar en %3.</translation>
+    </message>
+    <message>
+        <source>LandXML (*.xml)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LandXML (*.xml)</translation>
+    </message>
+    <message>
+        <source>DXF (*.dxf)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>DXF (*.dxf)</translation>
+    </message>
+    <message>
+        <source>Wavefront OBJ (*.obj)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wavefront OBJ (*.obj)</translation>
+    </message>
+    <message>
+        <source>STL (*.stl)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>STL (*.stl)</translation>
+    </message>
+    <message>
+        <source>glTF binary (*.glb)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>glTF binario (*.glb)</translation>
+    </message>
+    <message>
+        <source>UGRID mesh (*.nc)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Malla UGRID (*.nc)</translation>
+    </message>
+    <message>
+        <source>2DM mesh (*.2dm)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Malla 2DM (*.2dm)</translation>
+    </message>
+    <message>
+        <source>PLY mesh (*.ply)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Malla PLY (*.ply)</translation>
+    </message>
+    <message>
+        <source>GeoTIFF raster (*.tif)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ráster GeoTIFF (*.tif)</translation>
+    </message>
+    <message>
+        <source>GeoPackage points (*.gpkg)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Puntos GeoPackage (*.gpkg)</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tabla CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 o %2</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Give a layer or a file with heights.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está vacío. Indique una capa o un archivo con cotas.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Give a number.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está vacío. Indique un número.</translation>
+    </message>
+    <message>
+        <source>%1 must be greater than 0, or else be left empty.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 debe ser mayor que 0 o quedar vacío.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Give the path of a file, such as a GeoPackage.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está vacío. Indique la ruta de un archivo, como un GeoPackage.</translation>
+    </message>
+    <message>
+        <source>%1 is empty. Give the path of a folder.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está vacío. Indique la ruta de una carpeta.</translation>
+    </message>
+    <message>
+        <source>EXTENT crosses the meridian at which the input begins and ends, and only one side of it is used. Work on each side by itself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>EXTENT cruza el meridiano en el que empieza y termina la entrada, y solo se usa uno de sus lados. Trabaje con cada lado por separado.</translation>
+    </message>
+    <message>
+        <source>%1 is on the vertical datum &quot;%2&quot;, and %3 on &quot;%4&quot;. Datums are not converted, so their heights may be offset. Transform one of them first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está en el datum vertical «%2», y %3 en «%4». Los datums no se convierten, así que sus cotas pueden estar desplazadas. Transforme antes uno de los dos.</translation>
+    </message>
+    <message>
+        <source>%1: its heights are converted from %2 to %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: sus cotas se convierten de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 does not say what unit its heights are in, so they are taken to be in %2, like those of %3. Check that, or set HEIGHT_UNIT.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no indica la unidad de sus cotas, así que se toman en %2, como las de %3. Compruébelo o indique HEIGHT_UNIT.</translation>
+    </message>
+    <message>
+        <source>%1 holds depths, positive down. %2 does not say, and is taken to hold depths too.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 contiene profundidades, positivas hacia abajo. %2 no lo indica, y se supone que también contiene profundidades.</translation>
+    </message>
+    <message>
+        <source>%1 holds depths and %2 heights, so the sign of %3 is reversed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 contiene profundidades y %2 cotas, así que se invierte el signo de %3.</translation>
+    </message>
+    <message>
+        <source>The highest height is %1, which usually means nodata, but the input does not say so. If it is nodata, declare it on the raster or remove those points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cota más alta es %1, que suele significar «sin datos», pero la entrada no lo indica. Si es el valor sin datos, declárelo en el ráster o elimine esos puntos.</translation>
+    </message>
+    <message>
+        <source>The highest height is %1, which may be the negative height %2 read as an unsigned number. If so, declare the data type of the raster as signed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cota más alta es %1, que puede ser la cota negativa %2 leída como número sin signo. Si es así, declare el tipo de datos del ráster con signo.</translation>
+    </message>
+    <message>
+        <source>units of %1 m</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>unidades de %1 m</translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>metros</translation>
+    </message>
+    <message>
+        <source>feet</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>pies</translation>
+    </message>
+    <message>
+        <source>%1 holds depths, positive down, which this format takes for heights. To turn them over, make Z_FACTOR negative.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 contiene profundidades, positivas hacia abajo, que este formato toma por cotas. Para invertirlas, use un Z_FACTOR negativo.</translation>
+    </message>
+    <message>
+        <source>Z_FACTOR already converts the heights from %1 to %2, so they are not converted again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Z_FACTOR ya convierte las cotas de %1 a %2, así que no se convierten otra vez.</translation>
+    </message>
+    <message>
+        <source>A raster, a point or line layer, a point cloud, a mesh, a drawing, a LandXML file or a table of points, or an archive or a folder of them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Un ráster, una capa de puntos o líneas, una nube de puntos, una malla, un dibujo, un archivo LandXML o una tabla de puntos, o un archivo comprimido o una carpeta que los contenga.</translation>
+    </message>
+    <message>
+        <source>The name of the attribute, column or mesh dataset that holds the heights. Empty takes the Z of the geometry.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El nombre del atributo, de la columna o del conjunto de datos de la malla con las cotas. Vacío usa la Z de la geometría.</translation>
+    </message>
+    <message>
+        <source>Everywhere for a mesh, else at the samples</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En todas partes para una malla; si no, en las muestras</translation>
+    </message>
+    <message>
+        <source>At the samples</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En las muestras</translation>
+    </message>
+    <message>
+        <source>Everywhere</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En todas partes</translation>
+    </message>
+    <message>
+        <source>Where the tolerance holds</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dónde se cumple la tolerancia</translation>
+    </message>
+    <message>
+        <source>Everywhere also bounds the error between the samples, and takes more triangles.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>«En todas partes» acota también el error entre las muestras, y necesita más triángulos.</translation>
+    </message>
+    <message>
+        <source>Layers to read</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Capas que se leen</translation>
+    </message>
+    <message>
+        <source>The names, separated by commas, of the CAD layers, surfaces, sheets, subdatasets or members of an archive.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los nombres, separados por comas, de las capas CAD, superficies, hojas, subconjuntos de datos o elementos de un archivo comprimido.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Terrain-RGB</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Terrain-RGB</translation>
+    </message>
+    <message>
+        <source>Terrarium</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Terrarium</translation>
+    </message>
+    <message>
+        <source>Heights in a colour image</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Cotas en una imagen en color</translation>
+    </message>
+    <message>
+        <source>How the red, green and blue of a web elevation tile hold its heights.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Cómo guardan las cotas el rojo, el verde y el azul de una tesela web de elevaciones.</translation>
+    </message>
+    <message>
+        <source>Height unit of an input that has none</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Unidad de cota de una entrada que no la tiene</translation>
+    </message>
+    <message>
+        <source>Says what the heights are in, so that they can be joined to others and exported.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Indica en qué unidad están las cotas, para poder unirlas a otras y exportarlas.</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Último</translation>
+    </message>
+    <message>
+        <source>Point cloud returns</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Retornos de la nube de puntos</translation>
+    </message>
+    <message>
+        <source>Which returns of each pulse to use: the first for roofs and treetops, the last for what is under them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Qué retornos de cada pulso se usan: el primero para tejados y copas de árboles, el último para lo que hay debajo.</translation>
+    </message>
+    <message>
+        <source>A mesh layer or file from any program, a LandXML surface or the faces of a drawing.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Una capa o un archivo de malla de cualquier programa, una superficie LandXML o las caras de un dibujo.</translation>
+    </message>
+    <message>
+        <source>%1 crosses the edge of the map in the CRS of the mesh, so it is cut there and lies on both sides. For one piece, choose a CRS that is centred on it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 cruza el borde del mapa en el SRC de la malla, así que se corta allí y queda a ambos lados. Para obtener una sola pieza, elija un SRC centrado en esa zona.</translation>
+    </message>
+    <message>
+        <source>The input is itself a TIN with a tolerance of %1. With %2 more, this mesh is within %3 of the first ground everywhere.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La entrada ya es un TIN con una tolerancia de %1. Con %2 más, esta malla queda a no más de %3 del terreno original en todas partes.</translation>
+    </message>
+    <message>
+        <source>The input is itself a TIN with a tolerance of %1. With %2 more, this mesh is within %3 of the first ground at its samples.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La entrada ya es un TIN con una tolerancia de %1. Con %2 más, esta malla queda a no más de %3 del terreno original en sus muestras.</translation>
+    </message>
+    <message>
+        <source>The input is itself a TIN with a tolerance of %1. With %2 more that makes %3, but the error from the first ground can be larger, as a TIN was meshed at its vertices only. Mesh the first ground instead, or keep GUARANTEE at everywhere.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La entrada ya es un TIN con una tolerancia de %1. Con %2 más son %3, pero el error respecto al terreno original puede ser mayor, porque un TIN se malló solo en sus vértices. Malle en su lugar el terreno original, o mantenga «En todas partes» en GUARANTEE.</translation>
+    </message>
+    <message>
+        <source>The heights are in %1, and so are TOLERANCE and the errors.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las cotas están en %1, y también TOLERANCE y los errores.</translation>
+    </message>
+    <message>
+        <source>%1 holds depths, positive down. They keep their sign.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 contiene profundidades, positivas hacia abajo. Conservan su signo.</translation>
+    </message>
+    <message>
+        <source>The vertical part of TARGET_CRS is ignored: the heights keep their unit and datum.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Se ignora la parte vertical de TARGET_CRS: las cotas conservan su unidad y su datum.</translation>
+    </message>
+    <message>
+        <source>HEIGHT_UNIT is ignored, because %1 says that its heights are in %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Se ignora HEIGHT_UNIT, porque %1 indica que sus cotas están en %2.</translation>
+    </message>
+    <message>
+        <source>EXTENT crosses the meridian at which %1 begins and ends, and its cells do not line up there. Mesh each side by itself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>EXTENT cruza el meridiano en el que empieza y termina %1, y sus celdas no están alineadas allí. Malle cada lado por separado.</translation>
+    </message>
+    <message>
+        <source>The eastings of %1 carry the zone prefix %2, which those of %3 lack, so the data lies far from its true place. Give it the CRS %4 instead.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las coordenadas este de %1 llevan el prefijo de huso %2, que no tienen las de %3, así que los datos quedan lejos de su lugar real. Asígneles en su lugar el SRC %4.</translation>
+    </message>
+    <message>
+        <source>The eastings of %1 lack the zone prefix %2, which those of %3 carry, so the data lies far from its true place. Give it the CRS %4 instead.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>A las coordenadas este de %1 les falta el prefijo de huso %2, que llevan las de %3, así que los datos quedan lejos de su lugar real. Asígneles en su lugar el SRC %4.</translation>
+    </message>
+    <message>
+        <source>The CRS of %1 is in %2, but its heights do not say their unit and are taken as metres. If they are not, set HEIGHT_UNIT.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El SRC de %1 está en %2, pero sus cotas no indican su unidad y se toman como metros. Si no lo son, indique HEIGHT_UNIT.</translation>
+    </message>
+    <message>
+        <source>Also between the samples</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>También entre las muestras</translation>
+    </message>
+</context>
+<context>
+    <name>Reader</name>
+    <message>
+        <source>2DM mesh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Malla 2DM</translation>
+    </message>
+    <message>
+        <source>LandXML</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LandXML</translation>
+    </message>
+    <message>
+        <source>UGRID mesh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Malla UGRID</translation>
+    </message>
+    <message>
+        <source>Other mesh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Otra malla</translation>
+    </message>
+    <message>
+        <source>DXF drawing</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dibujo DXF</translation>
+    </message>
+    <message>
+        <source>LAS, LAZ or COPC</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LAS, LAZ o COPC</translation>
+    </message>
+    <message>
+        <source>Virtual point cloud</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nube de puntos virtual</translation>
+    </message>
+    <message>
+        <source>Entwine point tiles</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Teselas de puntos Entwine</translation>
+    </message>
+    <message>
+        <source>ASCII grid</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Cuadrícula ASCII</translation>
+    </message>
+    <message>
+        <source>Text file of points</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Archivo de texto con puntos</translation>
+    </message>
+    <message>
+        <source>Sheet of points</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Hoja de cálculo con puntos</translation>
+    </message>
+    <message>
+        <source>netCDF grid</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Cuadrícula netCDF</translation>
+    </message>
+    <message>
+        <source>Raster</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ráster</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>Vector layer</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Capa vectorial</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Archivo comprimido</translation>
     </message>
 </context>
 </TS>
