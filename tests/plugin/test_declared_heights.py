@@ -110,3 +110,35 @@ def test_a_declared_unit_is_converted_in_a_join(run, tmp_path, name):
 def test_a_depth_axis_is_said(run, tmp_path, make):
     outcome = run(INPUT=make(tmp_path))
     assert "depth" in (outcome.notes + outcome.warnings).replace(str(tmp_path), "")
+
+
+@pytest.mark.parametrize("nested", ["no", "each", "all"])
+@pytest.mark.parametrize("stored", [dict(), dict(nodata=-9999), dict(scale=(0.5, 20))],
+                         ids=["plain", "nodata", "scaled"])
+def test_the_tiles_of_a_vrt_are_converted_to_the_unit_of_the_first(run, tmp_path, nested, stored):
+    def vrt(name, *sources):
+        gdal.BuildVRT(str(tmp_path / name), list(map(str, sources)))
+        return tmp_path / name
+
+    scale, offset = stored.get("scale", (1, 0))
+    tiles = [with_unit(tile(tmp_path / f"{unit}.tif", (cells - offset) / scale, 0, column,
+                            **stored), unit)
+             for unit, cells, column in (("m", CELLS[:, :2], 0), ("ft", CELLS[:, 2:] / FOOT, 2))]
+    if nested == "each":
+        tiles = [vrt(f"{each.stem}.vrt", each) for each in tiles]
+    source = vrt("all.vrt", *tiles)
+    outcome = run(INPUT=vrt("outer.vrt", source) if nested == "all" else source, TOLERANCE=0)
+    outcome.mesh.assert_fits(POINTS, 1e-4)
+    assert not outcome.warnings
+
+
+def test_a_vrt_with_feet_beside_an_unknown_unit_is_warned_of(run, tmp_path):
+    tiles = [tile(tmp_path / "a.tif", CELLS, 0, 0),
+             with_unit(tile(tmp_path / "b.tif", CELLS, 0, 5), "ft")]
+    gdal.BuildVRT(str(tmp_path / "a.vrt"), list(map(str, tiles)))
+    assert "a.tif and b.tif" in run(INPUT=tmp_path / "a.vrt").warnings
+
+
+def test_a_unit_that_is_no_known_length_is_named(run, tmp_path):
+    assert '"cubit"' in run(INPUT=band("cubit")(tmp_path)).warnings
+    assert not run(INPUT=band("unspecified")(tmp_path)).warnings

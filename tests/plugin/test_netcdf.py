@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import QgsMeshLayer, QgsRasterLayer
 
 from inputs import UTM, archive, hills, lattice, netcdf, reference, ugrid, written
@@ -136,3 +137,35 @@ def test_a_damaged_mesh_is_refused(run, tmp_path):
     assert "corners" in run.refusal(INPUT=ugrid(tmp_path / "bad.nc", POINTS, TRIANGLES + 1))
     path = ugrid(tmp_path / "cut.nc", POINTS, TRIANGLES, mesh2d_node_z=("node", POINTS[:, 2], {}))
     assert "cut short" in run.refusal(INPUT=written(path, path.read_bytes()[:-40]))
+
+
+@pytest.mark.parametrize("own", [dict(missing_value=-99., _FillValue=-1e9), dict(valid_min=0.)],
+                         ids=["missing_value", "valid_min"])
+@pytest.mark.parametrize("lat", [LAT, 45 + np.arange(6) / 100], ids=["uneven", "even"])
+def test_every_mark_of_a_missing_height_counts(run, tmp_path, own, lat):
+    cells = CELLS.copy()
+    cells[2:4, 3:5] = np.nan
+    path = netcdf(tmp_path / "dem.nc", dict(lon=("lon", LON, EAST), lat=("lat", lat, NORTH),
+                                            z=("lat lon", np.nan_to_num(cells, nan=-99), own)))
+    run(INPUT=path, TOLERANCE=0).mesh.assert_fits(samples(LON, lat[:, None], cells), 1e-6)
+
+
+def test_even_kilometres_in_a_crs_of_metres(run, tmp_path):
+    x, y = 500 + np.arange(8) / 4, 5000 + np.arange(6) / 4
+    path = netcdf(tmp_path / "dem.nc", dict(
+        x=("x", x, dict(standard_name="projection_x_coordinate", units="km")),
+        y=("y", y, dict(standard_name="projection_y_coordinate", units="km")),
+        crs=("", 0, dict(grid_mapping_name="transverse_mercator",
+                         crs_wkt=reference(UTM).ExportToWkt())),
+        z=("y x", CELLS, dict(grid_mapping="crs"))))
+    mesh = run(INPUT=path, TOLERANCE=0, TARGET_CRS=UTM).mesh
+    mesh.assert_fits(samples(1000 * x, 1000 * y[:, None]), 1e-6)
+
+
+@pytest.mark.parametrize("even", [True, False])
+def test_an_uneven_grid_behind_a_vrt_is_warned_of(run, tmp_path, even):
+    lat = 45 + np.arange(6) / 100 if even else LAT
+    path = netcdf(tmp_path / "dem.nc", dict(lon=("lon", LON, EAST), lat=("lat", lat, NORTH),
+                                            z=("lat lon", CELLS, {})))
+    gdal.BuildVRT(str(tmp_path / "dem.vrt"), [str(path)])
+    assert ("wrong places" in run(INPUT=tmp_path / "dem.vrt").warnings) != even

@@ -157,3 +157,39 @@ def test_the_tables_of_a_geopackage_are_listed_and_chosen(run, tmp_path):
     exactly(run, path, WHOLE, LAYERS="DTM")
     assert '"dem"' in run.refusal(INPUT=path, LAYERS="dtm, dem")
     assert "LAYERS" in run.refusal(INPUT=tmp_path / "dem.tif", LAYERS="dtm")
+
+
+def terrain_rgb(path, **options):
+    number = ((WHOLE + 10000) * 10).astype(int)
+    return raster(path, np.array([number >> 16, number >> 8 & 255, number & 255], "u1"), **options)
+
+
+def test_the_wrong_encoding_is_warned_of(run, tmp_path):
+    path = terrain_rgb(tmp_path / "dem.tif")
+    assert not run(INPUT=path, ENCODING=1).warnings
+    assert "ENCODING" in run(INPUT=path, ENCODING=2).warnings
+
+
+def test_colours_compressed_with_loss_are_warned_of(run, tmp_path):
+    path = terrain_rgb(tmp_path / "dem.tif", options=["COMPRESS=JPEG"])
+    assert "with loss" in run(INPUT=path, ENCODING=1).warnings
+
+
+def test_negative_bytes_that_are_declared_unsigned_are_warned_of(run, tmp_path):
+    assert not run(INPUT=raster(tmp_path / "a.tif", WHOLE.astype("u1"))).warnings
+    wrapped = (WHOLE - 70).astype("i1").view("u1")
+    assert "signed" in run(INPUT=raster(tmp_path / "b.tif", wrapped)).warnings
+
+
+@pytest.mark.parametrize("declared", [None, 65535])
+def test_a_marker_is_seen_through_a_scale(run, tmp_path, declared):
+    stored = np.nan_to_num(HOLED * 100, nan=65535).astype("u2")
+    path = raster(tmp_path / "dem.tif", stored, scale=(0.01, 0), nodata=declared)
+    assert ("nodata" in run(INPUT=path).warnings) == (declared is None)
+
+
+def test_further_pages_of_a_tiff_are_named(run, tmp_path):
+    path = raster(tmp_path / "dem.tif", WHOLE)
+    raster(path, WHOLE + 5, options=["APPEND_SUBDATASET=YES"])
+    assert "LAYERS" in exactly(run, path, WHOLE).warnings
+    assert not exactly(run, path, WHOLE + 5, LAYERS="2").warnings

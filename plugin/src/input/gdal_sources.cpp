@@ -61,6 +61,21 @@ Input inputOf(const Features& features, const SourceOptions& options)
     return input;
 }
 
+bool lacksHeights(const QString& source, const QString& zField)
+{
+    const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
+    const Dataset dataset = openDataset(source, GDAL_OF_VECTOR);
+    const int tables = dataset ? GDALDatasetGetLayerCount(dataset.get()) : 0;
+    for (int i = 0; i < tables; ++i) {
+        OGRLayerH table = GDALDatasetGetLayer(dataset.get(), i);
+        const OGRwkbGeometryType type = OGR_L_GetGeomType(table);
+        if (type == wkbUnknown || OGR_GT_HasZ(type) ||
+            OGR_L_FindFieldIndex(table, zField.toUtf8().constData(), TRUE) >= 0)
+            return false;
+    }
+    return tables > 0;
+}
+
 Inputs openWithGdal(const QString& source, Opening& opening)
 {
     const BandOptions band = bandOptionsOf(opening.options);
@@ -78,6 +93,11 @@ Inputs openWithGdal(const QString& source, Opening& opening)
     std::vector<int> chosen = opening.layers.named(names + tables);
     const bool namesVariable =
         !file.variable.isEmpty() && !opening.layers.named({file.variable}).empty();
+    if (file.raster && chosen.empty() && !namesVariable && names.size() > 1) {
+        opening.reporter.warn(
+            QObject::tr("%1: reading the first of its rasters. LAYERS can name any of them: %2.")
+                .arg(fileNameOf(source), listOf(names)));
+    }
     if (file.raster && (chosen.empty() || namesVariable))
         return {inputOf(std::move(file), source, band, opening)};
     if (chosen.empty() && names.size() > 1)

@@ -11,4 +11,7 @@ namespace tinsmith::plugin {
 
 [[nodiscard]] Input inputOf(const Features& features, const SourceOptions& options);
 
+/// Whether it is a file of features of which none has Z or the field, such as a site's boundary.
+[[nodiscard]] bool lacksHeights(const QString& source, const QString& zField);
+
 } // namespace tinsmith::plugin

@@ -76,6 +76,10 @@ struct RasterFile {
     QString variable = {};
     /// The GDAL sources of the rasters that it holds.
     QStringList subdatasets = {};
+    /// What the band gives as its unit, if that is no length that we know.
+    QString unknownUnit = {};
+    /// Its colours were decoded, and a compression has changed them.
+    bool isLossy = false;
 };
 
 /// Opens a GDAL source, which may end in QGIS's "|option:NAME=VALUE", or an ASCII grid.

@@ -1,6 +1,7 @@
 // The values of a raster file as they are stored, before scale and offset.
 #pragma once
 
+#include <QHash>
 #include <memory>
 
 #include "input/gdal_handles.h"
@@ -39,8 +40,24 @@ struct VrtSource {
 /// Null unless the band is a VRT's, and takes the values of that source as they are.
 [[nodiscard]] VrtSource firstSourceOf(GDALRasterBandH band);
 
+/// By the path of a source: what to multiply its heights by.
+using SourceFactors = QHash<QString, double>;
+
 /// The same VRT with NaN where no source has a height, and its ASCII grids read by asciiCells().
 /// Null if it needs no change.
-[[nodiscard]] Dataset mendedVrt(const Dataset& vrt);
+[[nodiscard]] Dataset mendedVrt(const Dataset& vrt, const SourceFactors& factors = {});
+
+/// A source whose values a VRT takes as they are.
+struct VrtTile {
+    QString path;
+    int band = 1;
+    /// In the VRT's columns and rows.
+    Box place = {};
+};
+
+/// None unless the band is that of a VRT mosaic.
+[[nodiscard]] std::vector<VrtTile> tilesOfVrt(GDALRasterBandH band);
+
+[[nodiscard]] HeightReference heightsOfBand(const Dataset& dataset, int number, int depth = 0);
 
 } // namespace tinsmith::plugin

@@ -3,7 +3,10 @@
 #include <cfloat>
 #include <cmath>
 
+#include "input/file_access.h"
 #include "input/rasters/cells.h"
+#include "input/rasters/value_review.h"
+#include "input/rasters/vrt_review.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -35,6 +38,44 @@ bool holdsSignedBytes(GDALRasterBandH band)
 
 double asSignedByte(double value) { return value > INT8_MAX ? value - 256 : value; }
 
+/// The stored values that netCDF calls missing beside its _FillValue, which alone GDAL honours.
+std::vector<HeightRange> moreNodataOf(const Dataset& dataset, GDALRasterBandH band)
+{
+    std::vector<HeightRange> ranges;
+    // The limits of a variable that is marked as unsigned are written as signed numbers.
+    if (driverOf(dataset) != QLatin1String("netCDF") ||
+        GDALGetMetadataItem(band, "_Unsigned", nullptr))
+        return ranges;
+    const auto each = [&](const char* attribute, const auto& rangeAround) {
+        QByteArray list(GDALGetMetadataItem(band, attribute, nullptr));
+        for (const QByteArray& item : list.replace('{', "").replace('}', "").split(',')) {
+            bool isNumber = false;
+            const double value = item.toDouble(&isNumber);
+            const double slack = 4 * FLT_EPSILON * std::abs(value);
+            if (isNumber)
+                ranges.push_back(rangeAround(value, slack + DBL_MIN));
+        }
+    };
+    each("missing_value", [](double z, double slack) { return HeightRange{z - slack, z + slack}; });
+    each("valid_min", [](double z, double slack) { return HeightRange{-HUGE_VAL, z - slack}; });
+    each("valid_max", [](double z, double slack) { return HeightRange{z + slack, HUGE_VAL}; });
+    return ranges;
+}
+
+ValueReview::Doubt doubtAbout(const Dataset& dataset, const BandOptions& options)
+{
+    using Doubt = ValueReview::Doubt;
+    const RasterFile::Values values = valuesOf(dataset, options);
+    if (values != RasterFile::Values::Numbers)
+        return values == RasterFile::Values::Decoded ? Doubt::Encoding : Doubt::None;
+    GDALRasterBandH band = GDALGetRasterBand(dataset.get(), options.band);
+    if (GDALGetRasterDataType(band) == GDT_Byte)
+        return holdsSignedBytes(band) ? Doubt::None : Doubt::Sign;
+    const bool isScaled =
+        GDALGetRasterScale(band, nullptr) != 1 || GDALGetRasterOffset(band, nullptr) != 0;
+    return isScaled ? Doubt::ScaledMarker : Doubt::None;
+}
+
 /// An open file, and what reading it depends on.
 class OpenBand {
   public:
@@ -43,15 +84,19 @@ class OpenBand {
           mOptions(options), mDecodes(valuesOf(mDataset, options) == RasterFile::Values::Decoded),
           mBand(GDALGetRasterBand(mDataset.get(), mDecodes ? 1 : options.band)),
           mIsSigned(holdsSignedBytes(mBand)),
-          mNodata(options.useFileNodata ? nodataOf(mBand) : HeightRange{NAN, NAN})
+          mNodata(options.useFileNodata ? nodataOf(mBand) : HeightRange{NAN, NAN}), mTiles(mBand)
     {
+        if (options.useFileNodata)
+            mMoreNodata = moreNodataOf(mDataset, mBand);
         if (!(GDALGetMaskFlags(mBand) & (GMF_ALL_VALID | GMF_NODATA)) ||
             GDALGetMaskFlags(mBand) == (GMF_NODATA | GMF_PER_DATASET))
             mMask = GDALGetMaskBand(mBand);
     }
 
-    void read(const Window& window, const Cells::Sink& sink)
+    void read(const Window& window, const Cells::Sink& sink, QStringList& warnings)
     {
+        if (!mDecodes && mTiles.cover(window, warnings))
+            mMended = mendedVrt(mDataset, mTiles.factors());
         // Strips small enough for the processor's cache, which end where the file's blocks do, so
         // that GDAL's cache can be emptied as we go and no block is decoded twice.
         constexpr int cellsPerStrip = 1 << 16;
@@ -119,6 +164,9 @@ class OpenBand {
         }
         for (double& z : values)
             z = (z >= low && z <= high) || !(std::abs(z) < impossibleHeight) ? NAN : z;
+        for (const HeightRange& range : mMoreNodata)
+            std::ranges::replace_if(
+                values, [&](double z) { return range.contains(z); }, NAN);
     }
 
     void readColours(const Window& strip, std::vector<double>& heights) const
@@ -168,6 +216,8 @@ class OpenBand {
     bool mIsSigned;
     GDALRasterBandH mMask = nullptr;
     HeightRange mNodata;
+    std::vector<HeightRange> mMoreNodata;
+    VrtReview mTiles;
 };
 
 /// A process may have only so many files open, and a folder may have thousands of tiles. Those
@@ -175,7 +225,8 @@ class OpenBand {
 class GdalCells : public Cells {
   public:
     GdalCells(QString source, Dataset dataset, BandOptions options)
-        : mSource(std::move(source)), mOptions(std::move(options))
+        : mSource(std::move(source)), mOptions(std::move(options)),
+          mReview(doubtAbout(dataset, mOptions))
     {
         constexpr int mostKeptOpen = 64;
         if (keptOpen < mostKeptOpen) {
@@ -189,21 +240,30 @@ class GdalCells : public Cells {
 
     void read(const Window& window, const Sink& sink) override
     {
+        const Sink reviewed = [&](int row, std::span<double> values) {
+            if (const QString doubt = mReview.review(values); !doubt.isEmpty())
+                mWarnings.append(doubt.arg(fileNameOf(mSource)));
+            sink(row, values);
+        };
         if (mKept) {
-            mKept->read(window, sink);
+            mKept->read(window, reviewed, mWarnings);
             return;
         }
         Dataset dataset = openDataset(mSource, GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR);
         if (!dataset || GDALGetRasterCount(dataset.get()) < mOptions.band)
             failToRead(mSource);
-        OpenBand(mSource, std::move(dataset), mOptions).read(window, sink);
+        OpenBand(mSource, std::move(dataset), mOptions).read(window, reviewed, mWarnings);
     }
+
+    [[nodiscard]] QStringList takeWarnings() override { return std::exchange(mWarnings, {}); }
 
   private:
     static inline std::atomic<int> keptOpen = 0;
 
     QString mSource;
     BandOptions mOptions;
+    ValueReview mReview;
+    QStringList mWarnings;
     std::optional<OpenBand> mKept;
 };
 

@@ -135,29 +135,23 @@ QStringList subdatasetsOf(const Dataset& dataset)
     return sources;
 }
 
-HeightReference heightsOfBand(const Dataset& dataset, int number, int depth = 0)
+bool isLossy(const Dataset& dataset)
 {
-    GDALRasterBandH band = GDALGetRasterBand(dataset.get(), number);
-    const QString unit = QString::fromUtf8(GDALGetRasterUnitType(band));
-    HeightReference heights = completed(
-        heightsOfVariable(unit.isEmpty() ? metadataOf(band, "units") : unit,
-                          metadataOf(band, "positive"), metadataOf(band, "standard_name")),
-        heightsOfWkt(wktOf(GDALGetSpatialRef(dataset.get()))));
-    if (driverOf(dataset) == QLatin1String("GTiff") && heights.verticalCrs.isEmpty()) {
-        // GDAL hides the vertical CRS of GeoTIFF 1.0. Showing it can change the scale that GDAL
-        // gives the heights, so that is done on a handle of its own.
-        const GdalSetting vertical("GTIFF_REPORT_COMPD_CS", "YES");
-        if (const Dataset shown =
-                openDataset(QString::fromUtf8(GDALGetDescription(dataset.get())), GDAL_OF_RASTER))
-            heights = completed(heights, heightsOfWkt(wktOf(GDALGetSpatialRef(shown.get()))));
-    }
-    // gdalbuildvrt does not pass on what its tiles declare.
-    constexpr int deepest = 8;
-    if (!heights.metresPerUnit && depth < deepest) {
-        if (const VrtSource tile = firstSourceOf(band); tile.dataset)
-            heights = completed(heights, heightsOfBand(tile.dataset, tile.band, depth + 1));
-    }
-    return heights;
+    const auto structure = [&](const char* name) {
+        return QByteArray(GDALGetMetadataItem(dataset.get(), name, "IMAGE_STRUCTURE"));
+    };
+    return driverOf(dataset) == QLatin1String("JPEG") ||
+           structure("COMPRESSION").endsWith("JPEG") ||
+           structure("COMPRESSION_REVERSIBILITY") == "LOSSY";
+}
+
+/// Empty for the words that programs write when they know none.
+QString unitNamedBy(GDALRasterBandH band)
+{
+    const QString unit = QString::fromUtf8(GDALGetRasterUnitType(band)).trimmed();
+    static const QStringList none{"unknown", "unspecified", "undefined", "none",     "unit",
+                                  "units",   "1",           "-",         "elevation"};
+    return none.contains(unit.toLower()) ? QString() : unit;
 }
 
 /// Everything but where the cells lie.
@@ -172,8 +166,11 @@ void describeBand(const Dataset& dataset, const BandOptions& options, RasterFile
     layout.nodata = options.useFileNodata ? nodataOf(band).low : NAN;
     if (file.values == RasterFile::Values::Decoded) {
         file.heights = completed({1}, heightsOfWkt(file.wkt));
+        file.isLossy = isLossy(dataset);
     } else {
         file.heights = heightsOfBand(dataset, options.band);
+        if (!file.heights.metresPerUnit)
+            file.unknownUnit = unitNamedBy(band);
         const double scale = GDALGetRasterScale(band, nullptr);
         layout.scale = scale == 0 ? 1 : scale;
         layout.offset = GDALGetRasterOffset(band, nullptr);
@@ -235,6 +232,31 @@ std::optional<GeoTransform> placeOf(const Dataset& dataset, const QString& sourc
 }
 
 } // namespace
+
+HeightReference heightsOfBand(const Dataset& dataset, int number, int depth)
+{
+    GDALRasterBandH band = GDALGetRasterBand(dataset.get(), number);
+    const QString unit = QString::fromUtf8(GDALGetRasterUnitType(band));
+    HeightReference heights = completed(
+        heightsOfVariable(unit.isEmpty() ? metadataOf(band, "units") : unit,
+                          metadataOf(band, "positive"), metadataOf(band, "standard_name")),
+        heightsOfWkt(wktOf(GDALGetSpatialRef(dataset.get()))));
+    if (driverOf(dataset) == QLatin1String("GTiff") && heights.verticalCrs.isEmpty()) {
+        // GDAL hides the vertical CRS of GeoTIFF 1.0. Showing it can change the scale that GDAL
+        // gives the heights, so that is done on a handle of its own.
+        const GdalSetting vertical("GTIFF_REPORT_COMPD_CS", "YES");
+        if (const Dataset shown =
+                openDataset(QString::fromUtf8(GDALGetDescription(dataset.get())), GDAL_OF_RASTER))
+            heights = completed(heights, heightsOfWkt(wktOf(GDALGetSpatialRef(shown.get()))));
+    }
+    // gdalbuildvrt does not pass on what its tiles declare.
+    constexpr int deepest = 8;
+    if (!heights.metresPerUnit && depth < deepest) {
+        if (const VrtSource tile = firstSourceOf(band); tile.dataset)
+            heights = completed(heights, heightsOfBand(tile.dataset, tile.band, depth + 1));
+    }
+    return heights;
+}
 
 void requireBand(const QString& name, int band, int bands)
 {

@@ -43,6 +43,18 @@ Input inputOf(RasterFile file, const QString& source, const BandOptions& options
                         "unit apart, from (0, 0). Georeference it for a mesh to scale.")
                 .arg(input.name));
     }
+    if (!file.unknownUnit.isEmpty()) {
+        opening.reporter.warn(
+            QObject::tr("%1 gives the unit of its values as \"%2\", which is not a known length. "
+                        "Check that they are heights. HEIGHT_UNIT can give their unit.")
+                .arg(input.name, file.unknownUnit));
+    }
+    if (file.isLossy) {
+        opening.reporter.warn(
+            QObject::tr("%1 is compressed with loss, and a small change of colour is a large one "
+                        "of height. Use the original PNG or a lossless copy.")
+                .arg(input.name));
+    }
     opening.usedEncoding |= file.values == RasterFile::Values::Decoded;
     if (file.values == RasterFile::Values::Colours && !opening.options.band) {
         opening.reporter.warn(

@@ -23,6 +23,9 @@ namespace tinsmith::plugin {
 /// Without those that hold only the coordinates of others.
 [[nodiscard]] QStringList gridsAmong(const QStringList& subdatasets);
 
+/// Whether the cells of a netCDF source lie in even rows and columns, as GDAL takes them to.
+[[nodiscard]] bool isEvenGrid(const QString& source);
+
 /// Replaces the input's raster by points if the variable's coordinates are uneven or have two
 /// dimensions, which GDAL would space evenly or ignore.
 void placeByCoordinates(Input& input, const RasterFile& raster, const QString& source,

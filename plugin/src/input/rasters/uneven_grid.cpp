@@ -238,6 +238,33 @@ class UnevenGrid : public PointSource {
     Box mBounds = emptyBox;
 };
 
+/// From the unit of a coordinate to that of the CRS; 1 unless both are known.
+double factorToCrs(const NetCdfFile& file, const Coordinate& coordinate, const Input& input)
+{
+    const double factor = metresIn(file.text(coordinate.variable, "units")).value_or(NAN) /
+                          metresPerUnit(input.crs).value_or(NAN);
+    return std::abs(factor - 1) > 1e-4 ? factor : 1;
+}
+
+/// Some versions of GDAL take kilometres for the metres of the CRS.
+bool isInWrongUnit(const NetCdfFile& file, const Coordinate& x, const Input& input)
+{
+    const std::vector<double> values = file.values(x.variable);
+    return factorToCrs(file, x, input) != 1 && values.size() > 1 &&
+           std::abs(input.raster->transform().xPerColumn / (values[1] - values[0]) - 1) < 0.1;
+}
+
+/// GDAL gives the variable's name without its group. Empty if the file lacks it.
+QString variableOf(const NetCdfFile& file, const QString& source, const RasterFile& raster)
+{
+    const QStringList& all = file.variables();
+    if (all.contains(subdatasetNameOf(source)))
+        return subdatasetNameOf(source);
+    const auto variable = std::ranges::find_if(
+        all, [&](const QString& name) { return name.section('/', -1) == raster.variable; });
+    return variable == all.end() ? QString() : *variable;
+}
+
 /// Reads the coordinates in the unit of the input's CRS, which longitudes replace if need be.
 void load(const NetCdfFile& file, Coordinates& pair, Input& input)
 {
@@ -248,12 +275,9 @@ void load(const NetCdfFile& file, Coordinates& pair, Input& input)
     }
     for (Coordinate* coordinate : {&pair.x, &pair.y}) {
         coordinate->values = file.values(coordinate->variable);
-        const double factor = metresIn(file.text(coordinate->variable, "units")).value_or(NAN) /
-                              metresPerUnit(input.crs).value_or(NAN);
-        if (std::abs(factor - 1) > 1e-4) {
-            for (double& value : coordinate->values)
-                value *= factor;
-        }
+        const double factor = factorToCrs(file, *coordinate, input);
+        for (double& value : coordinate->values)
+            value *= factor;
     }
     if (isInDegrees)
         unwrap(pair.x, input.raster->columns(), input.raster->rows());
@@ -274,20 +298,24 @@ QStringList gridsAmong(const QStringList& subdatasets)
     return grids;
 }
 
+bool isEvenGrid(const QString& source)
+{
+    const RasterFile raster = openRasterFile(source, {});
+    const NetCdfFile file(sourceNameOf(source).path);
+    const std::vector<Coordinates> pairs = coordinatesOf(file, variableOf(file, source, raster));
+    return pairs.empty() || std::ranges::any_of(pairs, [&](const Coordinates& pair) {
+               return isRegular(file, pair);
+           });
+}
+
 void placeByCoordinates(Input& input, const RasterFile& raster, const QString& source,
                         const BandOptions& options, const Opening& opening)
 {
     const NetCdfFile file(input.path);
-    const QStringList& all = file.variables();
-    // GDAL gives the variable's name without its group.
-    const auto variable = all.contains(subdatasetNameOf(source))
-                              ? std::ranges::find(all, subdatasetNameOf(source))
-                              : std::ranges::find_if(all, [&](const QString& name) {
-                                    return name.section('/', -1) == raster.variable;
-                                });
-    if (variable == all.end())
+    const QString variable = variableOf(file, source, raster);
+    if (variable.isEmpty())
         return;
-    std::vector<Coordinates> pairs = coordinatesOf(file, *variable);
+    std::vector<Coordinates> pairs = coordinatesOf(file, variable);
     // Without a CRS, even steps may be no more than the numbers of the rows and columns.
     const auto isMapped = [&](const Coordinates& pair) {
         return input.crs.isValid() || file.axisOf(pair.x.variable) == Axis::Longitude ||
@@ -297,7 +325,7 @@ void placeByCoordinates(Input& input, const RasterFile& raster, const QString& s
         std::erase_if(pairs, std::not_fn(isMapped));
     if (pairs.empty() ||
         (raster.georeferenced && std::ranges::any_of(pairs, [&](const Coordinates& pair) {
-             return isRegular(file, pair);
+             return isRegular(file, pair) && !isInWrongUnit(file, pair.x, input);
          })))
         return;
 
@@ -306,7 +334,7 @@ void placeByCoordinates(Input& input, const RasterFile& raster, const QString& s
     opening.reporter.note(QObject::tr("%1 is not a regular grid: each height is placed by the "
                                       "variables %2 and %3.")
                               .arg(input.name, pair.x.variable, pair.y.variable));
-    input.points = std::make_shared<UnevenGrid>(input, *variable, std::move(pair), options,
+    input.points = std::make_shared<UnevenGrid>(input, variable, std::move(pair), options,
                                                 opening.options.bridgeVoids);
     input.raster.reset();
 }

@@ -10,6 +10,7 @@
 #include "input/file_access.h"
 #include "input/rasters/cells.h"
 #include "input/rasters/raster_readers.h"
+#include "input/rasters/vrt_review.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -69,6 +70,19 @@ class AsciiSource : public GDALDataset {
     }
 };
 
+SourceFactors factorsOfInnerVrt(const Dataset& vrt)
+{
+    // Which of its tiles are needed is not known here, and opening them all must stay quick.
+    constexpr std::size_t mostTiles = 1000;
+    GDALRasterBandH band = GDALGetRasterBand(vrt.get(), 1);
+    if (!band || tilesOfVrt(band).size() > mostTiles)
+        return {};
+    VrtReview review(band);
+    QStringList unheard;
+    review.cover({0, 0, GDALGetRasterXSize(vrt.get()), GDALGetRasterYSize(vrt.get())}, unheard);
+    return review.factors();
+}
+
 GDALDataset* openOurSource(GDALOpenInfo* request)
 {
     if (!std::string_view(request->pszFilename).starts_with(ourPrefix))
@@ -83,7 +97,7 @@ GDALDataset* openOurSource(GDALOpenInfo* request)
         Dataset plain = openDataset(path, GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR);
         if (!plain)
             failToRead(path);
-        Dataset mended = mendedVrt(plain);
+        Dataset mended = mendedVrt(plain, factorsOfInnerVrt(plain));
         opened = GDALDataset::FromHandle((mended ? mended : plain).release());
     });
     return opened;
@@ -136,9 +150,40 @@ QString pathOfSource(CPLXMLNode* source, const QByteArray& element, const QStrin
                : path;
 }
 
+double numberIn(CPLXMLNode* node, const char* name, const char* otherwise)
+{
+    return CPLAtof(CPLGetXMLValue(node, name, otherwise));
+}
+
+bool changesValues(CPLXMLNode* source)
+{
+    return std::ranges::any_of(
+        std::array{"ScaleRatio", "LUT", "Exponent", "ColorTableComponent"},
+        [&](const char* element) { return CPLGetXMLNode(source, element) != nullptr; });
+}
+
+/// In the order of the file.
+std::vector<CPLXMLNode*> plainSourcesOf(CPLXMLNode* band)
+{
+    std::vector<CPLXMLNode*> sources;
+    for (CPLXMLNode* child = band->psChild; child; child = child->psNext) {
+        if (child->eType == CXT_Element &&
+            (EQUAL(child->pszValue, "SimpleSource") || EQUAL(child->pszValue, "ComplexSource")))
+            sources.push_back(child);
+    }
+    // The first gives the VRT its unit, and only if it is taken as it is.
+    if (!sources.empty() && changesValues(sources.front()))
+        return {};
+    std::erase_if(sources, changesValues);
+    return sources;
+}
+
 class VrtMender {
   public:
-    explicit VrtMender(QString folder) : mFolder(std::move(folder)) {}
+    VrtMender(QString folder, SourceFactors factors)
+        : mFolder(std::move(folder)), mFactors(std::move(factors))
+    {
+    }
 
     /// Whether anything has changed.
     bool mend(CPLXMLNode* root)
@@ -193,8 +238,26 @@ class VrtMender {
         CPLSetXMLValue(source, "NODATA", "nan");
     }
 
+    /// The band's own scale and offset come after those of a source.
+    void convert(CPLXMLNode* band, CPLXMLNode* source, double factor)
+    {
+        if (!lacksNodata(band) && !CPLGetXMLNode(source, "NODATA"))
+            CPLSetXMLValue(source, "NODATA", CPLGetXMLValue(band, "NoDataValue", ""));
+        makeRoomForNan(band);
+        const double shift =
+            (factor - 1) * numberIn(band, "Offset", "0") / numberIn(band, "Scale", "1");
+        CPLFree(std::exchange(source->pszValue, CPLStrdup("ComplexSource")));
+        CPLSetXMLValue(source, "ScaleRatio", QByteArray::number(factor, 'g', 17));
+        CPLSetXMLValue(source, "ScaleOffset", QByteArray::number(shift, 'g', 17));
+    }
+
     void mendMosaic(CPLXMLNode* band)
     {
+        for (CPLXMLNode* source : plainSourcesOf(band)) {
+            const QString path = pathOfSource(source, "SourceFilename", mFolder);
+            if (mFactors.contains(path))
+                convert(band, source, mFactors.value(path));
+        }
         if (lacksNodata(band))
             makeRoomForNan(band);
         for (const char* kind : {"ComplexSource", "SimpleSource"}) {
@@ -233,12 +296,13 @@ class VrtMender {
     }
 
     QString mFolder;
+    SourceFactors mFactors;
     bool mChanged = false;
 };
 
 } // namespace
 
-VrtSource firstSourceOf(GDALRasterBandH band)
+std::vector<VrtTile> tilesOfVrt(GDALRasterBandH band)
 {
     const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
     GDALDatasetH vrt = GDALGetBandDataset(band);
@@ -251,15 +315,26 @@ VrtSource firstSourceOf(GDALRasterBandH band)
     const auto number = static_cast<std::size_t>(GDALGetBandNumber(band));
     if (number > bands.size() || CPLGetXMLNode(bands[number - 1], "subClass"))
         return {};
-    CPLXMLNode* source = CPLGetXMLNode(bands[number - 1], "SimpleSource");
-    source = source ? source : CPLGetXMLNode(bands[number - 1], "ComplexSource");
-    const auto has = [&](const char* element) { return CPLGetXMLNode(source, element) != nullptr; };
-    if (!source || std::ranges::any_of(
-                       std::array{"ScaleRatio", "LUT", "Exponent", "ColorTableComponent"}, has))
+    const QString folder = folderOf(vrt);
+    std::vector<VrtTile> tiles;
+    for (CPLXMLNode* source : plainSourcesOf(bands[number - 1])) {
+        const double x = numberIn(source, "DstRect.xOff", "0");
+        const double y = numberIn(source, "DstRect.yOff", "0");
+        tiles.push_back({pathOfSource(source, "SourceFilename", folder),
+                         QByteArray(CPLGetXMLValue(source, "SourceBand", "1")).toInt(),
+                         {x, y, x + numberIn(source, "DstRect.xSize", "1e10"),
+                          y + numberIn(source, "DstRect.ySize", "1e10")}});
+    }
+    return tiles;
+}
+
+VrtSource firstSourceOf(GDALRasterBandH band)
+{
+    const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
+    const std::vector<VrtTile> tiles = tilesOfVrt(band);
+    if (tiles.empty())
         return {};
-    VrtSource first{
-        openDataset(pathOfSource(source, "SourceFilename", folderOf(vrt)), GDAL_OF_RASTER),
-        QByteArray(CPLGetXMLValue(source, "SourceBand", "1")).toInt()};
+    VrtSource first{openDataset(tiles.front().path, GDAL_OF_RASTER), tiles.front().band};
     GDALRasterBandH own =
         first.dataset ? GDALGetRasterBand(first.dataset.get(), first.band) : nullptr;
     if (!own || GDALGetRasterScale(own, nullptr) != GDALGetRasterScale(band, nullptr))
@@ -267,7 +342,7 @@ VrtSource firstSourceOf(GDALRasterBandH band)
     return first;
 }
 
-Dataset mendedVrt(const Dataset& vrt)
+Dataset mendedVrt(const Dataset& vrt, const SourceFactors& factors)
 {
     const QString path = QString::fromUtf8(GDALGetDescription(vrt.get()));
     if (driverOf(vrt) != QLatin1String("VRT") || !isFile(path))
@@ -276,7 +351,7 @@ Dataset mendedVrt(const Dataset& vrt)
     const CPLXMLTreeCloser text(CPLParseXMLFile(path.toUtf8().constData()));
     const QString folder = folderOf(vrt.get());
     CPLXMLNode* root = text ? CPLGetXMLNode(text.get(), "=VRTDataset") : nullptr;
-    if (!root || !VrtMender(folder).mend(root))
+    if (!root || !VrtMender(folder, factors).mend(root))
         return {};
     registerOurDriver();
     const std::unique_ptr<char, decltype(&VSIFree)> mended(CPLSerializeXMLTree(root), VSIFree);
