@@ -149,3 +149,10 @@ def test_landxml_as_input_is_brought_into_the_unit_of_the_crs_given(run, tmp_pat
     path = written(tmp_path / "site.xml",
                    document(head='<Units><Imperial linearUnit="foot"/></Units>'))
     run(INPUT=path, CRS=UTM, TOLERANCE=0).mesh.assert_fits(np.array(SQUARE) * 0.3048, 1e-9)
+
+
+def test_a_selafin_must_hold_the_whole_of_its_first_time(run, tmp_path):
+    path = selafin(tmp_path / "bed.slf", {"BOTTOM": POINTS[:, 2]})
+    whole = path.read_bytes()
+    assert "cut short" in run.refusal(INPUT=written(path, whole[:-20]))
+    is_the_mesh(run(INPUT=written(path, whole + b"\0\0\0\4\0\0"), TOLERANCE=0).mesh)

@@ -21,7 +21,8 @@ bool tellsNothing(double z) { return z == 0 || std::isnan(z); }
 std::vector<const MeshDataset*> usualBeds(const std::vector<MeshDataset>& datasets)
 {
     static const QRegularExpression usual(QStringLiteral(
-        "^(mesh2d)?(net)?(node|face|flowelem)?((bed|bottom|ground|terrain)(level|elevation|height)?"
+        "^(mesh\\d*d?)?(net)?(node|face|flowelem)?((bed|bottom|ground|terrain)(level|elevation|"
+        "height)?"
         "|"
         "fond|altitude|bathy(metry)?|topo(graphy)?|dtm|dem|bl|zb?|(elev(ation)?))$"));
     std::vector<std::pair<int, const MeshDataset*>> ranked;

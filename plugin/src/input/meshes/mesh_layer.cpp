@@ -8,6 +8,7 @@
 #include "input/meshes/bed.h"
 #include "input/meshes/mesh_readers.h"
 #include "input/meshes/ply_header.h"
+#include "input/meshes/selafin_records.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -105,6 +106,7 @@ Inputs openWithMdal(const QString& path, Opening& opening)
     if (is2dmFile(path))
         return open2dm(path, opening);
     requireWholePly(path);
+    requireWholeSelafin(path);
     // MDAL tries GDAL too, which complains of every file that is not its own.
     const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
     QgsMeshLayer::LayerOptions options(opening.context.transformContext());
@@ -131,8 +133,10 @@ Input openMeshLayer(QgsMeshLayer& layer, Opening& opening)
                          "as a raster layer, and use that.")
                  .arg(layer.name()));
     }
-    if (isFile(source.path))
+    if (isFile(source.path)) {
         requireWholePly(source.path);
+        requireWholeSelafin(source.path);
+    }
     return inputOf(layer, source.path, opening);
 }
 
