@@ -136,3 +136,33 @@ def test_entities_that_cannot_be_read_are_named(run, tmp_path):
 def test_a_drawing_that_is_cut_short_is_refused(run, tmp_path):
     path = drawing(tmp_path, SHOTS)
     assert "site.dxf" in run.refusal(INPUT=written(path, path.read_bytes()[:-300]))
+
+
+def test_a_usual_attribute_gives_the_heights_of_a_flat_drawing(run, tmp_path):
+    symbols = [entity("INSERT", "SHOTS", (x, y, 0), c2="MARK", c66=1)
+               + entity("ATTRIB", "SHOTS", (x + 1, y + 1, 0), c1=z, c2="ELEV", c40=1, c70=0)
+               + entity("SEQEND", "SHOTS") for x, y, z in POINTS]
+    path = drawing(tmp_path, contour("FRAME", 0, FRAME), *symbols)
+    assert "attributes" in is_the_ground(run(INPUT=path, TOLERANCE=0)).notes
+
+
+@pytest.mark.parametrize("subclass", [{}, dict(c100="AcDbCircle")], ids=["old", "new"])
+@pytest.mark.parametrize("others", [SHOTS, ""], ids=["around points", "alone"])
+def test_circles_are_symbols(run, tmp_path, subclass, others):
+    circles = [entity("CIRCLE", "MARKS", point, **subclass, c40=2) for point in POINTS]
+    mesh = run(INPUT=drawing(tmp_path, *circles, others), TOLERANCE=0).mesh
+    mesh.assert_fits(POINTS, 1e-6)
+    assert mesh.area == pytest.approx(40 * 30)
+
+
+def test_a_line_with_one_vertex_at_zero_is_warned_of(run, tmp_path):
+    path = drawing(tmp_path, SHOTS, entity("LINE", "KERB", POINTS[0], (*INSIDE, 0)))
+    assert "KERB have a corner at height 0" in run(INPUT=path).warnings
+
+
+@pytest.mark.parametrize("version, encoding", [("AC1015", "cp1252"), ("AC1027", "utf-8")])
+def test_the_version_decides_how_names_are_encoded(run, tmp_path, version, encoding):
+    path = drawing(tmp_path, SHOTS.replace("SHOTS", "Höhen"), contour("F", 9, FRAME))
+    header = f"HEADER\n9\n$ACADVER\n1\n{version}\n9\n$DWGCODEPAGE\n3\nANSI_1252\n"
+    written(path, path.read_text("utf-8").replace("HEADER\n", header).encode(encoding))
+    is_the_ground(run(INPUT=path, LAYERS="Höhen", TOLERANCE=0))

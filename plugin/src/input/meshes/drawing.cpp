@@ -14,11 +14,13 @@ namespace tinsmith::plugin {
 namespace {
 
 struct Entity {
-    enum class Kind : std::uint8_t { Point, Insert, Line, Face };
+    enum class Kind : std::uint8_t { Point, Insert, Line, Face, Circle };
 
     QString layer;
     Kind kind = Kind::Point;
     std::vector<Point3> path;
+    /// Of a block: the number in an attribute with a usual name for heights.
+    std::optional<double> labelledHeight = {};
 
     [[nodiscard]] bool isAtZero() const
     {
@@ -52,8 +54,37 @@ bool isAnnotation(OGRFeatureH feature)
            fieldOf(feature, "PaperSpace") == QLatin1String("1") ||
            std::ranges::any_of(std::array{"Text", "Attribute", "Dimension", "Leader", "Hatch",
                                           "Trace", "Wipeout", "Ellipse"},
-                               isOfClass) ||
-           (isOfClass("AcDbCircle") && !isOfClass("AcDbArc"));
+                               isOfClass);
+}
+
+/// Empty unless the entity is a circle. Without subclasses, only its shape can tell.
+std::optional<Point3> centreOfCircle(OGRFeatureH feature)
+{
+    OGRGeometryH line = OGR_F_GetGeometryRef(feature);
+    const QString classes = fieldOf(feature, "SubClasses");
+    const bool isDeclared = classes.contains(QLatin1String("AcDbCircle")) &&
+                            !classes.contains(QLatin1String("AcDbArc"));
+    // GDAL draws one in steps of four degrees, and repeats its first point.
+    constexpr int usualSteps = 90;
+    if (wkbFlatten(OGR_G_GetGeometryType(line)) != wkbLineString)
+        return std::nullopt;
+    const int steps = OGR_G_GetPointCount(line) - 1;
+    if (!isDeclared && (!classes.isEmpty() || steps != usualSteps))
+        return std::nullopt;
+    const auto at = [&](int i) {
+        Point3 p;
+        OGR_G_GetPoint(line, i, &p.x, &p.y, &p.z);
+        return p;
+    };
+    const Point3 first = at(0);
+    const Point3 opposite = at(steps / 2);
+    const Point3 centre{(first.x + opposite.x) / 2, (first.y + opposite.y) / 2, first.z};
+    const auto radiusAt = [&](int i) { return std::hypot(at(i).x - centre.x, at(i).y - centre.y); };
+    for (int i = 1; i <= steps && !isDeclared; ++i) {
+        if (!(std::abs(radiusAt(i) / radiusAt(0) - 1) < 1e-5))
+            return std::nullopt;
+    }
+    return centre;
 }
 
 /// The value of a block's attribute as a height: NaN if it is no number, and empty if there is
@@ -74,6 +105,17 @@ std::optional<double> heightInAttribute(OGRFeatureH feature, const QString& tag)
     return std::nullopt;
 }
 
+std::optional<double> heightInUsualAttribute(OGRFeatureH feature)
+{
+    static const QStringList tags{"ELEV", "ELEVATION", "ELEV2", "LEVEL", "RL",     "Z",
+                                  "ALT",  "COTA",      "HOEHE", "HÖHE",  "HOOGTE", "HEIGHT"};
+    for (const QString& tag : tags) {
+        if (const std::optional<double> z = heightInAttribute(feature, tag); z && !std::isnan(*z))
+            return z;
+    }
+    return std::nullopt;
+}
+
 class Drawing {
   public:
     Drawing(QString path, Opening& opening)
@@ -87,7 +129,8 @@ class Drawing {
         read(filter, false);
         // Too few blocks to be symbols: some programs wrap all that they export in one.
         const auto isInsert = [](const Entity& e) { return e.kind == Entity::Kind::Insert; };
-        if (mEntities.size() < 3 && std::ranges::any_of(mEntities, isInsert))
+        const auto circles = std::ranges::count(mEntities, Entity::Kind::Circle, &Entity::kind);
+        if (std::ssize(mEntities) - circles < 3 && std::ranges::any_of(mEntities, isInsert))
             read(filter, true);
         const QStringList layers = layersOf(mEntities);
         QStringList named;
@@ -95,6 +138,7 @@ class Drawing {
             named.append(layers[i]);
         if (!named.isEmpty())
             std::erase_if(mEntities, [&](const Entity& e) { return !named.contains(e.layer); });
+        findHeightsOfFlatDrawing();
         if (mAnnotations > 0) {
             mOpening.reporter.note(QObject::tr("%1: left out %2 pieces of annotation (text, "
                                                "dimensions, hatches, circles and paper space).")
@@ -114,6 +158,7 @@ class Drawing {
         leaveOutFlatDrawing(!named.isEmpty());
         if (named.isEmpty())
             preferFaces();
+        warnOfCornersAtZero();
         return inputs();
     }
 
@@ -134,6 +179,9 @@ class Drawing {
         const GdalSetting blocks("DXF_INLINE_BLOCKS", explodeBlocks ? "TRUE" : "FALSE");
         const GdalSetting apart("DXF_MERGE_BLOCK_GEOMETRIES", "FALSE");
         const GdalSetting open("OGR_GEOMETRY_ACCEPT_UNCLOSED_RING", "YES");
+        std::optional<GdalSetting> encoding;
+        if (mText.isUtf8)
+            encoding.emplace("DXF_ENCODING", "UTF-8");
         const Dataset dataset = openDataset(mText.path, GDAL_OF_VECTOR | GDAL_OF_VERBOSE_ERROR);
         OGRLayerH entities =
             dataset ? GDALDatasetGetLayerByName(dataset.get(), "entities") : nullptr;
@@ -151,11 +199,15 @@ class Drawing {
             const bool isInsert = !fieldOf(feature, "BlockName").isEmpty();
             if (isAnnotation(feature)) {
                 ++mAnnotations;
+            } else if (const std::optional<Point3> centre = centreOfCircle(feature)) {
+                mEntities.push_back({fieldOf(feature, "Layer"), Entity::Kind::Circle, {*centre}});
             } else if (isInsert) {
                 add(geometry, fieldOf(feature, "Layer"), Entity::Kind::Insert);
                 if (const auto z = heightInAttribute(feature, mOpening.options.zField)) {
                     mEntities.back().path.front().z = *z;
                     mUsesZField = true;
+                } else if (mOpening.options.zField.isEmpty() && mEntities.back().isAtZero()) {
+                    mEntities.back().labelledHeight = heightInUsualAttribute(feature);
                 }
             } else if (const int dimension = OGR_G_GetDimension(geometry);
                        filter.dimension.value_or(dimension) == dimension) {
@@ -180,6 +232,49 @@ class Drawing {
         const bool repeats = !mEntities.empty() && mEntities.back().layer == layer;
         if (!path.empty())
             mEntities.push_back({repeats ? mEntities.back().layer : layer, kind, std::move(path)});
+    }
+
+    /// Attributes and circles give the heights only where nothing else has any.
+    void findHeightsOfFlatDrawing()
+    {
+        const auto isCircle = [](const Entity& e) { return e.kind == Entity::Kind::Circle; };
+        const auto isLabelled = [](const Entity& e) { return e.labelledHeight.has_value(); };
+        const bool isFlat = std::ranges::all_of(
+            mEntities, [&](const Entity& e) { return isCircle(e) || e.isAtZero(); });
+        const bool usesLabels = isFlat && std::ranges::count_if(mEntities, isLabelled) >= 3;
+        if (usesLabels) {
+            for (Entity& entity : mEntities)
+                entity.path.front().z = entity.labelledHeight.value_or(entity.path.front().z);
+            mOpening.reporter.note(
+                QObject::tr("%1: its blocks lie at height 0, so their attributes give the heights. "
+                            "Z_FIELD can name another attribute.")
+                    .arg(mName));
+        }
+        const auto raisedCircles = std::ranges::count_if(
+            mEntities, [&](const Entity& e) { return isCircle(e) && !e.isAtZero(); });
+        if (!isFlat || usesLabels || raisedCircles < 3) {
+            mAnnotations += std::erase_if(mEntities, isCircle);
+        } else {
+            mOpening.reporter.note(
+                QObject::tr("%1: only its circles have heights, so their centres are the samples.")
+                    .arg(mName));
+        }
+    }
+
+    /// CAD programs put a vertex at 0 when it snaps to nothing.
+    void warnOfCornersAtZero() const
+    {
+        std::vector<Entity> dipping;
+        std::ranges::copy_if(mEntities, std::back_inserter(dipping), [](const Entity& entity) {
+            return !entity.isAtZero() &&
+                   std::ranges::find(entity.path, 0.0, &Point3::z) != entity.path.end();
+        });
+        if (!dipping.empty() && !reachesZero()) {
+            mOpening.reporter.warn(
+                QObject::tr("%1: %2 lines or faces on the layers %3 have a corner at height 0, far "
+                            "from the other heights. They are meshed as pits: correct them.")
+                    .arg(mName, formatCount(dipping.size()), listOf(layersOf(dipping))));
+        }
     }
 
     /// Whether 0 is among the other heights, or about a contour interval from them.

@@ -24,6 +24,8 @@ DxfText surveyDxf(const QString& path)
     const std::unique_ptr<std::istream> in = openStream(path);
     std::set<QString> unread;
     bool isPadded = false;
+    bool isUtf8 = false;
+    QByteArray variable;
     QByteArray section;
     QByteArray type;
     for (std::string first, second; std::getline(*in, first) && std::getline(*in, second);) {
@@ -34,6 +36,10 @@ DxfText surveyDxf(const QString& path)
             isPadded |= second.find_first_of(" \t") != std::string::npos;
         } else if (code == "2" && type == "SECTION") {
             section = value;
+        } else if (code == "9") {
+            variable = value;
+        } else if (code == "1" && section == "HEADER" && variable == "$ACADVER") {
+            isUtf8 = value >= "AC1021";
         }
         if (section != "ENTITIES")
             continue;
@@ -44,7 +50,7 @@ DxfText surveyDxf(const QString& path)
                  (type == "MESH" || type == "ACAD_PROXY_ENTITY" || type.startsWith("AECC")))
             unread.insert(QString::fromLatin1(type));
     }
-    return {isPadded ? trimmedCopyOf(path) : path, {unread.begin(), unread.end()}};
+    return {isPadded ? trimmedCopyOf(path) : path, {unread.begin(), unread.end()}, isUtf8};
 }
 
 } // namespace tinsmith::plugin

@@ -10,6 +10,8 @@ struct DxfText {
     QString path;
     /// The types of entity that may be terrain, and that GDAL does not read.
     QStringList unreadTypes;
+    /// As from AutoCAD 2007 on, whatever code page the header names.
+    bool isUtf8 = false;
 };
 
 [[nodiscard]] DxfText surveyDxf(const QString& path);
