@@ -11,8 +11,8 @@ from osgeo import gdal, ogr
 from qgis.core import QgsVectorLayer
 
 from harness import ROOT, algorithm
-from inputs import (UTM, archive, ascii_grid, centres, geopackage, hills, las, point_layer, raster,
-                    scattered, text, tile, written)
+from inputs import (UTM, archive, ascii_grid, centres, geopackage, hills, las, layer, point_layer,
+                    raster, scattered, text, tile, written)
 
 CELLS = hills(8, 10).round()
 POINTS = scattered(40).round(3)
@@ -199,3 +199,19 @@ def test_the_manual_lists_the_table_of_readers():
         suffixes = " ".join(f"`.{suffix}`" for suffix in re.findall(r"\*\.(\w+)", each)
                             if suffix == suffix.lower())
         assert f"| {each.split(' (')[0]} | {suffixes} |" in manual
+
+
+def test_a_boundary_beside_the_points_is_left_out(run, tmp_path):
+    site = geopackage(tmp_path / "site.gpkg", layer("Polygon", ["POLYGON ((0 0, 9 0, 9 9, 0 0))"]))
+    path = archive(tmp_path / "survey.zip", {each.name: each
+                                             for each in (site, *shapefile(tmp_path))})
+    outcome = run(INPUT=path, TOLERANCE=0)
+    outcome.mesh.assert_fits(POINTS, 1e-9)
+    assert "site.gpkg" in outcome.warnings
+
+
+def test_a_rare_format_is_found_among_its_sidecars(run, tmp_path):
+    gdal.Translate(str(tmp_path / "dem.pix"), str(raster(tmp_path / "dem.tif", CELLS)),
+                   format="PCIDSK", outputType=gdal.GDT_Float32)
+    path = archive(tmp_path / "dem.zip", {"dem.pix": tmp_path / "dem.pix", "readme.txt": README})
+    run(INPUT=path, TOLERANCE=0).mesh.assert_fits(centres(CELLS), 1e-9)

@@ -35,7 +35,7 @@ constexpr std::array readers{
            openWithGdal, isAsciiGridFile},
     Reader{QT_TRANSLATE_NOOP("Reader", "Text file of points"), "csv tsv txt xyz pts asc dat",
            Holds::Points, openText, isTextFile},
-    Reader{QT_TRANSLATE_NOOP("Reader", "Sheet of points"), "xlsx ods xls", Holds::Points,
+    Reader{QT_TRANSLATE_NOOP("Reader", "Sheet of points"), "xlsx xlsm ods xls", Holds::Points,
            openSheets},
     Reader{QT_TRANSLATE_NOOP("Reader", "netCDF grid"), "nc nc4 cdf", Holds::Raster, openNetCdf},
     Reader{QT_TRANSLATE_NOOP("Reader", "Raster"),

@@ -94,8 +94,13 @@ std::vector<Member> candidatesIn(const Listing& listing)
         }
     }
     // GDAL knows many more formats than the table names.
-    if (members.empty() && listing.members.size() == 1)
-        members.push_back({listing.members.first(), Holds::Raster});
+    static const QRegularExpression noSidecar(
+        QStringLiteral(R"((?<!\.xml|\.prj|\.hdr|\.ovr|\.txt|\.pdf)$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    const QStringList unknown =
+        listing.members.size() == 1 ? listing.members : listing.members.filter(noSidecar);
+    if (members.empty() && unknown.size() == 1)
+        members.push_back({unknown.first(), Holds::Raster});
     return members;
 }
 
@@ -108,19 +113,30 @@ QStringList namesOf(const std::vector<Member>& members)
 }
 
 /// Deliveries come with footprints, previews and indexes, which are no part of the ground.
-QStringList bestOf(std::vector<Member> members, const QString& name, const Opening& opening)
+QStringList bestOf(std::vector<Member> members, const QString& root, const QString& name,
+                   const Opening& opening)
 {
     const auto isIndex = [](const Member& member) {
         return QStringList{"vrt", "vpc"}.contains(suffixOf(member.name));
     };
     if (!std::ranges::all_of(members, isIndex))
         std::erase_if(members, isIndex);
+    QSet<QString> flat;
+    for (const Member& member : members) {
+        if (member.holds == Holds::Features && members.size() > 1 &&
+            suffixOf(member.name) != QLatin1String("dxf") &&
+            lacksHeights(root + '/' + member.name, opening.options.zField))
+            flat.insert(member.name);
+    }
     const auto rankOf = [&](const Member& member) {
+        // Features without heights come after everything but pictures.
+        if (flat.contains(member.name))
+            return 2 * static_cast<int>(Holds::Archive) + 1;
         const bool isEncoded =
             member.holds == Holds::Picture && opening.options.encoding != Encoding::None;
-        return isEncoded ? Holds::Raster : member.holds;
+        return 2 * static_cast<int>(isEncoded ? Holds::Raster : member.holds);
     };
-    const Holds best = rankOf(std::ranges::min(members, {}, rankOf));
+    const int best = rankOf(std::ranges::min(members, {}, rankOf));
     QStringList chosen;
     QStringList others;
     for (const Member& member : members) {
@@ -193,7 +209,7 @@ Inputs openMembers(const Listing& listing, const QString& name, Opening& opening
         chosen.append(members[i].name);
     const bool isNamed = !chosen.isEmpty();
     if (!isNamed)
-        chosen = bestOf(members, name, opening);
+        chosen = bestOf(members, listing.root, name, opening);
 
     Inputs inputs;
     for (const QString& member : std::as_const(chosen)) {
