@@ -34,9 +34,10 @@ def test_the_file_keeps_the_crs(run, tmp_path, crs, suffix):
 @pytest.mark.parametrize("crs, mapping, unit", [
     (UTM, "transverse_mercator", "m"), ("EPSG:4326", "latitude_longitude", "degrees_east"),
     ("EPSG:2263", "lambert_conformal_conic", "US_survey_foot"),
-    ("EPSG:3413", "polar_stereographic", "m")])
+    ("EPSG:3413", "polar_stereographic", "m"),
+    ("PROJ:+proj=tmerc +lon_0=14.3 +ellps=GRS80", "transverse_mercator", "m")])
 def test_ugrid_names_its_projection_and_units(run, crs, mapping, unit):
-    path = run(INPUT=point_layer(scattered(9) / 10, crs=crs))["OUTPUT"]
+    path = run(INPUT=point_layer(scattered(9) / 10, crs=""), CRS=crs)["OUTPUT"]
     assert netcdf_attributes(path, "mesh2d_node_x")["units"] == unit
     assert netcdf_attributes(path, "projected_coordinate_system")["grid_mapping_name"] == mapping
 

@@ -8,7 +8,8 @@ import pytest
 from qgis.core import QgsVectorLayer
 
 from harness import BUILD, in_tiles
-from inputs import UTM, centres, hills, layer, point_layer, projected, raster, scattered, text
+from inputs import (UTM, centres, hills, lattice, layer, point_layer, projected, raster, scattered,
+                    text, two_dm, written)
 
 WGS84 = "EPSG:4326"
 EASTWARD = (248, 0.01, 0, 25, 0, -0.01)
@@ -175,10 +176,26 @@ def test_heights_that_are_probably_none(run, tmp_path, value, dtype, words):
         assert words in outcome.warnings and (words or "height is" not in outcome.warnings)
 
 
+@pytest.mark.parametrize("west, start", [(179.9, -180), (-0.1, 0)])
+@pytest.mark.parametrize("is_mesh", [False, True])
+def test_both_ends_of_the_longitudes_are_one_place(run, tmp_path, west, start, is_mesh):
+    points, triangles = lattice(hills(), (west, 0.01, 0, -17, 0, -0.01))
+    stored = points.copy()
+    stored[:, 0] = (points[:, 0] - start) % 360 + start
+    source = (written(tmp_path / "sea.2dm", two_dm(stored, triangles)) if is_mesh
+              else text(tmp_path / "shots.csv", stored, "lon,lat,z"))
+    mesh = run(INPUT=source, CRS="EPSG:4326", TOLERANCE=0).mesh
+    assert mesh.bounds[:2] == pytest.approx((west + 0.005, west + 0.295))
+    assert mesh.area == pytest.approx(0.29 * 0.19)
+    projected = run(INPUT=source, CRS="EPSG:4326", TARGET_CRS="EPSG:3857")
+    assert projected.mesh.area < 1e9 and projected["UNCOVERED"] == 0
+
+
 @pytest.mark.parametrize("crs, easting, advice", [
     ("EPSG:25832", 32_500_000, "EPSG:4647"), ("EPSG:25833", 33_400_000, "EPSG:5650"),
     ("EPSG:4547", 38_500_000, "EPSG:4526"), ("EPSG:4647", 500_000, "EPSG:25832"),
-    (UTM, 33_500_000, "+x_0=33500000"), ("EPSG:4647", 32_500_000, None), (UTM, 1_200_000, None)])
+    (UTM, 33_500_000, "+x_0=33500000"), ("EPSG:4647", 32_500_000, None), (UTM, 1_200_000, None),
+    ("EPSG:25832", 33_400_000, "another CRS")])
 def test_eastings_with_a_zone_prefix(run, tmp_path, crs, easting, advice):
     place = (easting, 10, 0, 5000000, 0, -10)
     for source in (text(tmp_path / "shots.csv", centres(hills(), place), "E,N,Z"),

@@ -134,8 +134,11 @@ std::string gridMappingOf(const QgsCoordinateReferenceSystem& crs)
                                               {"utm", "transverse_mercator"}};
     if (crs.toProj().contains(QRegularExpression("=stere .*lat_0=-?90 ")))
         return "polar_stereographic";
+    // Older versions of QGIS give no projectionAcronym() for a CRS without a code.
+    const QString acronym =
+        QRegularExpression(QStringLiteral(R"(\+proj=(\w+))")).match(crs.toProj()).captured(1);
     // The conventions have no name for the others.
-    return names.value(crs.projectionAcronym(), "unknown").toStdString();
+    return names.value(acronym, "unknown").toStdString();
 }
 
 void defineUnits(const NetCdf& file, const MeshMetadata& metadata, const Variables& variables)

@@ -201,6 +201,8 @@ std::vector<Scatter> readPart(const Request::Part& part, const Request& request,
         scatter = part.points->read(windowFor(*part.points, box), reading);
         for (Point3& point : scatter.points)
             point.z *= part.heightFactor;
+        if (part.crs.isGeographic())
+            joinAcrossSeam(scatter);
     } else if (const Window window = part.mosaic->windowFor(box); window.cells() > 0) {
         grid = part.mosaic->read(window, request.duplicates, reading.part(0, 0.5));
         scatter = scatterOf(*grid, request.bridgeVoids, reading.part(0.5, 1));

@@ -175,6 +175,32 @@ void moveEastings(Scatter& scatter, const std::function<double(double)>& change)
         std::ranges::for_each(scatter.outline->rings, move);
 }
 
+void joinAcrossSeam(Scatter& scatter)
+{
+    const Box bounds = boundsOf(scatter.points);
+    // A grid has been placed already, and the corners of the whole globe are no one place.
+    if ((scatter.outline && scatter.triangles.empty()) ||
+        !(bounds.xMax - bounds.xMin > fullTurn * 3 / 4) || bounds.yMax - bounds.yMin > fullTurn / 4)
+        return;
+    constexpr double reach = fullTurn / 8;
+    if (!std::ranges::all_of(scatter.points, [&](const Point3& p) {
+            return p.x < bounds.xMin + reach || p.x > bounds.xMax - reach;
+        }))
+        return;
+    const double middle = (bounds.xMin + bounds.xMax) / 2;
+    if (middle > fullTurn / 4)
+        moveEastings(scatter, [=](double x) { return x > middle ? x - fullTurn : x; });
+    else
+        moveEastings(scatter, [=](double x) { return x < middle ? x + fullTurn : x; });
+    if (scatter.triangles.empty())
+        return;
+    Tin tin{std::move(scatter.points), std::move(scatter.triangles)};
+    tidy(tin);
+    scatter.outline = outlineOf(tin);
+    scatter.points = std::move(tin.vertices);
+    scatter.triangles = std::move(tin.triangles);
+}
+
 std::vector<Scatter> projected(Scatter scatter, const ScatterRoute& route, const Reporter& reporter)
 {
     if (!route.projection.isIdentity() && !scatter.points.empty()) {

@@ -25,4 +25,7 @@ void moveEastings(Scatter& scatter, const std::function<double(double)>& change)
 [[nodiscard]] std::vector<Scatter> projected(Scatter scatter, const ScatterRoute& route,
                                              const Reporter& reporter);
 
+/// Points in degrees that lie only near both ends of their longitudes are one place, and become so.
+void joinAcrossSeam(Scatter& scatter);
+
 } // namespace tinsmith::plugin

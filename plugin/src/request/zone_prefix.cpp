@@ -50,8 +50,19 @@ bool warnOfZonePrefix(const QString& name, const Box& area, const QgsCoordinateR
     // UTM counts its zones from 180 degrees, and Gauss-Krüger those of six or three from Greenwich.
     const std::array zones{std::fmod(meridian + 183, 360) / 6, (meridian + 3) / 6, meridian / 3};
     if (millions == 0 || millions != std::round((area.xMax - easting) / million) ||
-        easting + millions * million < 0 || std::ranges::count(zones, std::abs(millions)) == 0)
+        easting + millions * million < 0)
         return false;
+    if (std::ranges::count(zones, std::abs(millions)) == 0) {
+        // Countries do stretch one zone over their whole width, but none as far as this.
+        const bool isFar = millions >= 3 && OSRGetLinearUnits(own.get(), nullptr) == 1;
+        if (isFar) {
+            reporter.warn(QObject::tr("The eastings of %1 lie thousands of kilometres outside the "
+                                      "zone of %2. They may carry the zone prefix of another CRS: "
+                                      "check which is theirs.")
+                              .arg(name, crs.userFriendlyIdentifier()));
+        }
+        return isFar;
+    }
 
     const SpatialReference fitting(OSRCloneGeogCS(own.get()));
     const auto given = [&](const char* key) { return OSRGetProjParm(own.get(), key, 0, nullptr); };
