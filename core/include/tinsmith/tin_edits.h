@@ -16,8 +16,8 @@ struct Span {
 /// The mesh must have a vertex.
 [[nodiscard]] Span spanOf(const Tin& tin);
 
-/// The ground that counter-clockwise triangles cover, if none overlap. Vertices at one position
-/// count as one, whatever their heights.
+/// The ground that counter-clockwise triangles cover. Vertices at one position
+/// count as one, whatever their heights. Throws Error.
 [[nodiscard]] Polygon outlineOf(const Tin& tin);
 
 /// Merges identical vertices, turns every triangle counter-clockwise, and drops flat triangles and

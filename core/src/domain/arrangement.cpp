@@ -2,6 +2,7 @@
 
 #include "domain/insertion_order.h"
 #include "geometry/predicates.h"
+#include "support/random.h"
 #include "tinsmith/message.h"
 
 namespace tinsmith {
@@ -123,22 +124,38 @@ bool Arrangement::addFaces(const Tin& tin, std::span<const Vertex> vertices)
         const Edge e = mesh_.findEdge(vertices[corners[0]], vertices[corners[1]]);
         return exists(e) && mesh_.apex(e) == vertices[corners[2]] ? faceOf(e) : Face::None;
     };
-    // More crossings than this are not a surface with flaws, but a solid or a heap of surfaces.
-    const std::size_t mostVertices = 2 * mesh_.vertexCount() + 1000;
+    // Searches start from the corner with the fewest edges, as the hub of a fan has very many.
+    std::vector<std::uint32_t> degrees(vertices.size());
+    for (const auto& corners : tin.triangles)
+        for (const std::uint32_t corner : corners)
+            ++degrees[corner];
+    const auto degreeOf = [&](std::uint32_t corner) { return degrees[corner]; };
     std::vector<std::array<std::uint32_t, 3>> laid;
-    for (const auto& corners : tin.triangles) {
-        if (const Face f = faceWith(corners); f != Face::None) {
+    for (auto corners : tin.triangles) {
+        std::ranges::rotate(corners, std::ranges::min_element(corners, {}, degreeOf));
+        const Face f = faceWith(corners);
+        if (f == Face::None)
+            laid.push_back(corners);
+        else
             for (const Edge e : edgesOf(f))
                 if (mesh_.isFree(e))
                     mesh_.constrain(e, constraint::breakline);
-            continue;
+    }
+
+    // In their own order, each of a row of long faces would cross as many edges as the first.
+    Random random;
+    for (std::uint32_t i = 1; i < laid.size(); ++i)
+        std::swap(laid[i], laid[random.below(i + 1)]);
+    // More crossings than this are not a surface with flaws, but a solid or a heap of surfaces.
+    const std::size_t mostVertices = 2 * mesh_.vertexCount() + 1000;
+    for (const auto& corners : laid) {
+        for (std::size_t i = 0; i < 3; ++i) {
+            const auto [from, to] =
+                std::ranges::minmax(corners[i], corners[(i + 1) % 3], {}, degreeOf);
+            addSegment({vertices[from], vertices[to], constraint::breakline});
         }
-        for (std::size_t i = 0; i < 3; ++i)
-            addSegment(
-                {vertices[corners[i]], vertices[corners[(i + 1) % 3]], constraint::breakline});
         if (mesh_.vertexCount() > mostVertices)
             failTangled(tin.vertices[corners[0]].xy());
-        laid.push_back(corners);
     }
     return std::ranges::all_of(laid, [&](const auto& t) { return faceWith(t) != Face::None; });
 }

@@ -104,8 +104,8 @@ class Blame {
                 const Point3& b = mesh_.point(mesh_.head(e));
                 if (const Peak peak = surface.peaksAlong(a, b, job_.limit).worst();
                     std::abs(peak.error) > allowance_ && mesh_.isPrimary(e))
-                    misses[causeAlong(e, surface)].add(between(a, b, peak.share).xy(),
-                                                       std::abs(peak.error));
+                    misses[causeAlong(e, peak, surface)].add(between(a, b, peak.share).xy(),
+                                                             std::abs(peak.error));
             }
         }
         return misses;
@@ -143,7 +143,7 @@ class Blame {
         });
     }
 
-    [[nodiscard]] Cause causeAlong(Edge e, const SurfaceSamples& surface) const
+    [[nodiscard]] Cause causeAlong(Edge e, const Peak& peak, const SurfaceSamples& surface) const
     {
         if (isBreakline(e))
             return Cause::Breakline;
@@ -162,7 +162,10 @@ class Blame {
                                  .worst()
                                  .error) > job_.limit)
                     return Cause::Breakline;
-        return isBesideSliver(e) ? Cause::Coincidence : Cause::Unknown;
+        // The sliver may be the ground's, at an end of the edge.
+        const double fromEnd = std::min(peak.share, 1 - peak.share) *
+                               std::sqrt(squaredLength(mesh_.xy(worse) - mesh_.xy(better)));
+        return isBesideSliver(e) || fromEnd < 16 * near_ ? Cause::Coincidence : Cause::Unknown;
     }
 
     /// Lines that all but touch leave no room for a vertex.

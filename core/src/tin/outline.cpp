@@ -4,6 +4,8 @@
 #include <optional>
 #include <unordered_set>
 
+#include "domain/polygons.h"
+#include "domain/rings.h"
 #include "geometry/predicates.h"
 #include "tin/connectivity.h"
 #include "tinsmith/tin_edits.h"
@@ -108,9 +110,24 @@ Polygon outlineOf(const Tin& tin)
     }
     std::ranges::sort(triangles);
     triangles.erase(std::unique(triangles.begin(), triangles.end()), triangles.end());
-    return {ringsOf(
+    Polygon outline{ringsOf(
         outlineLinks(triangles), [&](std::uint32_t v) { return tin.vertices[v].xy(); },
         AtPinch::AnyWay)};
+
+    // Ground under two faces is inside two rings, where it would count as a hole.
+    const auto areaOf = [](const std::vector<Ring>& rings) {
+        double sum = 0;
+        for (const Ring& ring : rings)
+            sum += signedArea(ring);
+        return sum;
+    };
+    if (areaOf(unite({&outline, 1}, std::nullopt)) >= (1 - 1e-6) * areaOf(outline.rings))
+        return outline;
+    std::vector<Polygon> faces;
+    faces.reserve(triangles.size());
+    for (const auto& [a, b, c] : triangles)
+        faces.push_back({{{tin.vertices[a].xy(), tin.vertices[b].xy(), tin.vertices[c].xy()}}});
+    return {unite(faces, std::nullopt)};
 }
 
 } // namespace tinsmith

@@ -76,6 +76,7 @@ TEST_P(Everywhere, FacesThatOverlapAreReported)
     const Result result = GetParam()(Samples::ofMesh(bridge), {}, within(0.1));
     EXPECT_THAT(textOf(result.warnings), HasSubstr("faces overlap"));
     EXPECT_GT(result.accuracy.surfaceError, 4);
+    EXPECT_NEAR(areaOf(result.tin), 100, 1e-9);
 }
 
 TEST_P(Everywhere, TooSmallAToleranceIsRefusedWithOneThatWorks)
