@@ -166,3 +166,33 @@ def test_the_version_decides_how_names_are_encoded(run, tmp_path, version, encod
     header = f"HEADER\n9\n$ACADVER\n1\n{version}\n9\n$DWGCODEPAGE\n3\nANSI_1252\n"
     written(path, path.read_text("utf-8").replace("HEADER\n", header).encode(encoding))
     is_the_ground(run(INPUT=path, LAYERS="Höhen", TOLERANCE=0))
+
+
+def old_contour(z, corners, **codes):
+    return (entity("POLYLINE", "C", (0, 0, z), c66=1, c70=1, **codes)
+            + "".join(entity("VERTEX", "C", (*corner, 0)) for corner in corners)
+            + entity("SEQEND", "C"))
+
+
+def mirrored_contour(z, corners):
+    return old_contour(-z, corners).replace("0\nVERTEX", "210\n0\n220\n0\n230\n-1\n0\nVERTEX", 1)
+
+
+def spline_contour(z, corners):
+    return (entity("SPLINE", "C", c70=8, c71=1, c72=7, c73=5)
+            + "".join(f"40\n{knot}\n" for knot in (0, 0, 1, 2, 3, 4, 4))
+            + "".join(f"10\n{x}\n20\n{y}\n30\n{z}\n" for x, y in corners + corners[:1]))
+
+
+@pytest.mark.parametrize("draw", [old_contour, lambda *given: old_contour(*given, c5="2F"),
+                                  mirrored_contour, spline_contour],
+                         ids=["polyline", "with a handle", "mirrored", "spline"])
+def test_contours_of_every_kind_keep_their_heights(run, tmp_path, draw):
+    lines = [draw(z, square(r)) for z, r in ((100, 50), (105, 30), (110, 10))]
+    outcome = run(INPUT=drawing(tmp_path, *lines), TOLERANCE=0)
+    outcome.mesh.assert_fits([(50, 0, 100), (0, 30, 105), (-10, 0, 110)], 1e-6)
+
+
+def test_labels_are_no_points_to_keep(run, tmp_path):
+    path = drawing(tmp_path, SHOTS, entity("TEXT", "SHOTS", (*INSIDE, 0), c1="61.2", c40=1))
+    is_the_ground(run(INPUT=path, KEEP_POINTS=path, TOLERANCE=0))

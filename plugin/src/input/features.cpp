@@ -186,7 +186,8 @@ struct Features::Snapshot {
           files(filesBehind(layer)), table(sourceNameOf(layer).table), fields(layer.fields()),
           type(layer.wkbType()),
           count(selectedOnly ? layer.selectedFeatureCount() : layer.featureCount()),
-          extent(selectedOnly ? layer.boundingBoxOfSelected() : layer.sourceExtent())
+          extent(selectedOnly ? layer.boundingBoxOfSelected() : layer.sourceExtent()),
+          isDrawing(suffixOf(sourceNameOf(layer).path) == QLatin1String("dxf"))
     {
         request.setExpressionContext(context.expressionContext());
         if (selectedOnly)
@@ -224,6 +225,7 @@ struct Features::Snapshot {
     decltype(std::declval<QgsVectorLayer>().wkbType()) type;
     long long count;
     QgsRectangle extent;
+    bool isDrawing;
     QgsFeatureRequest request;
     std::optional<QgsFeatureIds> selection;
     std::optional<long long> limit;
@@ -284,9 +286,13 @@ std::size_t Features::forEach(const std::optional<Box>& window, const QString& z
 {
     const int field = mSource->fields.lookupField(zField);
     const std::optional<QgsFeatureIds>& selection = mSource->selection;
+    // The text of a drawing comes as points, which are no ground unless they give the heights.
+    const int label = mSource->isDrawing ? mSource->fields.lookupField(QStringLiteral("Text")) : -1;
     QgsFeatureRequest request = mSource->request;
     if (!request.filterExpression()) {
-        request.setSubsetOfAttributes(field < 0 ? QgsAttributeList() : QgsAttributeList{field});
+        QgsAttributeList needed{field, label};
+        needed.removeAll(-1);
+        request.setSubsetOfAttributes(needed);
         if (selection)
             request.setFilterFids(*selection);
     }
@@ -305,6 +311,8 @@ std::size_t Features::forEach(const std::optional<Box>& window, const QString& z
         if (mSource->limit && done >= static_cast<double>(*mSource->limit))
             break;
         reporter.progress(++done / total);
+        if (label >= 0 && label != field && !feature.attribute(label).toString().isEmpty())
+            continue;
         const QgsGeometry geometry = feature.geometry();
         if (geometry.isEmpty())
             ++empty;

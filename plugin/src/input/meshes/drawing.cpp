@@ -216,8 +216,18 @@ class Drawing {
                     dimension == 0   ? Point
                     : dimension == 1 ? Line
                                      : Face);
+                raiseToItsLevel(feature);
             }
         });
+    }
+
+    void raiseToItsLevel(OGRFeatureH feature)
+    {
+        const auto level = mText.levels.constFind(fieldOf(feature, "EntityHandle"));
+        if (level == mText.levels.constEnd() || mEntities.empty() || !mEntities.back().isAtZero())
+            return;
+        for (Point3& point : mEntities.back().path)
+            point.z = *level;
     }
 
     void add(OGRGeometryH geometry, const QString& layer, Entity::Kind kind)
