@@ -13,7 +13,9 @@ QString BuilderAlgorithm::shortHelpString() const
 {
     return methodHelp() + QLatin1String("\n\n") +
            QObject::tr("Every sample inside the mesh is within the tolerance of it, in the file as "
-                       "written. The errors in the results are measured on the finished mesh, and "
+                       "written. With the guarantee everywhere, which a mesh gets by default, so "
+                       "is all the ground between them. The errors in the results are measured on "
+                       "the finished mesh, and "
                        "whatever limits them, such as a vertex budget or a breakline that "
                        "contradicts a sample, is counted in a warning.\n\n"
                        "The heights can come from a raster, points, contours, a point cloud, a "

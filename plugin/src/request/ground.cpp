@@ -246,6 +246,12 @@ Ground readScattered(const Request& request, const Reporter& reporter)
                                 request.options.guarantee == Guarantee::Everywhere;
     requireMemory(total, bytesPerPoint + (isTriangulated ? bytesPerTriangulatedPoint : 0));
 
+    if (request.options.guarantee == Guarantee::Everywhere &&
+        std::ranges::any_of(pieces, [](const auto& piece) { return piece.mosaic.has_value(); })) {
+        reporter.note(QObject::tr("The raster is projected or joined to other input, so its ground "
+                                  "is the triangulation of its cell centres and not bilinear."));
+    }
+
     ScatterJoiner joiner;
     Box area = emptyBox;
     double done = 0;
@@ -288,7 +294,9 @@ double toleranceFor(const TiledRaster& raster, std::optional<double> given,
     if (given && !everywhere)
         return *given;
     Tiling blocks = raster.tiling;
-    blocks.tileSize = Tiling().tileSize;
+    // Each tile checks the smallest tolerance for itself, so that takes the real ones.
+    if (!everywhere)
+        blocks.tileSize = Tiling().tileSize;
     HeightSpan span;
     double smallest = 0;
     for (std::size_t i = 0; i < blocks.count(); ++i) {

@@ -34,8 +34,9 @@ inline constexpr Parameter input{
 
 inline constexpr Parameter tolerance{
     "TOLERANCE", kind::OptionalNumber<double>{{.least = 0}}, QT_TR_NOOP("Tolerance"),
-    QT_TR_NOOP("The largest vertical error at any sample, in height units. Empty means 1% of the "
-               "height range, or no limit if there is a vertex budget.")};
+    QT_TR_NOOP(
+        "The largest vertical error, in height units. Empty means 1% of the height range, or "
+        "no limit if there is a vertex budget.")};
 
 inline constexpr Parameter maxVertices{
     "MAX_VERTICES", kind::OptionalNumber<std::size_t>{{.least = 3}}, QT_TR_NOOP("Vertex budget"),
