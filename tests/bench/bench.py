@@ -6,11 +6,12 @@ import quality
 import speed
 from cases import Store
 from curves import curves
+from laz import laz
 from runners import Runners
 
 SECTIONS = {section.__name__: section for section in (
-    speed.greedy, speed.compact, speed.points, speed.whole, speed.scaling, quality.triangles,
-    quality.seams, quality.shape, quality.lidar, curves)}
+    speed.greedy, speed.compact, speed.points, speed.whole, speed.scaling, laz,
+    quality.triangles, quality.seams, quality.shape, quality.lidar, curves)}
 
 
 def main():

@@ -47,7 +47,7 @@ class Store:
         self.data, self.folder = data, folder
         folder.mkdir(parents=True, exist_ok=True)
 
-    def _kept(self, name: str, make: Callable[[Path], None]) -> Path:
+    def kept(self, name: str, make: Callable[[Path], None]) -> Path:
         path = self.folder / name
         if not path.exists():
             partial = path.with_name("partial-" + name)
@@ -58,7 +58,7 @@ class Store:
     def raster(self, name):
         if name != "large":
             return self.data / RASTERS[name]
-        return self._kept("large.tif", lambda path: gdal.Translate(
+        return self.kept("large.tif", lambda path: gdal.Translate(
             str(path), str(self.raster("n44")), outputType=gdal.GDT_Float32,
             resampleAlg="cubicspline", width=4804, height=4804).FlushCache())
 
@@ -70,14 +70,14 @@ class Store:
             heights = cells().astype(np.float32)
             header = np.array([1, degrees, *heights.shape[::-1], *transform], float)
             path.write_bytes(header.tobytes() + heights.tobytes())
-        return self._kept(f"{name}.case", write)
+        return self.kept(f"{name}.case", write)
 
     def points(self, name, rows):
         def write(path):
             points = rows().astype(float)
             header = np.array([0, 0, 3, len(points), *UNIT_CELLS], float)
             path.write_bytes(header.tobytes() + points.tobytes())
-        return self._kept(f"{name}.case", write)
+        return self.kept(f"{name}.case", write)
 
     def grid(self, name):
         raster = gdal.Open(str(self.raster(name)))
@@ -157,4 +157,4 @@ class Store:
                 feature.SetGeometryDirectly(point)
                 layer.CreateFeature(feature)
             layer.CommitTransaction()
-        return self._kept(f"points-{count}.gpkg", write)
+        return self.kept(f"points-{count}.gpkg", write)

@@ -32,6 +32,9 @@ class Runners:
         return min((_figures(self.programs / "cgal_bench", case) for _ in range(3)),
                    key=lambda run: run["seconds"])
 
+    def laszip(self, *arguments):
+        return _figures(self.programs / "laszip_bench", *arguments)
+
     def delatin(self, case, tolerance, runs=3):
         return _figures("node", HERE / "delatin_bench.mjs",
                         self.modules / "delatin" / "index.js", case, tolerance, runs)
@@ -50,20 +53,22 @@ class Runners:
                 "triangles": int(re.search(r"triangles = (\d+)", logs[0])[1])}
 
     def qgis_process(self, method, runs=3, **parameters):
-        """The algorithm's results, with the best wall time and the peak memory in bytes."""
+        """The algorithm's results, the best wall time, CPU time, and peak memory in bytes."""
         memory = self.folder / "memory.txt"
-        command = ["/usr/bin/time", "--format=%M", f"--output={memory}",
+        command = ["/usr/bin/time", "--format=%M %U %S", f"--output={memory}",
                    HERE.parents[1] / "scripts" / "qgis-process", "run", f"tinsmith:{method}",
                    "--json", "--", f"OUTPUT={self.folder / 'out.nc'}",
                    *(f"{name}={value}" for name, value in parameters.items())]
-        times = []
+        times, cpu_times = [], []
         for _ in range(runs):
             start = time.perf_counter()
             answer = subprocess.run(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                                     check=True).stdout
             times.append(time.perf_counter() - start)
+            peak, *cpu = memory.read_text().split()
+            cpu_times.append(sum(map(float, cpu)))
         return {**json.loads(answer)["results"], "seconds": min(times),
-                "memory": int(memory.read_text()) * 1024}
+                "cpu": min(cpu_times), "memory": int(peak) * 1024}
 
     def tin_mesh_creation(self, layer):
         return _figures(sys.executable, "-B", HERE / "native_bench.py", layer,
