@@ -82,7 +82,7 @@ def decode(folder):
                    for address, line in zip(addresses, lines)}
 
 
-def checked_pyramid(run, samples, **parameters):
+def checked_pyramid(run, samples, every_sample=True, **parameters):
     """Runs terraintiles and checks every tile, edge and sample (in degrees) at every zoom."""
     outcome = run("terraintiles", OUTPUT=run.folder / "terrain", **parameters)
     layer, tiles = decode(run.folder / "terrain")
@@ -99,7 +99,8 @@ def checked_pyramid(run, samples, **parameters):
             assert tile.edge("north") == north.edge("south")
         inside, found = tile.errors_at(samples)
         errors[zoom, inside] = np.fmax(errors[zoom, inside], found)
-    assert outcome["MAX_ERROR"] == pytest.approx(errors[-1].max(), abs=1e-4)
+    assert outcome["MAX_ERROR"] >= errors[-1].max() - 1e-4
+    assert outcome["MAX_ERROR"] <= errors[-1].max() + 1e-4 or not every_sample
     allowed = parameters["TOLERANCE"] * 2.0 ** np.arange(layer["maxzoom"], -1, -1)
     return outcome, layer, tiles, errors / allowed[:, None]
 
@@ -211,11 +212,62 @@ def test_what_the_lattice_cannot_hold_is_counted(run, tmp_path):
     assert "At zoom 5" in outcome.warnings
 
 
+@pytest.mark.parametrize("count", [4, 3000])
+def test_points_are_kept_and_the_ground_between_them_is_theirs(run, count):
+    plan = np.random.default_rng(2).uniform(0, 1000, (count, 2))
+    plan[:3] = (0, 0), (1000, 0), (0, 1000)
+    plan = plan[plan.sum(1) <= 1000]
+
+    def on_slope(xy):
+        return np.column_stack([xy + (500000, 5000000), 800 + xy @ (0.1, -0.05)])
+
+    points = on_slope(plan)
+    points[3::7, 2] += 2
+    outcome, _, _, shares = checked_pyramid(run, projected(points, UTM, "EPSG:4326"),
+                                            every_sample=False, TOLERANCE=0.25,
+                                            INPUT=point_layer(points))
+    assert shares.max() <= 1 and outcome.warnings == ""
+    within, beyond = (projected(on_slope(np.random.default_rng(3).uniform(*span, (200, 2))), UTM,
+                                "EPSG:4326") for span in ((50, 450), (600, 1000)))
+    seen = seen_in_cesium(run.folder / "terrain", np.vstack([within, beyond]))[-1]
+    assert np.abs(seen[:200] - within[:, 2]).max() < 2.5
+    assert np.abs(seen[200:]).max() < 0.01
+
+
+def test_an_extent_takes_some_of_the_points(run):
+    points = scattered()
+    (west, south), (east, north) = points[:, :2].min(0), np.median(points[:, :2], 0)
+    inside = (points[:, :2] <= (east, north)).all(1)
+    _, layer, _, shares = checked_pyramid(
+        run, projected(points[inside], UTM, "EPSG:4326"), every_sample=False, TOLERANCE=0.5,
+        INPUT=point_layer(points), EXTENT=f"{west - 1},{east},{south - 1},{north}")
+    assert shares.max() <= 1
+    assert layer["bounds"][2:] == pytest.approx(
+        projected(points[inside], UTM, "EPSG:4326")[:, :2].max(0), abs=1e-6)
+
+
+def test_a_raster_too_large_to_hold_keeps_every_promise(run, tmp_path):
+    row, column = np.indices((1490, 1600))
+    heights = 900 + 80 * np.sin(row / 90) * np.cos(column / 70)
+    spikes = np.random.default_rng(4).random(heights.shape) < 1e-4
+    heights[spikes] += 30
+    heights[600:800, 500:900] = heights[:300, :200] = np.nan
+    heights = heights.astype(np.float32)
+    place = (-0.002, 1 / 2048, 0, 0.73, 0, -1 / 2048)
+    # No vertex is near a spike unless every cell was looked at.
+    samples = centres(heights, place)[(spikes | (row % 7 + column % 11 == 0)).ravel()]
+    dem = raster(tmp_path / "dem.tif", heights, place, "EPSG:4326")
+    outcome, _, _, shares = checked_pyramid(run, samples, every_sample=False, TOLERANCE=4,
+                                            MAX_ZOOM=7, INPUT=dem)
+    assert shares[-3:].max() <= 1 and outcome["OVER_TOLERANCE"] == 0
+
+
 def test_refusals(run, tmp_path):
     dem, bare = raster(tmp_path / "dem.tif", hills()), raster(tmp_path / "a.tif", hills(), crs=None)
+    on_a_line = centres(hills())[:5]
     for given, cause in [(dict(INPUT=bare), "has no CRS"),
                          (dict(INPUT=bare, CRS="EPSG:4326"), "no place on the globe"),
-                         (dict(INPUT=point_layer(scattered())), "made from a raster"),
+                         (dict(INPUT=point_layer(on_a_line)), "on one line"),
                          (dict(INPUT=dem, TOLERANCE=0), "Allow at least 0.00390625"),
                          (dict(INPUT=dem, MAX_ZOOM=22), "from 0 to 18"),
                          (dict(INPUT=dem, Z_FACTOR=0), "cannot be 0")]:

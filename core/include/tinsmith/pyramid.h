@@ -1,6 +1,7 @@
 // Terrain for the web: Cesium's quantized-mesh tiles on the geographic tiling scheme.
 #pragma once
 
+#include <filesystem>
 #include <functional>
 #include <optional>
 #include <span>
@@ -8,6 +9,7 @@
 
 #include "tinsmith/message.h"
 #include "tinsmith/samples.h"
+#include "tinsmith/window.h"
 
 namespace tinsmith {
 
@@ -41,6 +43,21 @@ struct PyramidOptions {
     double offset = 0;
     /// 0 uses every core. The tiles do not depend on it.
     int threads = 0;
+    /// A file to make and remove again, for the samples beyond `samplesAtOnce`: some 30 bytes
+    /// for each. Empty keeps it all in memory. The tiles do not depend on it.
+    std::filesystem::path scratchFile = {};
+    /// A zoom with more samples than this under a tile holds only some of them at a time. It keeps
+    /// the same promises with slightly different tiles.
+    std::size_t samplesAtOnce = 2'000'000;
+};
+
+/// A grid that need not fit in memory.
+struct GridSource {
+    int columns = 0;
+    int rows = 0;
+    GeoTransform transform;
+    /// Called on the caller's thread, once for each part of the grid.
+    std::function<Grid(const Window&)> read;
 };
 
 /// A rectangle of tiles that includes its sides.
@@ -82,5 +99,17 @@ using TileSink = std::function<void(const TileAddress&, const std::string&)>;
 [[nodiscard]] Pyramid buildPyramid(const Grid& grid, const Georeference& georeference,
                                    const PyramidOptions& options, const TileSink& sink,
                                    const Feedback& feedback = {});
+
+/// The same in bounded memory, if the options name a scratch file.
+[[nodiscard]] Pyramid streamPyramid(const GridSource& source, const Georeference& georeference,
+                                    const PyramidOptions& options, const TileSink& sink,
+                                    const Feedback& feedback = {});
+
+/// The same for the scattered samples within the extent, on the map. The data ends at their hull.
+/// In gaps between them, points of their triangulation count as samples too.
+[[nodiscard]] Pyramid pyramidOfPoints(const Samples& points, const std::optional<Box>& extent,
+                                      const Georeference& georeference,
+                                      const PyramidOptions& options, const TileSink& sink,
+                                      const Feedback& feedback = {});
 
 } // namespace tinsmith

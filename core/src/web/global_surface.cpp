@@ -1,16 +1,9 @@
 #include "web/global_surface.h"
 
-#include <queue>
-
 namespace tinsmith {
 namespace {
 
 constexpr std::array<std::pair<int, int>, 4> neighbours{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
-
-bool holds(const Grid& grid, int column, int row)
-{
-    return column >= 0 && row >= 0 && column < grid.columns() && row < grid.rows();
-}
 
 int nearest(double position) { return static_cast<int>(std::floor(position + 0.5)); }
 
@@ -28,59 +21,23 @@ Box boxOnGlobe(std::span<const Point3> degrees)
 
 } // namespace
 
-GlobalSurface::GlobalSurface(const Grid& grid, const Georeference& georeference,
-                             const PyramidOptions& options, const Box& bounds, Monitor& monitor)
-    : grid_(grid), georeference_(georeference), options_(options), frame_(grid, georeference.units),
-      bounds_(bounds), outside_(grid.size())
+GlobalSurface::GlobalSurface(const CellStore& cells, const Georeference& georeference,
+                             const PyramidOptions& options, const Box& bounds)
+    : cells_(cells), georeference_(georeference), options_(options),
+      frame_(cells.transform(), cells.columns(), cells.rows(), georeference.units), bounds_(bounds)
 {
-    markOutside(monitor);
-}
-
-void GlobalSurface::markOutside(Monitor& monitor)
-{
-    std::queue<std::pair<int, int>> front;
-    const auto reach = [&](int column, int row) {
-        if (holds(grid_, column, row) && !std::isfinite(grid_.at(column, row)) &&
-            !outside_[grid_.index(column, row)]) {
-            outside_[grid_.index(column, row)] = true;
-            front.emplace(column, row);
-        }
-    };
-    for (int i = 0; i < std::max(grid_.columns(), grid_.rows()); ++i) {
-        reach(i, 0);
-        reach(i, grid_.rows() - 1);
-        reach(0, i);
-        reach(grid_.columns() - 1, i);
-    }
-    for (std::size_t done = 0; !front.empty(); front.pop()) {
-        if (++done % 65536 == 0)
-            monitor.poll();
-        for (const auto& [right, down] : neighbours)
-            reach(front.front().first + right, front.front().second + down);
-    }
-}
-
-bool GlobalSurface::isOnRim(int column, int row) const
-{
-    return std::isfinite(grid_.at(column, row)) &&
-           std::ranges::any_of(neighbours, [&](const auto& step) {
-               const int x = column + step.first;
-               const int y = row + step.second;
-               return !holds(grid_, x, y) || outside_[grid_.index(x, y)];
-           });
 }
 
 std::vector<Box> GlobalSurface::rim(Monitor& monitor) const
 {
     std::vector<Box> boxes;
     std::vector<Point3> corners;
-    for (int row = 0; row < grid_.rows(); ++row) {
+    for (int row = 0; row < cells_.rows(); ++row) {
         monitor.poll();
         corners.clear();
-        for (int column = 0; column < grid_.columns(); ++column)
-            if (isOnRim(column, row))
-                for (const Point2 p : cornersOf({column - 0.5, row - 0.5, column + 0.5, row + 0.5}))
-                    corners.push_back(withHeight(frame_.toMap(p), 0));
+        for (const int column : cells_.rimIn(row))
+            for (const Point2 p : cornersOf({column - 0.5, row - 0.5, column + 0.5, row + 0.5}))
+                corners.push_back(withHeight(frame_.toMap(p), 0));
         georeference_.toDegrees(corners);
         for (std::size_t first = 0; first < corners.size(); first += 4)
             if (const Box box = boxOnGlobe(std::span(corners).subspan(first, 4));
@@ -93,12 +50,10 @@ std::vector<Box> GlobalSurface::rim(Monitor& monitor) const
 GlobalSurface::Spot GlobalSurface::spotAt(Point2 onMap) const
 {
     const Point2 cell = frame_.fromMap(onMap);
-    if (!(cell.x >= -0.5 && cell.y >= -0.5 && cell.x + 0.5 < grid_.columns() &&
-          cell.y + 0.5 < grid_.rows()) ||
-        outside_[grid_.index(nearest(cell.x), nearest(cell.y))])
+    if (!(cell.x >= -0.5 && cell.y >= -0.5 && cell.x + 0.5 < cells_.columns() &&
+          cell.y + 0.5 < cells_.rows()))
         return {};
-    return {std::isfinite(grid_.at(nearest(cell.x), nearest(cell.y))) ? Kind::Data : Kind::Void,
-            cell};
+    return {cells_.kindOf(nearest(cell.x), nearest(cell.y)), cell};
 }
 
 std::vector<GlobalSurface::Spot> GlobalSurface::find(std::span<const Point2> degrees) const
@@ -131,9 +86,9 @@ double GlobalSurface::heightAt(const Spot& spot) const
     double sum = 0;
     double weights = 0;
     const auto take = [&](int column, int row, double weight) {
-        if (!holds(grid_, column, row) || !std::isfinite(grid_.at(column, row)))
+        if (cells_.kindOf(column, row) != Kind::Data)
             return false;
-        sum += weight * grid_.at(column, row);
+        sum += weight * cells_.at(column, row);
         weights += weight;
         return true;
     };

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "geometry/frame.h"
-#include "support/monitor.h"
-#include "tinsmith/pyramid.h"
+#include "web/cell_store.h"
 
 namespace tinsmith {
 
@@ -11,10 +10,10 @@ namespace tinsmith {
 class GlobalSurface {
   public:
     /// Keeps the references. Nothing outside `bounds`, in degrees, is on the grid.
-    GlobalSurface(const Grid& grid, const Georeference& georeference, const PyramidOptions& options,
-                  const Box& bounds, Monitor& monitor);
+    GlobalSurface(const CellStore& cells, const Georeference& georeference,
+                  const PyramidOptions& options, const Box& bounds);
 
-    enum class Kind : std::uint8_t { Data, Void, Outside };
+    using Kind = CellStore::Kind;
     struct Spot {
         Kind kind = Kind::Outside;
         /// On the grid, unless it is outside.
@@ -28,17 +27,13 @@ class GlobalSurface {
     [[nodiscard]] std::vector<Box> rim(Monitor& monitor) const;
 
   private:
-    [[nodiscard]] bool isOnRim(int column, int row) const;
     [[nodiscard]] Spot spotAt(Point2 onMap) const;
-    void markOutside(Monitor& monitor);
 
-    const Grid& grid_;
+    const CellStore& cells_;
     const Georeference& georeference_;
     const PyramidOptions& options_;
     Frame frame_;
     Box bounds_;
-    /// By cell: nodata that reaches the edge of the grid.
-    std::vector<bool> outside_;
 };
 
 } // namespace tinsmith

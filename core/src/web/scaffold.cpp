@@ -135,7 +135,7 @@ class Scaffolder {
 
 } // namespace
 
-void collectAround(const SampleSet& samples, const Box& box, std::vector<Point3>& found)
+void collectAround(const SamplesAtHand& samples, const Box& box, std::vector<Point3>& found)
 {
     samples.collect(box, found);
     if (box.xMin >= -180 && box.xMax <= 180)

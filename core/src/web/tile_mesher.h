@@ -7,9 +7,11 @@
 // to four vertices, none of them a sample.
 #pragma once
 
-#include "samples/sample_set.h"
+#include "methods/candidate_queue.h"
 #include "tinsmith/tin.h"
+#include "triangulation/delaunay.h"
 #include "web/global_surface.h"
+#include "web/sample_store.h"
 #include "web/tile_coordinates.h"
 #include "web/toe.h"
 
@@ -18,7 +20,7 @@ namespace tinsmith {
 /// What all tiles of a zoom share.
 struct Level {
     /// In degrees and metres.
-    const SampleSet& samples;
+    const SamplesAtHand& samples;
     /// Between samples, in degrees of latitude.
     double spacing;
     /// Every vertex has a height that is a multiple of this power of two.
@@ -27,6 +29,11 @@ struct Level {
     const Toe& toe;
     /// The other tiles are level at 0.
     const std::set<TileAddress>& withData;
+
+    [[nodiscard]] Level with(const SamplesAtHand& other) const
+    {
+        return {other, spacing, quantum, tolerance, toe, withData};
+    }
 };
 
 struct WebTile {
@@ -42,12 +49,67 @@ struct WebTile {
 [[nodiscard]] std::vector<Point3> scaffoldOf(const TileAddress& tile, const Level& level,
                                              const GlobalSurface& surface);
 
+/// How a tile fits some samples that the level need not have.
+struct Comparison {
+    double maxError = 0;
+    std::size_t overTolerance = 0;
+    /// Some of those that a further vertex would help.
+    std::vector<Misfit> misses;
+    /// Those that were under the samples, with their revisions.
+    std::vector<std::pair<Face, std::uint32_t>> faces;
+};
+
 /// For any thread.
-[[nodiscard]] WebTile meshTile(const TileAddress& tile, const Level& level,
-                               const std::vector<Point3>& scaffold, Monitor& monitor);
+class TileMesher {
+  public:
+    /// Makes the mesh, and keeps the references.
+    TileMesher(const TileAddress& tile, const Level& level, const std::vector<Point3>& scaffold,
+               Monitor& monitor);
+
+    /// In (u, v) and metres.
+    [[nodiscard]] Tin tin() const;
+    /// Against the level's samples.
+    [[nodiscard]] WebTile measured() const;
+
+    /// Ignores those outside the tile. It is quickest if each sample is near the one before.
+    [[nodiscard]] Comparison compare(std::span<const Point3> samples) const;
+    [[nodiscard]] bool stillHolds(const Comparison& comparison) const;
+    /// For when the level has gained these misses as samples. Returns whether the mesh changed.
+    bool refineAgain(std::span<const Point3> misses);
+
+  private:
+    [[nodiscard]] Location find(Point2 uv);
+    [[nodiscard]] Triangle inDegrees(Face f) const;
+    void scan(Face f);
+    void insert(const Location& where, const Point3& p);
+    /// The nearest of the four positions round the sample that is free and off the edges.
+    [[nodiscard]] std::optional<Point2> positionNear(const Point3& sample, Face start) const;
+    bool insertNear(const Point3& sample);
+    [[nodiscard]] std::vector<Point3> samplesPast(Face f, double limit) const;
+    void refineAll();
+    void refine();
+    /// Inserts a vertex at height 0 if the face carries the data's heights past the toe.
+    void cutBack(Face f);
+    /// Returns whether the mesh changed.
+    bool cutBackToToe();
+
+    TileAddress tile_;
+    const Level& level_;
+    bool hasToe_;
+    Monitor& monitor_;
+    TileCoordinates coordinates_;
+    Frame frame_;
+    Triangulation mesh_;
+    DelaunayInserter inserter_;
+    double limit_;
+    CandidateQueue queue_;
+    /// Faces that have changed since they were compared with the toe.
+    std::vector<std::pair<Face, std::uint32_t>> unchecked_;
+    Face last_{0};
+};
 
 /// Appends the samples in a box of degrees, and those across the antimeridian moved into it.
-void collectAround(const SampleSet& samples, const Box& box, std::vector<Point3>& found);
+void collectAround(const SamplesAtHand& samples, const Box& box, std::vector<Point3>& found);
 
 /// Halfway between the lowest and the highest sample within a step of the position, if any.
 [[nodiscard]] std::optional<double> heightOfSamples(const Level& level,

@@ -21,13 +21,7 @@ BuiltMesh buildInTiles(const Request& request, const Window& window, const Metho
 {
     const QString cells = formatCount(static_cast<std::size_t>(window.cells()));
     const QString limit = formatCount(static_cast<std::size_t>(mostCellsInOnePiece));
-    // The joined mesh must still fit in memory, and finding that out would take hours.
-    constexpr double mostCellsInOneRun = 1e11;
-    if (window.cells() > mostCellsInOneRun) {
-        fail(QObject::tr("The raster has %1 cells, too many for one mesh. Work on a part at a time "
-                         "with EXTENT.")
-                 .arg(cells));
-    }
+    requireOneRun(window);
     if (request.options.maxVertices) {
         fail(QObject::tr("The raster has %1 cells, and more than %2 are meshed in tiles, which "
                          "cannot share a vertex budget. Give a TOLERANCE instead of MAX_VERTICES, "

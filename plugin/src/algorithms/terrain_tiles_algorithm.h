@@ -26,10 +26,10 @@ class TerrainTilesAlgorithm : public TileAlgorithm {
     {
         return QObject::tr(
             "Writes quantized-mesh tiles and their layer.json, to be served as plain "
-            "files. At the finest zoom every cell is within the tolerance of the "
+            "files. At the finest zoom every sample is within the tolerance of the "
             "tiles as stored; the tolerance doubles with each coarser zoom.\n\n"
             "Viewers take the heights as metres above the WGS 84 ellipsoid, and no "
-            "vertical datum is converted. For a raster with heights above sea "
+            "vertical datum is converted. For heights above sea "
             "level, give the local geoid height as the height offset.");
     }
 
@@ -57,7 +57,7 @@ class TerrainTilesAlgorithm : public TileAlgorithm {
         const auto tolerance = param::tolerance.withHelp(
             QT_TR_NOOP("The largest vertical error at the finest zoom, in metres. Empty means 1% "
                        "of the height range."));
-        return ParameterList{rasterInput, tolerance, output, maxZoom, zFactor, zOffset} +
+        return ParameterList{param::input, tolerance, output, maxZoom, zFactor, zOffset} +
                inputParameters(Purpose::WebTerrain);
     }
 

@@ -243,6 +243,7 @@ Ground readScattered(const Request& request, const Reporter& reporter)
     for (const Request::Part& piece : pieces)
         total += samplesIn(piece, request);
     const bool isTriangulated = request.isMesh || request.purpose == Purpose::Assessing ||
+                                request.purpose == Purpose::WebTerrain ||
                                 request.options.guarantee == Guarantee::Everywhere;
     requireMemory(total, bytesPerPoint + (isTriangulated ? bytesPerTriangulatedPoint : 0));
 
@@ -344,19 +345,38 @@ Ground readGround(const Request& request, const Reporter& reporter)
     return ground;
 }
 
-std::optional<Cells> readCells(const Request& request, double bytesPerCell,
-                               const Reporter& reporter)
+void requireOneRun(const Window& window)
+{
+    constexpr double mostCellsInOneRun = 1e11;
+    if (window.cells() > mostCellsInOneRun) {
+        fail(QObject::tr("The raster has %1 cells, too many for one mesh. Work on a part at a time "
+                         "with EXTENT.")
+                 .arg(formatCount(static_cast<std::size_t>(window.cells()))));
+    }
+}
+
+std::optional<Cells> openCells(const Request& request, const Reporter& reporter)
 {
     const Mosaic* mosaic = mosaicOf(request);
     if (!mosaic)
         return std::nullopt;
     reviewEastings(request, reporter);
     const Window window = windowOf(request);
-    requireMemory(window.cells(), bytesPerCell);
-    Grid grid = mosaic->read(window, request.duplicates, reporter);
-    warnOfSuspectHeights(heightsWithin(grid, std::nullopt), heightFactorsOf(request), reporter);
-    const HeightSpan within = heightsWithin(grid, extentIn(request.parts.front(), request));
-    return Cells{std::move(grid), within};
+    requireOneRun(window);
+    const TiledRaster raster{
+        *mosaic, window, request.duplicates, {window.columns, window.rows, {}, {}, 2048, 0, {}}};
+    const std::optional<Box> extent = extentIn(request.parts.front(), request);
+    HeightSpan all;
+    HeightSpan within;
+    for (std::size_t i = 0, count = raster.tiling.count(); i < count; ++i) {
+        const Grid grid = raster.read(raster.tiling.cellsOf(i), reporter.step(i, count));
+        all.include(heightsWithin(grid, std::nullopt));
+        within.include(extent ? heightsWithin(grid, extent) : all);
+    }
+    warnOfSuspectHeights(all, heightFactorsOf(request), reporter);
+    return Cells{{window.columns, window.rows, transformOf(window, mosaic->transform()),
+                  [raster](const Window& part) { return raster.read(part, Reporter(nullptr)); }},
+                 within};
 }
 
 TiledRaster planTiles(const Request& request, int tileSize, const Reporter& reporter)

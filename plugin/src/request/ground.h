@@ -4,6 +4,7 @@
 
 #include "request/request.h"
 #include "tiles/tiled_raster.h"
+#include "tinsmith/pyramid.h"
 
 namespace tinsmith::plugin {
 
@@ -24,17 +25,19 @@ struct Ground {
 /// Fails before reading anything if the samples will not fit in memory.
 [[nodiscard]] Ground readGround(const Request& request, const Reporter& reporter);
 
+/// Fails for so many cells that the run would take hours to find that they do not fit.
+void requireOneRun(const Window& window);
+
 struct Cells {
     /// Those within the extent, and two more all round.
-    Grid grid;
+    GridSource grid;
     /// Of those within the extent.
     HeightSpan heights;
 };
 
-/// Empty unless the input is rasters that line up, in their own CRS. Fails unless there is that
-/// much memory for each cell.
-[[nodiscard]] std::optional<Cells> readCells(const Request& request, double bytesPerCell,
-                                             const Reporter& reporter);
+/// Empty unless the input is rasters that line up, in their own CRS. It goes through the cells
+/// once, a part at a time, to review them.
+[[nodiscard]] std::optional<Cells> openCells(const Request& request, const Reporter& reporter);
 
 /// Reads the constraints and, for a default tolerance or a guarantee everywhere, the heights. Fails
 /// unless the input is rasters that line up, in their own CRS.

@@ -188,20 +188,19 @@ inline constexpr Parameter mesh{
 [[nodiscard]] inline ParameterList inputParameters(Purpose purpose)
 {
     const bool rasters = purpose != Purpose::Surveying;
-    const bool points = purpose != Purpose::WebTerrain;
     const bool building = purpose == Purpose::Building;
     const bool triangulating = building || purpose == Purpose::Assessing;
     const std::initializer_list<std::pair<AnyParameter, bool>> table{
-        {param::zField, points},        {param::selectedOnly, points},
+        {param::zField, true},          {param::selectedOnly, true},
         {param::extraInputs, true},     {param::extent, rasters},
         {param::targetCrs, building},   {param::band, rasters},
-        {param::columns, points},       {param::crs, true},
-        {param::classes, points},       {param::duplicates, true},
+        {param::columns, true},         {param::crs, true},
+        {param::classes, true},         {param::duplicates, true},
         {param::nodata, building},      {param::keepPoints, triangulating},
         {param::maxGap, triangulating}, {param::maxEdge, building},
         {param::guarantee, building},   {param::layers, true},
         {param::encoding, rasters},     {param::heightUnit, true},
-        {param::returns, points}};
+        {param::returns, true}};
     ParameterList list;
     for (const auto& [parameter, applies] : table) {
         if (applies)

@@ -5,6 +5,8 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QLocale>
+#include <QUuid>
+#include <qgsprocessingutils.h>
 
 #include "output/atomic_file.h"
 #include "request/ground.h"
@@ -12,9 +14,6 @@
 
 namespace tinsmith::plugin {
 namespace {
-
-/// The cell, and its projected sample twice while those are sorted.
-constexpr double bytesPerCell = 56;
 
 std::string layerJson(const Pyramid& pyramid, const QString& name)
 {
@@ -49,16 +48,15 @@ std::string layerJson(const Pyramid& pyramid, const QString& name)
 Pyramid writeWebTerrain(const Request& request, PyramidOptions options, const QString& folder,
                         const Reporter& reporter)
 {
-    if (!request.crs.isValid() && request.parts.front().mosaic) {
+    if (!request.crs.isValid()) {
         fail(QObject::tr("%1 has no CRS, so it has no place on the globe. Give its CRS in the "
                          "parameter CRS.")
                  .arg(request.name));
     }
-    const std::optional<Cells> cells = readCells(request, bytesPerCell, reporter.part(0, 0.05));
-    if (!cells) {
-        fail(QObject::tr("Terrain tiles are made from a raster, or from several whose cells line "
-                         "up. Interpolate or merge the input into one raster first."));
-    }
+    const std::optional<Cells> cells = openCells(request, reporter.part(0, 0.05));
+    std::optional<Ground> ground;
+    if (!cells)
+        ground = readGround(request, reporter.part(0, 0.05));
     if (!request.heights.metresPerUnit && request.planUnit() != 1 && options.factor == 1) {
         reporter.warn(QObject::tr("The CRS of %1 is in %2, but its heights do not say their unit "
                                   "and are taken as metres. If they are not, set HEIGHT_UNIT.")
@@ -66,7 +64,7 @@ Pyramid writeWebTerrain(const Request& request, PyramidOptions options, const QS
     }
     options.factor =
         heightFactorForFile({request.name, request.heights}, 1, options.factor, reporter);
-    if (!options.tolerance && request.extent && !cells->heights.isEmpty()) {
+    if (!options.tolerance && request.extent && cells && !cells->heights.isEmpty()) {
         std::vector<Message> notes;
         const double range = cells->heights.highest - cells->heights.lowest;
         options.tolerance = defaultTolerance(0, range * std::abs(options.factor), notes);
@@ -89,10 +87,15 @@ Pyramid writeWebTerrain(const Request& request, PyramidOptions options, const QS
         makeFolder(column.path());
         writeAtomically(column.filePath(QStringLiteral("%1.terrain").arg(tile.y)), bytes);
     };
-    Pyramid pyramid = buildPyramid(
-        cells->grid,
-        {through(request.crs, degrees), through(degrees, request.crs), request.units()}, options,
-        save, reporter.part(0.05, 1).hooks());
+    const QString scratch =
+        QDir(QgsProcessingUtils::tempFolder()).filePath(QUuid::createUuid().toString(QUuid::Id128));
+    options.scratchFile = scratch.toStdU16String();
+    const Georeference georeference{through(request.crs, degrees), through(degrees, request.crs),
+                                    request.units()};
+    const Feedback hooks = reporter.part(0.05, 1).hooks();
+    Pyramid pyramid = ground ? pyramidOfPoints(ground->samples, ground->domain.extent, georeference,
+                                               options, save, hooks)
+                             : streamPyramid(cells->grid, georeference, options, save, hooks);
     writeAtomically(layer, layerJson(pyramid, request.name));
 
     reporter.relay(pyramid.notes, pyramid.warnings);
