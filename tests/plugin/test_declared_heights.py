@@ -1,5 +1,7 @@
 """Each way in which a file declares its heights, seen by joining it to a raster in metres."""
 
+import struct
+
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -142,3 +144,20 @@ def test_a_vrt_with_feet_beside_an_unknown_unit_is_warned_of(run, tmp_path):
 def test_a_unit_that_is_no_known_length_is_named(run, tmp_path):
     assert '"cubit"' in run(INPUT=band("cubit")(tmp_path)).warnings
     assert not run(INPUT=band("unspecified")(tmp_path)).warnings
+
+
+@pytest.mark.parametrize("order, options", [("<", []), (">", ["ENDIANNESS=BIG"]),
+                                            ("<", ["BIGTIFF=YES"])])
+@pytest.mark.parametrize("vertical", [5703, 5103, 5030])
+@pytest.mark.parametrize("suffix", ["nc", "ply"])
+def test_the_key_for_the_unit_overrides_a_vertical_crs_in_metres(run, tmp_path, order, options,
+                                                                 vertical, suffix):
+    path = raster(tmp_path / "a.tif", CELLS, crs=FEET, options=["GEOTIFF_VERSION=1.0", *options])
+    before, after = (struct.pack(order + "4H", 4096, 0, 1, code) for code in (6360, vertical))
+    assert before in path.read_bytes()
+    written(path, path.read_bytes().replace(before, after))
+    outcome = run(INPUT=path, OUTPUT=tmp_path / f"tin.{suffix}")
+    assert "in US survey feet" in outcome.notes
+    # PLY states a unit only in a vertical CRS, and GDAL may make none of the older codes.
+    if suffix == "nc" or vertical == 5703:
+        assert "in US survey feet" in run(INPUT=outcome["OUTPUT"]).notes

@@ -11,6 +11,7 @@
 #include "input/file_access.h"
 #include "input/rasters/cells.h"
 #include "input/rasters/raster_readers.h"
+#include "tinsmith/geotiff.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -249,6 +250,12 @@ HeightReference heightsOfBand(const Dataset& dataset, int number, int depth)
                 openDataset(QString::fromUtf8(GDALGetDescription(dataset.get())), GDAL_OF_RASTER))
             heights = completed(heights, heightsOfWkt(wktOf(GDALGetSpatialRef(shown.get()))));
     }
+    // GDAL drops the key for the unit when another names a vertical CRS, and gives the band the
+    // "metre" of that CRS.
+    const QString path = QString::fromUtf8(GDALGetDescription(dataset.get()));
+    if (driverOf(dataset) == QLatin1String("GTiff") && heights.metresPerUnit.value_or(1) == 1 &&
+        (unit.isEmpty() || unit == QLatin1String("metre")) && isFile(path))
+        heights = completed({withFile(path, metresPerHeightUnitOfGeoTiff)}, heights);
     // gdalbuildvrt does not pass on what its tiles declare.
     constexpr int deepest = 8;
     if (!heights.metresPerUnit && depth < deepest) {
