@@ -53,7 +53,7 @@ QString trimmedCopyOf(const QString& path)
     return temporaryFile(fileNameOf(path), [&]() -> QByteArray {
         if (!groups.next())
             return {};
-        const QByteArray group = groups.code + '\n' + groups.value + '\n';
+        QByteArray group = groups.code + '\n' + groups.value + '\n';
         // Of two handles, GDAL keeps the later.
         if (groups.isInCurve() && (groups.code == "0" || groups.code == "5"))
             return group + "5\n" + groups.handleOfCurve() + '\n';
