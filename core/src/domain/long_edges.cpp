@@ -15,6 +15,8 @@ struct LongEdge {
     friend auto operator<=>(const LongEdge&, const LongEdge&) = default;
 };
 
+} // namespace
+
 void requireFewEnough(const Triangulation& mesh, const Shape& shape)
 {
     // Halving edges leaves about three vertices in a square whose side is the limit.
@@ -31,8 +33,6 @@ void requireFewEnough(const Triangulation& mesh, const Shape& shape)
                             "%3. Allow longer edges, or mesh a smaller area.",
                             shape.maxEdge, std::round(vertices), mostVertices));
 }
-
-} // namespace
 
 void splitLongEdges(Triangulation& mesh, const Shape& shape, const SampleSet& samples,
                     Ground& ground, Monitor& monitor)
