@@ -1,7 +1,7 @@
 """Builds the missing tiles of a Tinsmith plan on a Dask cluster.
 
 Each task runs qgis_process on one tile, so every worker needs QGIS with the plugin enabled, and
-the plan folder and its raster under the same paths as here.
+the plan folder, and its raster if it has one, under the same paths as here.
 """
 
 import argparse

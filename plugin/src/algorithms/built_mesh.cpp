@@ -1,5 +1,8 @@
 #include "algorithms/built_mesh.h"
 
+#include <QTemporaryDir>
+#include <qgsprocessingutils.h>
+
 #include "request/ground.h"
 #include "support/errors.h"
 
@@ -46,6 +49,31 @@ BuiltMesh buildInTiles(const Request& request, const Window& window, const Metho
         request.options.threads, reporter.part(planning, 1));
 }
 
+/// Throws NeedsOnePiece.
+BuiltMesh buildPointsInTiles(const Request& request, const Method& method, const Reporter& reporter)
+{
+    // A point takes many times the memory of a cell, so its tiles are smaller.
+    constexpr int tileSize = 2048;
+    const QTemporaryDir folder(QgsProcessingUtils::tempFolder() + QLatin1String("/tinsmith"));
+    if (!folder.isValid()) {
+        fail(QObject::tr("Cannot make a folder in %1: %2. Choose another temporary folder for "
+                         "Processing.")
+                 .arg(QgsProcessingUtils::tempFolder(), folder.errorString()));
+    }
+    const TiledPoints points = planPointTiles(
+        request, tileSize, folder.filePath(QStringLiteral("points")), reporter.part(0, 0.5));
+    reporter.note(QObject::tr("The input has more than the %1 points that are meshed in one piece, "
+                              "so it is meshed in %2 tiles that are then joined.")
+                      .arg(formatCount(static_cast<std::size_t>(mostPointsInOnePiece)),
+                           formatCount(points.tiling.tiles.size())));
+    return joinTiles(
+        points,
+        [&](std::size_t number, const Reporter& step) {
+            return points.build(number, method.build, request.options.threads, step);
+        },
+        reporter.part(0.5, 1));
+}
+
 } // namespace
 
 BuiltMesh buildMesh(const Request& request, const Method& method, const Reporter& reporter)
@@ -53,7 +81,22 @@ BuiltMesh buildMesh(const Request& request, const Method& method, const Reporter
     const std::optional<Window> window = gridWindowOf(request);
     if (method.canTile && window && window->cells() > mostCellsInOnePiece)
         return buildInTiles(request, *window, method, reporter);
+    if (method.canTile && !window && scatteredCountOf(request) > mostPointsInOnePiece) {
+        try {
+            return buildPointsInTiles(request, method, reporter);
+        } catch (const NeedsOnePiece& obstacle) {
+            reporter.note(QObject::tr("Meshing in one piece, which takes more memory: %1")
+                              .arg(obstacle.reason));
+        }
+    }
     return buildWhole(request, method, reporter);
+}
+
+BuiltMesh joinTiles(const TiledPoints& points, const TiledRaster::TileSource& tileAt,
+                    const Reporter& reporter)
+{
+    MergedTiles merged = points.merge(tileAt, reporter);
+    return {std::move(merged.result), merged.covered, points.skipped + points.tiling.skipped};
 }
 
 BuiltMesh joinTiles(const TiledRaster& raster, const TiledRaster::TileSource& tileAt, int threads,

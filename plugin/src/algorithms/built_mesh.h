@@ -2,7 +2,7 @@
 #pragma once
 
 #include "request/request.h"
-#include "tiles/tiled_raster.h"
+#include "tiles/tiled_points.h"
 
 namespace tinsmith::plugin {
 
@@ -17,7 +17,7 @@ struct BuiltMesh {
 
 struct Method {
     TileMethod build;
-    /// Whether it may be called for one tile after another, if the raster is very large.
+    /// Whether it may be called for one tile after another, if the input is very large.
     bool canTile = false;
     /// As in TiledRaster.
     std::optional<CompactOptions> thinning = std::nullopt;
@@ -29,5 +29,7 @@ struct Method {
 /// Joins the tiles, and reviews their heights.
 [[nodiscard]] BuiltMesh joinTiles(const TiledRaster& raster, const TiledRaster::TileSource& tileAt,
                                   int threads, const Reporter& reporter);
+[[nodiscard]] BuiltMesh joinTiles(const TiledPoints& points, const TiledRaster::TileSource& tileAt,
+                                  const Reporter& reporter);
 
 } // namespace tinsmith::plugin

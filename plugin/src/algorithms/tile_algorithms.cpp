@@ -15,8 +15,8 @@ constexpr Parameter planMethod{
     QT_TR_NOOP("Method"), QT_TR_NOOP("Compact takes longer and needs far fewer triangles.")};
 const Parameter tileSizeParameter{
     "TILE_SIZE", kind::Number<int>{{Tiling().tileSize, 16, 32768}}, QT_TR_NOOP("Tile size (cells)"),
-    QT_TR_NOOP("The longest side of a tile. Larger tiles need more memory; smaller ones have more "
-               "seams, which cost triangles.")};
+    QT_TR_NOOP("The longest side of a tile, in cells or in mean spacings of the points. Larger "
+               "tiles need more memory; smaller ones have more seams, which cost triangles.")};
 constexpr Parameter planOutput{"OUTPUT", kind::Folder{PlanFolder::contents},
                                QT_TR_NOOP("Plan folder"),
                                QT_TR_NOOP("Receives the plan and, later, the tiles. Every machine "
@@ -31,7 +31,7 @@ constexpr result::Count builtTiles{"BUILT", QT_TR_NOOP("Tiles built")};
 
 void requireAllTiles(const PlanFolder& folder)
 {
-    const std::size_t count = folder.plan().raster.tiling.count();
+    const std::size_t count = folder.plan().tileCount();
     std::vector<std::size_t> missing;
     for (std::size_t number = 0; number < count; ++number) {
         if (!QFileInfo::exists(folder.tilePath(number)))
@@ -52,10 +52,18 @@ ParameterList PlanTilesAlgorithm::parameters() const
     const auto tolerance = param::tolerance.withHelp(
         QT_TR_NOOP("The largest vertical error at any sample, in height units. Empty means 1% of "
                    "the height range, which takes a reading of the whole raster."));
-    return ParameterList{
-               rasterInput,       tolerance,         param::breaklines, param::boundary,
-               planMethod,        tileSizeParameter, planOutput,        param::effort.asAdvanced(),
-               param::fitHeights, param::minAngle} +
+    const auto input = param::input.withHelp(
+        QT_TR_NOOP("An elevation raster, points, or a folder of tiles such as LAZ."));
+    return ParameterList{input,
+                         tolerance,
+                         param::breaklines,
+                         param::boundary,
+                         planMethod,
+                         tileSizeParameter,
+                         planOutput,
+                         param::effort.asAdvanced(),
+                         param::fitHeights,
+                         param::minAngle} +
            inputParameters(Purpose::Building);
 }
 
@@ -70,18 +78,45 @@ void PlanTilesAlgorithm::open(const Arguments& arguments)
     mFolder = arguments[planOutput];
 }
 
-void PlanTilesAlgorithm::execute(Results& results, const Reporter& reporter)
+Plan PlanTilesAlgorithm::planOf(decltype(Plan::ground) ground) const
 {
-    const Plan plan{planTiles(mRequest, mTileSize, reporter), mCompact, mRequest.name,
-                    mRequest.crs.toWkt(compat::preferredWkt), mRequest.heights};
-    reviewTiles(plan.raster, {}, reporter);
-    const std::size_t count = plan.raster.tiling.count();
+    return {std::move(ground), mCompact, mRequest.name, mRequest.crs.toWkt(compat::preferredWkt),
+            mRequest.heights};
+}
+
+std::size_t PlanTilesAlgorithm::planGrid(const Reporter& reporter) const
+{
+    const Plan plan = planOf(planTiles(mRequest, mTileSize, reporter));
+    reviewTiles(*plan.raster(), {}, reporter);
+    const std::size_t count = plan.tileCount();
     constexpr std::size_t mostTiles = 1'000'000;
     if (count > mostTiles) {
         fail(QObject::tr("That makes %1 tiles, and the limit is %2. Raise TILE_SIZE.")
                  .arg(formatCount(count), formatCount(mostTiles)));
     }
     PlanFolder::create(mFolder, plan);
+    return count;
+}
+
+std::size_t PlanTilesAlgorithm::planPoints(const Reporter& reporter) const
+{
+    std::size_t count = 0;
+    try {
+        PlanFolder::createWithPoints(mFolder, [&](const QString& file) {
+            TiledPoints points = planPointTiles(mRequest, mTileSize, file, reporter);
+            reporter.relay(points.tiling.remarks.notes, points.tiling.remarks.warnings);
+            count = points.tiling.tiles.size();
+            return planOf(std::move(points));
+        });
+    } catch (const NeedsOnePiece& obstacle) {
+        fail(obstacle.reason);
+    }
+    return count;
+}
+
+void PlanTilesAlgorithm::execute(Results& results, const Reporter& reporter)
+{
+    const std::size_t count = isOneGrid(mRequest) ? planGrid(reporter) : planPoints(reporter);
     reporter.note(QObject::tr("Planned %1 tiles, numbered from 0. Run Build tiles next.")
                       .arg(formatCount(count)));
     results.set(planOutput, mFolder);
@@ -96,7 +131,7 @@ void BuildTilesAlgorithm::open(const Arguments& arguments)
 {
     mFolder.emplace(arguments[planInput]);
     mThreads = arguments.threads();
-    mCount = mFolder->plan().raster.tiling.count();
+    mCount = mFolder->plan().tileCount();
     if (const auto only = arguments[onlyTile]) {
         mFirst = *only;
         if (mFirst >= mCount) {
@@ -111,7 +146,9 @@ void BuildTilesAlgorithm::open(const Arguments& arguments)
 void BuildTilesAlgorithm::execute(Results& results, const Reporter& reporter)
 {
     const Plan& plan = mFolder->plan();
-    const TileBuilder builder(plan.raster.tiling, plan.method(), mThreads);
+    std::optional<TileBuilder> builder;
+    if (plan.raster())
+        builder.emplace(plan.raster()->tiling, plan.method(), mThreads);
     std::size_t built = 0;
     for (std::size_t number = mFirst; number < mFirst + mCount; ++number) {
         const Reporter step = reporter.step(number - mFirst, mCount);
@@ -120,7 +157,9 @@ void BuildTilesAlgorithm::execute(Results& results, const Reporter& reporter)
             continue;
         if (QFileInfo::exists(mFolder->tilePath(number)))
             reporter.warn(QObject::tr("Tile %1 is damaged, and is built again.").arg(number));
-        mFolder->write(number, plan.raster.build(builder, number, step));
+        mFolder->write(number, builder
+                                   ? plan.raster()->build(*builder, number, step)
+                                   : plan.points()->build(number, plan.method(), mThreads, step));
         ++built;
     }
     reporter.note(QObject::tr("Built %1 tiles; %2 were finished already.")
@@ -138,7 +177,8 @@ void MergeTilesAlgorithm::open(const Arguments& arguments)
     const Plan& plan = mFolder.emplace(arguments[planInput]).plan();
     arguments.files().reads(planInput.name, mFolder->files());
     mThreads = arguments.threads();
-    const std::vector<PlacedBand> rasters = plan.raster.mosaic.rasters();
+    const std::vector<PlacedBand> rasters =
+        plan.raster() ? plan.raster()->mosaic.rasters() : std::vector<PlacedBand>();
     mDestination.emplace(arguments, plan.name,
                          rasters.size() == 1 ? rasters.front().band->origin()->source : QString());
 }
@@ -153,7 +193,9 @@ void MergeTilesAlgorithm::execute(Results& results, const Reporter& reporter)
         return std::move(*tile);
     };
     const Plan& plan = mFolder->plan();
-    mDestination->deliver(joinTiles(plan.raster, tileAt, mThreads, reporter.part(0, 0.7)),
+    const Reporter joining = reporter.part(0, 0.7);
+    mDestination->deliver(plan.raster() ? joinTiles(*plan.raster(), tileAt, mThreads, joining)
+                                        : joinTiles(*plan.points(), tileAt, joining),
                           {crsFrom(plan.crs), plan.heights}, results, reporter.part(0.7, 1));
 }
 

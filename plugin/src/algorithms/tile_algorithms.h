@@ -1,4 +1,4 @@
-// The three steps that mesh a large raster on any number of machines.
+// The three steps that mesh a large input on any number of machines.
 #pragma once
 
 #include "algorithms/mesh_destination.h"
@@ -14,16 +14,16 @@ class PlanTilesAlgorithm : public TileAlgorithm {
     QString shortDescription() const override
     {
         return QObject::tr(
-            "Cuts the meshing of a large raster into tiles that any machine can build.");
+            "Cuts the meshing of a large raster or survey into tiles that any machine can build.");
     }
     QString shortHelpString() const override
     {
         return QObject::tr(
             "The first of three steps, before Build tiles and Merge tiles. It writes "
-            "the parameters and a copy of the constraints into a folder.\n\n"
+            "the parameters and a copy of the constraints, and of any points, into a folder.\n\n"
             "Use these steps to spread the work over several machines, or to be "
             "able to stop and go on later. Otherwise just run a quick or compact "
-            "TIN, which tiles a very large raster by itself.");
+            "TIN, which tiles a very large input by itself.");
     }
 
   private:
@@ -31,6 +31,10 @@ class PlanTilesAlgorithm : public TileAlgorithm {
     OutputList outputs() const override;
     void open(const Arguments& arguments) override;
     void execute(Results& results, const Reporter& reporter) override;
+    [[nodiscard]] Plan planOf(decltype(Plan::ground) ground) const;
+    /// These write the plan, and return the number of its tiles.
+    [[nodiscard]] std::size_t planGrid(const Reporter& reporter) const;
+    [[nodiscard]] std::size_t planPoints(const Reporter& reporter) const;
 
     int mTileSize = 0;
     std::optional<CompactOptions> mCompact;
@@ -78,7 +82,7 @@ class MergeTilesAlgorithm : public TileAlgorithm {
     {
         return QObject::tr("The last of three steps, after Plan tiles and Build tiles. The mesh "
                            "keeps the plan's tolerance at every sample, and the results are those "
-                           "of the whole raster.");
+                           "of the whole input.");
     }
 
   private:

@@ -33,6 +33,14 @@ class HeldScatter : public PointSource {
 
 } // namespace
 
+void PointSource::readInBatches(const std::optional<Box>& window,
+                                const std::function<void(Scatter)>& sink, const Reporter& reporter)
+{
+    if (!window)
+        requireMemory(count(), 2 * sizeof(Point3));
+    sink(read(window, reporter));
+}
+
 void warnOfSkipped(const Scatter& scatter, const QString& name, const Reporter& reporter)
 {
     if (scatter.skipped > 0) {

@@ -4,6 +4,7 @@
 #include <QString>
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -41,6 +42,10 @@ class PointSource {
     /// At least the samples in the window, or all if there is none.
     [[nodiscard]] virtual Scatter read(const std::optional<Box>& window,
                                        const Reporter& reporter) = 0;
+
+    /// The same samples, in several batches if the source need not hold them all to read them.
+    virtual void readInBatches(const std::optional<Box>& window,
+                               const std::function<void(Scatter)>& sink, const Reporter& reporter);
 };
 
 /// For a reader that has nothing more to say about them.

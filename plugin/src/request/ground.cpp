@@ -186,33 +186,41 @@ double samplesIn(const Request::Part& part, const Request& request)
                        : countIn(*part.points, windowFor(*part.points, box));
 }
 
-/// In the CRS and the height unit of the request. The tiles of a folder share one warning of a zone
-/// prefix.
+/// What was read of a part, from `grid` if it has one, in the CRS and the height unit of the
+/// request. The tiles of a folder share one warning of a zone prefix.
+std::vector<Scatter> placed(Scatter scatter, const Grid* grid, const Request::Part& part,
+                            const Request& request, bool& warnedOfPrefix, const Reporter& reporter)
+{
+    if (!part.mosaic) {
+        for (Point3& point : scatter.points)
+            point.z *= part.heightFactor;
+        if (part.crs.isGeographic())
+            joinAcrossSeam(scatter);
+    }
+    if (!scatter.points.empty() && !warnedOfPrefix)
+        warnedOfPrefix = warnOfZonePrefix(part.name, boundsOf(scatter.points), part.crs, reporter);
+    return projected(std::move(scatter),
+                     {part.name, request.projectionFrom(part.crs),
+                      request.units() == Units::Degrees, grid, request.bridgeVoids},
+                     reporter);
+}
+
 std::vector<Scatter> readPart(const Request::Part& part, const Request& request,
                               bool& warnedOfPrefix, const Reporter& reporter)
 {
-    const Projection projection = request.projectionFrom(part.crs);
-    const double share = projection.isIdentity() ? 1 : 0.3;
+    const double share = request.projectionFrom(part.crs).isIdentity() ? 1 : 0.3;
     const Reporter reading = reporter.part(0, share);
     const std::optional<Box> box = extentIn(part, request);
     Scatter scatter;
     std::optional<Grid> grid;
     if (!part.mosaic) {
         scatter = part.points->read(windowFor(*part.points, box), reading);
-        for (Point3& point : scatter.points)
-            point.z *= part.heightFactor;
-        if (part.crs.isGeographic())
-            joinAcrossSeam(scatter);
     } else if (const Window window = part.mosaic->windowFor(box); window.cells() > 0) {
         grid = part.mosaic->read(window, request.duplicates, reading.part(0, 0.5));
         scatter = scatterOf(*grid, request.bridgeVoids, reading.part(0.5, 1));
     }
-    if (!scatter.points.empty() && !warnedOfPrefix)
-        warnedOfPrefix = warnOfZonePrefix(part.name, boundsOf(scatter.points), part.crs, reporter);
-    return projected(std::move(scatter),
-                     {part.name, projection, request.units() == Units::Degrees,
-                      grid ? &*grid : nullptr, request.bridgeVoids},
-                     reporter.part(share, 1));
+    return placed(std::move(scatter), grid ? &*grid : nullptr, part, request, warnedOfPrefix,
+                  reporter.part(share, 1));
 }
 
 /// Brings a scatter in degrees beside the area of those before it, and into the extent.
@@ -236,12 +244,19 @@ void alignLongitudes(Scatter& scatter, const Box& area, const std::optional<Box>
     }
 }
 
+[[noreturn]] void failWithoutPoints(const Request& request)
+{
+    if (request.extent)
+        failOutsideExtent();
+    fail(QObject::tr("%1 has no usable points: at least three with heights are needed. Check "
+                     "Z_FIELD, CLASSES and any filter on the layer.")
+             .arg(request.name));
+}
+
 Ground readScattered(const Request& request, const Reporter& reporter)
 {
     const std::vector<Request::Part> pieces = piecesOf(request);
-    double total = 0;
-    for (const Request::Part& piece : pieces)
-        total += samplesIn(piece, request);
+    const double total = scatteredCountOf(request);
     const bool isTriangulated = request.isMesh || request.purpose == Purpose::Assessing ||
                                 request.purpose == Purpose::WebTerrain ||
                                 request.options.guarantee == Guarantee::Everywhere;
@@ -272,19 +287,71 @@ Ground readScattered(const Request& request, const Reporter& reporter)
             joiner.add(std::move(scatter), piece.mosaic.has_value());
         }
     }
-    if (joiner.points().empty()) {
-        if (request.extent)
-            failOutsideExtent();
-        fail(QObject::tr("%1 has no usable points: at least three with heights are needed. Check "
-                         "Z_FIELD, CLASSES and any filter on the layer.")
-                 .arg(request.name));
-    }
+    if (joiner.points().empty())
+        failWithoutPoints(request);
 
     Domain domain = domainFor(request, area, reporter.part(0.7, 0.8));
     domain.footprint = joiner.footprint();
     const std::size_t inMargin = domain.extent ? countOutside(joiner.points(), *domain.extent) : 0;
     return {joiner.takeSamples(request.units(), request.duplicates, reporter.part(0.8, 1).hooks()),
             std::move(domain), area, joiner.skipped(), inMargin};
+}
+
+BatchedGround batchesOfRaster(const Request& request, const BatchSink& sink,
+                              const Reporter& reporter)
+{
+    if (request.parts.size() > 1) {
+        throw NeedsOnePiece{
+            QObject::tr("A raster can only be meshed in tiles with others whose cells line up with "
+                        "its own. Warp them onto one grid, or mesh a part in one piece.")};
+    }
+    if (request.bridgeVoids) {
+        throw NeedsOnePiece{
+            QObject::tr("The voids of a projected raster cannot be bridged in tiles. Fill them or "
+                        "warp the raster first, or mesh a part in one piece.")};
+    }
+    const Request::Part& part = request.parts.front();
+    warnOfZonePrefix(part.name, part.mosaic->area(), part.crs, reporter);
+    return projectInBatches(
+        *part.mosaic, part.mosaic->windowFor(extentIn(part, request)), request.duplicates,
+        {part.name, request.projectionFrom(part.crs), request.units() == Units::Degrees}, sink,
+        reporter);
+}
+
+BatchedGround batchesOfPoints(const Request& request, const BatchSink& sink,
+                              const Reporter& reporter)
+{
+    BatchedGround ground{{}, emptyBox};
+    const double total = std::max(scatteredCountOf(request), 1.0);
+    double done = 0;
+    bool warnedOfPrefix = false;
+    for (const Request::Part& part : request.parts) {
+        const auto pass = [&](Scatter read) {
+            std::vector<Scatter> sides = placed(std::move(read), nullptr, part, request,
+                                                warnedOfPrefix, reporter.part(done, done));
+            Scatter& scatter = sides.front();
+            if (sides.size() > 1)
+                refuseMapEdge(part.name);
+            if (scatter.outline || !scatter.triangles.empty()) {
+                throw NeedsOnePiece{QObject::tr("%1 has faces or an outline of its own, so it "
+                                                "cannot be meshed in tiles. Mesh it in one piece.")
+                                        .arg(part.name)};
+            }
+            ground.skipped += scatter.skipped;
+            if (scatter.points.empty())
+                return;
+            if (request.units() == Units::Degrees)
+                alignLongitudes(scatter, ground.area, request.extent, reporter);
+            for (const Point2 corner : cornersOf(boundsOf(scatter.points)))
+                ground.area = including(ground.area, corner);
+            sink(std::move(scatter.points));
+        };
+        const double share = samplesIn(part, request) / total;
+        part.points->readInBatches(windowFor(*part.points, extentIn(part, request)), pass,
+                                   reporter.part(done, done + share));
+        done += share;
+    }
+    return ground;
 }
 
 /// The one given or the default. It reads the raster only if it must.
@@ -336,13 +403,43 @@ Ground readGround(const Request& request, const Reporter& reporter)
     const Samples& samples = ground.samples;
     ground.skipped += samples.skipped();
 
-    warnOfSuspectHeights({samples.lowest(), samples.highest()}, heightFactorsOf(request), reporter);
+    reviewHeights(request, {samples.lowest(), samples.highest()}, reporter);
     Review remarks = review(samples, ground.domain);
     // The notes are advice on meshing.
     if (request.purpose != Purpose::Building)
         remarks.notes.clear();
     reporter.relay(remarks.notes, remarks.warnings);
     return ground;
+}
+
+double scatteredCountOf(const Request& request)
+{
+    double total = 0;
+    for (const Request::Part& piece : piecesOf(request))
+        total += samplesIn(piece, request);
+    return total;
+}
+
+BatchedGround readInBatches(const Request& request, const BatchSink& sink, const Reporter& reporter)
+{
+    // First, so that a fault in them is found before the long wait.
+    Domain domain = readConstraints(request, reporter.part(0, 0.02));
+    const bool hasRaster = std::ranges::any_of(
+        request.parts, [](const Request::Part& part) { return part.mosaic.has_value(); });
+    BatchedGround ground =
+        (hasRaster ? batchesOfRaster : batchesOfPoints)(request, sink, reporter.part(0.02, 1));
+    if (ground.area.xMin > ground.area.xMax)
+        failWithoutPoints(request);
+    if (request.units() == Units::Degrees)
+        matchLongitudes(domain, ground.area);
+    domain.footprint = std::move(ground.domain.footprint);
+    ground.domain = std::move(domain);
+    return ground;
+}
+
+void reviewHeights(const Request& request, const HeightSpan& heights, const Reporter& reporter)
+{
+    warnOfSuspectHeights(heights, heightFactorsOf(request), reporter);
 }
 
 void requireOneRun(const Window& window)
@@ -379,14 +476,11 @@ std::optional<Cells> openCells(const Request& request, const Reporter& reporter)
                  within};
 }
 
+bool isOneGrid(const Request& request) { return mosaicOf(request) != nullptr; }
+
 TiledRaster planTiles(const Request& request, int tileSize, const Reporter& reporter)
 {
     const Mosaic* mosaic = mosaicOf(request);
-    if (!mosaic) {
-        fail(QObject::tr("Only rasters whose cells line up can be cut into tiles, in their own "
-                         "CRS. For another CRS, warp the raster first or export the merged mesh "
-                         "with TARGET_CRS. Mesh points in one piece."));
-    }
     reviewEastings(request, reporter);
     const Window window = windowOf(request);
     TiledRaster raster{

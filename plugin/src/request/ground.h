@@ -2,6 +2,7 @@
 // CRS, height units, longitudes, extent, defaults and review happen here and nowhere else.
 #pragma once
 
+#include "request/batches.h"
 #include "request/request.h"
 #include "tiles/tiled_raster.h"
 #include "tinsmith/pyramid.h"
@@ -25,6 +26,15 @@ struct Ground {
 /// Fails before reading anything if the samples will not fit in memory.
 [[nodiscard]] Ground readGround(const Request& request, const Reporter& reporter);
 
+/// About how many samples readGround() would read, if it gives points.
+[[nodiscard]] double scatteredCountOf(const Request& request);
+
+/// Passes on the points that readGround() would hold. Throws NeedsOnePiece.
+[[nodiscard]] BatchedGround readInBatches(const Request& request, const BatchSink& sink,
+                                          const Reporter& reporter);
+/// For batches, whose heights are known only when all are read.
+void reviewHeights(const Request& request, const HeightSpan& heights, const Reporter& reporter);
+
 /// Fails for so many cells that the run would take hours to find that they do not fit.
 void requireOneRun(const Window& window);
 
@@ -39,8 +49,11 @@ struct Cells {
 /// once, a part at a time, to review them.
 [[nodiscard]] std::optional<Cells> openCells(const Request& request, const Reporter& reporter);
 
-/// Reads the constraints and, for a default tolerance or a guarantee everywhere, the heights. Fails
-/// unless the input is rasters that line up, in their own CRS.
+/// Whether the input is rasters that line up, in their own CRS.
+[[nodiscard]] bool isOneGrid(const Request& request);
+
+/// For one grid. Reads the constraints and, for a default tolerance or a guarantee everywhere, the
+/// heights.
 [[nodiscard]] TiledRaster planTiles(const Request& request, int tileSize, const Reporter& reporter);
 
 /// For tiles, whose heights are known only when all are built. They may be empty before that.

@@ -1,6 +1,7 @@
 #include "tiles/plan.h"
 
 #include <QCryptographicHash>
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -9,6 +10,7 @@
 #include <cmath>
 
 #include "support/errors.h"
+#include "tiles/tile_file.h"
 #include "tinsmith/greedy.h"
 
 namespace tinsmith::plugin {
@@ -16,7 +18,7 @@ namespace {
 
 constexpr auto formatName = "tinsmith-plan";
 /// Raise it whenever seams are worked out differently, or old and new tiles would not meet.
-constexpr int newestVersion = 2;
+constexpr int newestVersion = 3;
 
 QJsonArray toJson(Point2 p) { return {p.x, p.y}; }
 QJsonArray toJson(const Point3& p)
@@ -63,15 +65,15 @@ QString hexDigestOf(const QByteArray& bytes)
     return QString::fromLatin1(digestOf(bytes).toHex());
 }
 
-QJsonArray sourcesOf(const Plan& plan)
+QJsonArray sourcesOf(const Mosaic& mosaic, const QString& name)
 {
     QJsonArray sources;
-    for (const auto& raster : plan.raster.mosaic.rasters()) {
+    for (const auto& raster : mosaic.rasters()) {
         const auto origin = raster.band->origin();
         if (!origin) {
             fail(QObject::tr("%1 can only be read inside this project, so other processes cannot "
                              "build its tiles. Export it as a GeoTIFF first.")
-                     .arg(plan.name));
+                     .arg(name));
         }
         QJsonObject source{{"path", origin->source},
                            {"band", origin->options.band},
@@ -89,10 +91,47 @@ QJsonArray sourcesOf(const Plan& plan)
     return sources;
 }
 
+QJsonObject describe(const TiledRaster& raster, const QString& name, QByteArray& constraints)
+{
+    const Tiling& tiling = raster.tiling;
+    const Domain& domain = tiling.domain;
+    constraints = QJsonDocument(QJsonObject{{"boundary", toJson(domain.boundary)},
+                                            {"breaklines", toJson(domain.breaklines)},
+                                            {"keep_points", toJson(domain.keepPoints)}})
+                      .toJson(QJsonDocument::Compact);
+    const Window& w = raster.window;
+    const GeoTransform& t = tiling.transform;
+    QJsonObject json{
+        {"degrees", tiling.units == Units::Degrees},
+        {"sources", sourcesOf(raster.mosaic, name)},
+        {"duplicates", static_cast<int>(raster.overlaps)},
+        {"window", QJsonArray{w.column, w.row, w.columns, w.rows}},
+        {"transform", QJsonArray{t.x0, t.xPerColumn, t.xPerRow, t.y0, t.yPerColumn, t.yPerRow}},
+        {"tile_size", tiling.tileSize},
+        {"tolerance", tiling.tolerance},
+        {"bridge_voids", domain.bridgeVoids},
+        {"constraints", hexDigestOf(constraints)}};
+    if (domain.maxEdge)
+        json["max_edge"] = *domain.maxEdge;
+    if (const auto& box = domain.extent)
+        json["extent"] = QJsonArray{box->xMin, box->yMin, box->xMax, box->yMax};
+    if (tiling.guarantee == Guarantee::Everywhere)
+        json["guarantee"] = "everywhere";
+    return json;
+}
+
+QJsonObject describe(const TiledPoints& points, QByteArray& layout)
+{
+    layout = toBytes(points.tiling);
+    return {{"layout", hexDigestOf(layout)}, {"skipped", static_cast<double>(points.skipped)}};
+}
+
 /// The oldest that holds the plan. Tinsmith of version 1 would overlook these and build wrong
 /// tiles.
 int versionFor(const QJsonObject& plan)
 {
+    if (plan.contains("layout"))
+        return 3;
     const auto isNewer = [](const QJsonValue& value) {
         const QJsonObject source = value.toObject();
         return source.contains("encoding") || source.contains("height_factor") ||
@@ -140,6 +179,26 @@ class PlanReader {
 
     [[nodiscard]] Plan plan() const
     {
+        using Tiled = decltype(Plan::ground);
+        Plan plan{mJson.contains("layout") ? Tiled(points()) : Tiled(raster()), compact(),
+                  mJson["name"].toString(), mJson["crs"].toString(), heights()};
+        require(number("tiles", 1, INT_MAX) == static_cast<double>(plan.tileCount()), "tiles");
+        return plan;
+    }
+
+  private:
+    [[nodiscard]] TiledPoints points() const
+    {
+        require(mJson["layout"] == hexDigestOf(mText.layout), "layout");
+        std::optional<PointTiling> layout = layoutFrom(mText.layout);
+        require(layout.has_value(), "layout");
+        return {QFileInfo(mPath).dir().filePath(pointsFileName),
+                std::move(layout).value_or(PointTiling()),
+                static_cast<std::size_t>(number("skipped", 0, 1e18))};
+    }
+
+    [[nodiscard]] TiledRaster raster() const
+    {
         const auto cell = [&](int i, int least) {
             return static_cast<int>(number("window", least, INT_MAX / 2, i));
         };
@@ -153,16 +212,10 @@ class PlanReader {
                       number("tolerance", 0, DBL_MAX),
                       domain(),
                       guarantee()};
-        require(number("tiles", 1, INT_MAX) == static_cast<double>(tiling.count()), "tiles");
-        return {{mosaic(), window, static_cast<Duplicates>(number("duplicates", 0, 3)),
-                 std::move(tiling), compact()},
-                compact(),
-                mJson["name"].toString(),
-                mJson["crs"].toString(),
-                heights()};
+        return {mosaic(), window, static_cast<Duplicates>(number("duplicates", 0, 3)),
+                std::move(tiling), compact()};
     }
 
-  private:
     void require(bool holds, const char* key) const
     {
         if (!holds) {
@@ -251,6 +304,11 @@ TileMethod Plan::method() const
     };
 }
 
+std::size_t Plan::tileCount() const
+{
+    return points() ? points()->tiling.tiles.size() : raster()->tiling.count();
+}
+
 QByteArray digestOf(const QByteArray& bytes)
 {
     return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
@@ -258,41 +316,19 @@ QByteArray digestOf(const QByteArray& bytes)
 
 PlanText toText(const Plan& plan)
 {
-    const Tiling& tiling = plan.raster.tiling;
-    const Domain& domain = tiling.domain;
-    const QByteArray constraints =
-        QJsonDocument(QJsonObject{{"boundary", toJson(domain.boundary)},
-                                  {"breaklines", toJson(domain.breaklines)},
-                                  {"keep_points", toJson(domain.keepPoints)}})
-            .toJson(QJsonDocument::Compact);
-    const Window& w = plan.raster.window;
-    const GeoTransform& t = tiling.transform;
-    QJsonObject json{
-        {"format", formatName},
-        {"name", plan.name},
-        {"crs", plan.crs},
-        {"degrees", tiling.units == Units::Degrees},
-        {"sources", sourcesOf(plan)},
-        {"duplicates", static_cast<int>(plan.raster.overlaps)},
-        {"window", QJsonArray{w.column, w.row, w.columns, w.rows}},
-        {"transform", QJsonArray{t.x0, t.xPerColumn, t.xPerRow, t.y0, t.yPerColumn, t.yPerRow}},
-        {"tile_size", tiling.tileSize},
-        {"tiles", static_cast<double>(tiling.count())},
-        {"tolerance", tiling.tolerance},
-        {"bridge_voids", domain.bridgeVoids},
-        {"constraints", hexDigestOf(constraints)},
-        {"method", plan.compact ? "compact" : "greedy"}};
-    if (domain.maxEdge)
-        json["max_edge"] = *domain.maxEdge;
-    if (const auto& box = domain.extent)
-        json["extent"] = QJsonArray{box->xMin, box->yMin, box->xMax, box->yMax};
+    PlanText text;
+    QJsonObject json = plan.points() ? describe(*plan.points(), text.layout)
+                                     : describe(*plan.raster(), plan.name, text.constraints);
+    json["format"] = formatName;
+    json["name"] = plan.name;
+    json["crs"] = plan.crs;
+    json["tiles"] = static_cast<double>(plan.tileCount());
+    json["method"] = plan.compact ? "compact" : "greedy";
     if (plan.compact) {
         json["effort"] = static_cast<int>(plan.compact->effort);
         json["fit_heights"] = plan.compact->fitHeights;
         json["min_angle"] = plan.compact->minAngle;
     }
-    if (tiling.guarantee == Guarantee::Everywhere)
-        json["guarantee"] = "everywhere";
     if (plan.heights.metresPerUnit)
         json["height_unit"] = *plan.heights.metresPerUnit;
     if (!plan.heights.verticalCrs.isEmpty())
@@ -300,7 +336,8 @@ PlanText toText(const Plan& plan)
     if (plan.heights.isDepth)
         json["depth"] = true;
     json["version"] = versionFor(json);
-    return {QJsonDocument(json).toJson(), constraints};
+    text.plan = QJsonDocument(json).toJson();
+    return text;
 }
 
 Plan planFrom(const PlanText& text, const QString& path) { return PlanReader(text, path).plan(); }

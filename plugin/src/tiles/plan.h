@@ -2,15 +2,19 @@
 #pragma once
 
 #include <QByteArray>
+#include <variant>
 
 #include "input/height_reference.h"
-#include "tiles/tiled_raster.h"
+#include "tiles/tiled_points.h"
 #include "tinsmith/compact.h"
 
 namespace tinsmith::plugin {
 
+/// Beside the plan.
+inline constexpr auto pointsFileName = "points.bin";
+
 struct Plan {
-    TiledRaster raster;
+    std::variant<TiledRaster, TiledPoints> ground;
     /// Empty for greedy insertion.
     std::optional<CompactOptions> compact;
     /// The input's, for the layer of the merged mesh.
@@ -20,12 +24,18 @@ struct Plan {
     HeightReference heights;
 
     [[nodiscard]] TileMethod method() const;
+    [[nodiscard]] std::size_t tileCount() const;
+    /// One of these is null.
+    [[nodiscard]] const TiledRaster* raster() const { return std::get_if<TiledRaster>(&ground); }
+    [[nodiscard]] const TiledPoints* points() const { return std::get_if<TiledPoints>(&ground); }
 };
 
-/// The constraints are apart so that the plan itself stays small; it holds their digest.
+/// A raster's constraints, or the layout of points, are apart so that the plan itself stays small;
+/// it holds their digest.
 struct PlanText {
     QByteArray plan;
     QByteArray constraints;
+    QByteArray layout = {};
 };
 
 /// The same plan always gives the same bytes. Fails for a raster that is not a file.

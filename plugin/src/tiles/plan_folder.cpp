@@ -1,5 +1,7 @@
 #include "tiles/plan_folder.h"
 
+#include <QScopeGuard>
+
 #include "input/source_files.h"
 #include "output/atomic_file.h"
 #include "support/errors.h"
@@ -10,6 +12,7 @@ namespace {
 
 constexpr auto planName = PlanFolder::contents.files[0];
 constexpr auto constraintsName = PlanFolder::contents.files[1];
+constexpr auto layoutName = "layout.bin";
 constexpr auto tilesName = "tiles";
 
 /// Empty if there is no such file.
@@ -50,18 +53,47 @@ void PlanFolder::create(const QString& path, const Plan& plan)
     const QDir tiles(folder.filePath(tilesName));
     if (folder.exists(planName) && contentOf(folder.filePath(planName)) != text.plan &&
         !tiles.entryList({"*.tile"}).isEmpty()) {
-        fail(QObject::tr("%1 holds the tiles of another plan, or of a raster that has changed. "
+        fail(QObject::tr("%1 holds the tiles of another plan, or of an input that has changed. "
                          "Choose an empty folder, or delete %2.")
                  .arg(QDir::toNativeSeparators(path), QDir::toNativeSeparators(tiles.path())));
     }
     makeFolder(tiles.path());
-    save(folder.filePath(constraintsName), text.constraints);
+    if (const TiledPoints* points = plan.points()) {
+        const QString kept = folder.filePath(pointsFileName);
+        QFile::remove(kept);
+        // Unlike QFile's, this never falls back on copying.
+        if (!QDir().rename(points->path, kept)) {
+            fail(QObject::tr("Cannot replace %1. Choose an empty folder.")
+                     .arg(QDir::toNativeSeparators(kept)));
+        }
+        save(folder.filePath(layoutName), text.layout);
+    } else {
+        save(folder.filePath(constraintsName), text.constraints);
+    }
     save(folder.filePath(planName), text.plan);
+}
+
+void PlanFolder::createWithPoints(const QString& path,
+                                  const std::function<Plan(const QString&)>& make)
+{
+    const bool isNew = !QFileInfo::exists(path);
+    makeFolder(path);
+    // A fixed name, so that the next run reclaims the space of one that was killed.
+    const QString draft = QDir(path).absoluteFilePath(QStringLiteral("points.part"));
+    QFile::remove(draft);
+    const auto tidy = qScopeGuard([&] {
+        QFile::remove(draft);
+        // Which leaves a folder that has anything in it.
+        if (isNew)
+            QDir().rmdir(path);
+    });
+    create(path, make(draft));
 }
 
 PlanFolder::PlanFolder(const QString& path)
     : mFolder(folderOf(path)), mText{contentOf(mFolder.filePath(planName)),
-                                     contentOf(mFolder.filePath(constraintsName))},
+                                     contentOf(mFolder.filePath(constraintsName)),
+                                     contentOf(mFolder.filePath(layoutName))},
       mPlan(planFrom(mText, QDir::toNativeSeparators(mFolder.filePath(planName)))),
       mDigest(digestOf(mText.plan))
 {
@@ -69,8 +101,10 @@ PlanFolder::PlanFolder(const QString& path)
 
 QStringList PlanFolder::files() const
 {
+    if (const TiledPoints* points = mPlan.points())
+        return {mFolder.filePath(planName), mFolder.filePath(layoutName), points->path};
     QStringList all{mFolder.filePath(planName), mFolder.filePath(constraintsName)};
-    for (const PlacedBand& raster : mPlan.raster.mosaic.rasters())
+    for (const PlacedBand& raster : mPlan.raster()->mosaic.rasters())
         all += filesBehind(raster.band->origin()->source);
     return all;
 }

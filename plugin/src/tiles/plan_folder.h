@@ -11,11 +11,15 @@ namespace tinsmith::plugin {
 class PlanFolder {
   public:
     static constexpr FolderContents contents{{"plan.json", "constraints.json"},
-                                             R"(tiles/\d+\.tile)"};
+                                             R"(tiles/\d+\.tile|layout\.bin|points\.(bin|part))"};
 
     /// Makes the folder if need be. The same plan again keeps its tiles; another one is refused
     /// if there are any.
     static void create(const QString& path, const Plan& plan);
+
+    /// The same for a plan of points, which `make` stores in the file that it is given.
+    static void createWithPoints(const QString& path,
+                                 const std::function<Plan(const QString&)>& make);
 
     /// Takes the folder or its plan.json. Fails if there is no plan or its raster has changed.
     explicit PlanFolder(const QString& path);

@@ -14,27 +14,58 @@ namespace {
 constexpr std::string_view signature = "TINTILE";
 constexpr int digestSize = 32;
 
+template <class Stream, class Messages> void visitMessages(Stream& io, Messages& messages)
+{
+    const auto text = [&](auto& string) { io.list(string, io); };
+    io.list(messages, [&](auto& message) {
+        text(message.pattern);
+        io.list(message.arguments, text);
+    });
+}
+
 /// Lists the fields once, for a Writer of a const tile or a Reader.
 template <class Stream, class File> void visitFields(Stream& io, File& file)
 {
     auto& tile = file.tile;
-    const auto text = [&](auto& string) { io.list(string, io); };
     io(file.number, tile.samples, tile.covered, tile.overTolerance, tile.maxError,
        tile.sumOfSquares, tile.heights.lowest, tile.heights.highest);
     io.list(tile.tin.vertices, [&](auto& p) { io(p.x, p.y, p.z); });
     io.list(tile.tin.triangles, [&](auto& t) { io(t[0], t[1], t[2]); });
     io.list(tile.onSeams, [&](auto& sample) { io(sample.column, sample.row, sample.error); });
-    io.list(tile.warnings, [&](auto& warning) {
-        text(warning.pattern);
-        io.list(warning.arguments, text);
-    });
+    visitMessages(io, tile.warnings);
     if (tile.surfaceError)
         io(*tile.surfaceError);
 }
 
+template <class Stream, class Tiling> void visitLayout(Stream& io, Tiling& layout)
+{
+    const auto box = [&](auto& b) { io(b.xMin, b.yMin, b.xMax, b.yMax); };
+    const auto points = [&](auto& list) { io.list(list, [&](auto& p) { io(p.x, p.y, p.z); }); };
+    io(layout.units, layout.duplicates, layout.hasBoundary, layout.tolerance, layout.skipped,
+       layout.heights.lowest, layout.heights.highest);
+    io.maybe(layout.extent, box);
+    io.maybe(layout.maxEdge, io);
+    visitMessages(io, layout.remarks.notes);
+    visitMessages(io, layout.remarks.warnings);
+    io.list(layout.blocks, [&](auto& block) {
+        box(block.bounds);
+        io(block.first, block.count, block.checksum);
+    });
+    io.list(layout.tiles, [&](auto& tile) {
+        box(tile.box);
+        io.list(tile.area.rings,
+                [&](auto& ring) { io.list(ring, [&](auto& p) { io(p.x, p.y); }); });
+        io.list(tile.seams, points);
+        io.list(tile.breaklines, points);
+        points(tile.keepPoints);
+        points(tile.neighbours);
+    });
+}
+
 template <class Value>
-using Stored = std::conditional_t<std::is_same_v<Value, std::size_t>, quint64,
-                                  std::conditional_t<std::is_same_v<Value, char>, qint8, Value>>;
+using Stored =
+    std::conditional_t<std::is_same_v<Value, std::size_t> || std::is_same_v<Value, std::uint64_t>,
+                       quint64, std::conditional_t<sizeof(Value) == 1, qint8, Value>>;
 
 struct Writer {
     QDataStream& stream;
@@ -48,6 +79,13 @@ struct Writer {
         (*this)(items.size());
         for (const auto& item : items)
             visit(item);
+    }
+    template <class Value, class Visit>
+    void maybe(const std::optional<Value>& value, const Visit& visit) const
+    {
+        (*this)(value.has_value());
+        if (value)
+            visit(*value);
     }
 };
 
@@ -69,6 +107,14 @@ struct Reader {
             items.push_back({});
             visit(items.back());
         }
+    }
+    template <class Value, class Visit>
+    void maybe(std::optional<Value>& value, const Visit& visit) const
+    {
+        bool isSet = false;
+        read(isSet);
+        if (isSet)
+            visit(value.emplace());
     }
 };
 
@@ -121,6 +167,28 @@ std::optional<TileFile> tileFrom(const QByteArray& bytes)
     if (stream.status() != QDataStream::Ok || !stream.atEnd())
         return std::nullopt;
     return file;
+}
+
+QByteArray toBytes(const PointTiling& layout)
+{
+    QByteArray bytes;
+    QDataStream stream(&bytes, QIODevice::WriteOnly);
+    stream.setByteOrder(QDataStream::LittleEndian);
+    const Writer writer{stream};
+    visitLayout(writer, layout);
+    return bytes;
+}
+
+std::optional<PointTiling> layoutFrom(const QByteArray& bytes)
+{
+    QDataStream stream(bytes);
+    stream.setByteOrder(QDataStream::LittleEndian);
+    const Reader reader{stream};
+    PointTiling layout;
+    visitLayout(reader, layout);
+    if (stream.status() != QDataStream::Ok || !stream.atEnd())
+        return std::nullopt;
+    return layout;
 }
 
 } // namespace tinsmith::plugin

@@ -28,4 +28,8 @@ struct TiledRaster {
                                     const Reporter& reporter) const;
 };
 
+/// The same tiles for a merge, with progress. Fails as soon as they outgrow the memory.
+[[nodiscard]] std::function<Tile(std::size_t)>
+withinMemory(const TiledRaster::TileSource& tileAt, std::size_t count, const Reporter& reporter);
+
 } // namespace tinsmith::plugin
