@@ -17,3 +17,9 @@ if(TINSMITH_PLUGIN)
   target_include_directories(papers_bench PRIVATE ../core ${PROJECT_SOURCE_DIR}/core/src)
   target_link_libraries(papers_bench PRIVATE Tinsmith::core GDAL::GDAL)
 endif()
+
+# Only survey.py builds this.
+add_executable(make_survey EXCLUDE_FROM_ALL make_survey.cpp)
+tinsmith_compile_options(make_survey)
+target_include_directories(make_survey PRIVATE ${PROJECT_SOURCE_DIR}/core/src)
+target_link_libraries(make_survey PRIVATE Tinsmith::core tinsmith_laszip)

@@ -40,27 +40,33 @@ def mosaic(store: Store, repeats: int) -> Path:
     return path
 
 
+def capped_greedy(source: Path, samples: int, tolerance: str, output: Path) -> str:
+    """Meshes the source, and returns the figures as a row of a table."""
+    process = subprocess.Popen(
+        [QGIS_PROCESS, "--json", "run", "tinsmith:greedy", "--", f"TOLERANCE={tolerance}",
+         f"INPUT={source}", f"OUTPUT={output}"],
+        stdout=subprocess.PIPE,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_DATA, (CAP, CAP)))
+    assert process.stdout
+    printed = process.stdout.read()
+    _, status, usage = os.wait4(process.pid, 0)
+    if status != 0:
+        sys.exit("qgis_process failed")
+    results = json.loads(printed)["results"]
+    seconds = usage.ru_utime + usage.ru_stime
+    return (f"| {samples:,} | {results['TRIANGLES']:,} | {results['MAX_ERROR']:.4f} "
+            f"| {seconds:.1f} s | {seconds / samples * 1e9:.1f} ns "
+            f"| {usage.ru_maxrss * 1024 / 1e6:.0f} MB |")
+
+
 def main() -> None:
     store = Store(Path(sys.argv[1]), Path(sys.argv[2]))
     tolerance = sys.argv[3] if len(sys.argv) > 3 else "20"
     print("| Cells | Triangles | Largest error | CPU time | CPU time a cell | Peak memory |")
     print("|---|---|---|---|---|---|")
     for repeats in 2, 3, 4:
-        process = subprocess.Popen(
-            [QGIS_PROCESS, "--json", "run", "tinsmith:greedy", "--", f"TOLERANCE={tolerance}",
-             f"INPUT={mosaic(store, repeats)}", f"OUTPUT={store.folder / f'mosaic-{repeats}.nc'}"],
-            stdout=subprocess.PIPE,
-            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_DATA, (CAP, CAP)))
-        assert process.stdout
-        printed = process.stdout.read()
-        _, status, usage = os.wait4(process.pid, 0)
-        if status != 0:
-            sys.exit("qgis_process failed")
-        results = json.loads(printed)["results"]
-        cells, seconds = (8000 * repeats) ** 2, usage.ru_utime + usage.ru_stime
-        print(f"| {cells:,} | {results['TRIANGLES']:,} | {results['MAX_ERROR']:.4f} "
-              f"| {seconds:.1f} s | {seconds / cells * 1e9:.1f} ns "
-              f"| {usage.ru_maxrss * 1024 / 1e6:.0f} MB |", flush=True)
+        print(capped_greedy(mosaic(store, repeats), (8000 * repeats) ** 2, tolerance,
+                            store.folder / f"mosaic-{repeats}.nc"), flush=True)
 
 
 if __name__ == "__main__":
