@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from harness import BUILD, ROOT
-from inputs import hills, raster
+from inputs import hills, point_layer, raster, scattered
 
 DRIVER = [sys.executable, "-B", BUILD / "qgis-plugins/tinsmith/dask_tiles.py",
           "--qgis-process", ROOT / "scripts/qgis-process"]
@@ -50,10 +50,11 @@ def start():
 
 
 @pytest.fixture
-def plan(run, tmp_path):
+def plan(run, tmp_path, request):
     """plan(NAME) makes a folder with the same plan of four tiles."""
-    dem = raster(tmp_path / "dem.tif", hills(30, 30))
-    return lambda name: Path(run("plantiles", INPUT=dem, TOLERANCE=0.3, TILE_SIZE=16,
+    ground = (point_layer(scattered(1000)) if getattr(request, "param", None) == "points"
+              else raster(tmp_path / "dem.tif", hills(30, 30)))
+    return lambda name: Path(run("plantiles", INPUT=ground, TOLERANCE=0.3, TILE_SIZE=16,
                                  OUTPUT=tmp_path / name)["OUTPUT"])
 
 
@@ -77,6 +78,7 @@ def drive(*words):
     return subprocess.run([*DRIVER, *words], text=True, capture_output=True, timeout=600)
 
 
+@pytest.mark.parametrize("plan", ["raster", "points"], indirect=True)
 def test_losing_a_worker_gives_the_same_mesh_as_one_process(run, plan, start, tmp_path):
     on_loopback = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
     contact = tmp_path / "scheduler.json"

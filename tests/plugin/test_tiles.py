@@ -10,7 +10,7 @@ from osgeo import gdal
 from qgis.core import QgsRasterLayer, QgsRasterRange
 
 from harness import SHARED, Log, in_tiles, needs_shared, referee
-from inputs import UTM, centres, coordinates, hills, layer, point_layer, raster, scattered
+from inputs import UTM, centres, coordinates, hills, layer, point_layer, raster
 
 
 @pytest.fixture
@@ -151,7 +151,7 @@ def test_a_change_behind_a_virtual_raster_is_refused(run, dem, tmp_path):
 
 
 @pytest.mark.parametrize("change, cause", [
-    ({"version": 3}, "plan of version 3"), ({"tile_size": 0}, '"tile_size" is missing or wrong'),
+    ({"version": 4}, "plan of version 4"), ({"tile_size": 0}, '"tile_size" is missing or wrong'),
     ({"window": [0, 0]}, '"window"'), ({"constraints": "0"}, '"constraints"'),
     ({"format": None}, "not a plan"), ({"sources": [{"path": "gone.tif"}]}, "cannot be opened")])
 def test_a_broken_plan_is_refused(run, plan, change, cause):
@@ -164,8 +164,6 @@ def test_other_refusals(run, plan, dem, tmp_path):
     assert "from 0 to 11" in run.refusal("buildtiles", PLAN=plan, TILE=12)
     assert "There is no plan" in run.refusal("buildtiles", PLAN=tmp_path)
     new = tmp_path / "new"
-    for given in dict(INPUT=point_layer(scattered())), dict(INPUT=dem, TARGET_CRS="EPSG:3035"):
-        assert "Only rasters" in run.refusal("plantiles", OUTPUT=new, **given)
     assert "Cannot write to the folder" in run.refusal("plantiles", INPUT=dem, OUTPUT=dem / "plan")
     far = layer("Polygon", ["Polygon ((0 0, 1 0, 1 1, 0 0))"])
     assert "leaves none" in run.refusal("plantiles", INPUT=dem, BOUNDARY=far, OUTPUT=new)

@@ -73,4 +73,11 @@ struct LasOptions {
 [[nodiscard]] PointFile readLas(std::istream& in, const LasOptions& options = {},
                                 const Feedback& feedback = {});
 
+/// The same for a file of any size. Each time that it has `batchSize` points or a few more, it
+/// hands them to `sink`; it returns the rest.
+[[nodiscard]] PointFile readLasInBatches(std::istream& in, const LasOptions& options,
+                                         std::size_t batchSize,
+                                         const std::function<void(std::vector<Point3>)>& sink,
+                                         const Feedback& feedback = {});
+
 } // namespace tinsmith

@@ -51,6 +51,24 @@ TEST(Las, ReadsEveryVersionAndPointFormat)
     }
 }
 
+TEST(Las, BatchesHoldThePointsOfOneReading)
+{
+    for (const int lastClass : {2, 5}) {
+        LasFile file;
+        for (int i = 0; i < 150'000; ++i)
+            file.points.push_back({i, 0, 0, static_cast<std::uint8_t>(i < 70'000 ? 5 : lastClass)});
+        std::istringstream in(file.bytes());
+        std::vector<Point3> all;
+        const auto add = [&](const std::vector<Point3>& more) {
+            all.insert(all.end(), more.begin(), more.end());
+        };
+        const PointFile rest = readLasInBatches(in, {}, 1000, add);
+        EXPECT_LT(rest.points.size(), 1000U);
+        add(rest.points);
+        EXPECT_TRUE(all == lasPoints(file.bytes()).points);
+    }
+}
+
 TEST(Las, TakesTheGroundIfThereIsAnyAndElseAllButNoise)
 {
     const PointFile ground = lasPoints(lasOfClasses({1, 5, 2, 9}).bytes());

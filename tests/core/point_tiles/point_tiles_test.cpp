@@ -57,20 +57,35 @@ std::vector<Point3> joined(const Batches& batches)
     return all;
 }
 
-/// A crack adds to it.
-double perimeterOf(const Tin& tin)
-{
-    double length = 0;
-    for (const auto& [a, b] : outlineLinks(tin.triangles))
-        length += std::sqrt(squaredLength(tin.vertices[a].xy() - tin.vertices[b].xy()));
-    return length;
-}
-
-void requireSameGround(const Tin& tiled, const Tin& whole)
+void requireSameGround(const Tin& tiled, const PointTiling& tiling, const Tin& whole)
 {
     require(isValid(tiled));
     RC_ASSERT(std::abs(areaOf(tiled) - areaOf(whole)) <= 1e-4);
-    RC_ASSERT(std::abs(perimeterOf(tiled) - perimeterOf(whole)) <= 1e-4);
+    // A crack is a piece of the outline along the side of a tile.
+    for (const auto& [from, to] : outlineLinks(tiled.triangles)) {
+        const Point2 a = tiled.vertices[from].xy();
+        const Point2 b = tiled.vertices[to].xy();
+        for (const PointTile& tile : tiling.tiles) {
+            const auto corners = cornersOf(tile.box);
+            for (std::size_t i = 0; i < 4 && squaredLength(b - a) > 1e-8; ++i)
+                RC_ASSERT(!(liesOn(corners[i], corners[(i + 1) % 4], 0.9 * a + 0.1 * b, 1e-7) &&
+                            liesOn(corners[i], corners[(i + 1) % 4], 0.1 * a + 0.9 * b, 1e-7)));
+        }
+    }
+}
+
+/// The samples that miss the outline by about the snapping distance, and may fall on either side.
+std::size_t countGrazing(std::span<const Point3> samples, const Tin& tin)
+{
+    const std::vector<Link> outline = outlineLinks(tin.triangles);
+    return std::ranges::count_if(samples, [&](const Point3& p) {
+        return std::ranges::any_of(outline, [&](const Link& link) {
+            const Point2 a = tin.vertices[link.first].xy();
+            const Point2 b = tin.vertices[link.second].xy();
+            const double snap = Frame(including(emptyBox, p.xy()), Units::Planar).snap();
+            return liesOn(a, b, p.xy(), 8 * snap) && !liesOn(a, b, p.xy(), snap / 4);
+        });
+    });
 }
 
 /// Files that overlap or lie apart, dense or sparse, on a lattice or not, round a lake.
@@ -102,10 +117,10 @@ TEST(PointTiles, CoverTheHullAndCountEverySampleOnce)
         const auto rule = static_cast<Duplicates>(pick(4));
         const Options options{std::array{0.0, 0.1, 2.0}[pick(3)], {}};
         const Samples samples(joined(files), Units::Planar, rule);
-        const MergedTiles merged = Survey(files, 3 + pick(12), options, {}, rule)
-                                       .mesh(pick(4) == 0 ? compactQuickly : greedy);
+        const Survey survey(files, 3 + pick(12), options, {}, rule);
+        const MergedTiles merged = survey.mesh(pick(4) == 0 ? compactQuickly : greedy);
         const Result& result = merged.result;
-        requireSameGround(result.tin, greedy(samples, {}, options).tin);
+        requireSameGround(result.tin, survey.tiling, greedy(samples, {}, options).tin);
         require(keepsPromise(result.tin, samples.set().points(), *options.tolerance));
         RC_ASSERT(merged.covered == samples.size());
         const Accuracy measured =
@@ -125,9 +140,11 @@ TEST(PointTiles, ConstraintsCrossSeamsAsInOnePiece)
         const Options options{0.2, {}};
         Result whole;
         RC_PRE(errorOf([&] { whole = greedy(Samples(points), domain, options); }).empty());
-        const Result tiled = Survey({points}, 4 + pick(6), options, domain).mesh().result;
-        requireSameGround(tiled.tin, whole.tin);
-        RC_ASSERT(tiled.accuracy.uncovered == whole.accuracy.uncovered);
+        const Survey survey({points}, 4 + pick(6), options, domain);
+        const Result tiled = survey.mesh().result;
+        requireSameGround(tiled.tin, survey.tiling, whole.tin);
+        const auto [fewer, more] = std::minmax(tiled.accuracy.uncovered, whole.accuracy.uncovered);
+        RC_ASSERT(more - fewer <= countGrazing(points, whole.tin));
         RC_ASSERT(tiled.accuracy.overTolerance == 0U || !tiled.warnings.empty());
         RC_ASSERT(tiled.accuracy.overTolerance == 0U || whole.accuracy.overTolerance > 0U);
         RC_ASSERT(longestEdgeOf(tiled.tin) <= domain.maxEdge.value_or(infinity) + 1e-6);

@@ -89,12 +89,22 @@ class PointChooser {
         outside_ = 0;
     }
 
-    [[nodiscard]] PointFile result() const
+    [[nodiscard]] std::size_t count() const { return kept_.size(); }
+
+    [[nodiscard]] std::vector<Point3> takePoints()
+    {
+        std::vector<Point3> points;
+        points.reserve(kept_.size());
+        for (const LasCoordinates& stored : kept_)
+            points.push_back(las_.positionOf(stored));
+        kept_.clear();
+        return points;
+    }
+
+    [[nodiscard]] PointFile result()
     {
         PointFile file;
-        file.points.reserve(kept_.size());
-        for (const LasCoordinates& stored : kept_)
-            file.points.push_back(las_.positionOf(stored));
+        file.points = takePoints();
         file.outside = outside_;
         for (std::size_t number = 0; number < chosen_.size(); ++number)
             file.skipped += chosen_[number] ? withheld_[number] : 0;
@@ -174,23 +184,39 @@ bool hasGround(std::istream& in, const Feedback& feedback, int threads)
 
 PointFile readLas(std::istream& in, const LasOptions& options, const Feedback& feedback)
 {
+    return readLasInBatches(in, options, std::numeric_limits<std::size_t>::max(), {}, feedback);
+}
+
+PointFile readLasInBatches(std::istream& in, const LasOptions& options, std::size_t batchSize,
+                           const std::function<void(std::vector<Point3>)>& sink,
+                           const Feedback& feedback)
+{
     LasLayout las = readLasLayout(in);
     if (LasRecords(in, las).isCutShort())
         las.warnings.push_back(message("The file is cut short after its points, where its CRS may "
                                        "have been. Copy or download it again."));
     PointChooser chooser(las, options);
+    const auto lookForGround = [&] {
+        if (chooser.awaitsGround() && hasGround(in, {{}, feedback.cancelled}, options.threads))
+            chooser.keepOnlyGround();
+    };
+    // Points that have been handed on cannot be taken back when the ground turns up.
+    const bool mayHandOn = las.pointCount >= batchSize;
+    if (mayHandOn)
+        lookForGround();
     std::uint64_t seen = 0;
     const auto choose = [&](std::span<const LasPoint> points) {
         for (const LasPoint& point : points)
             chooser.add(point);
         seen += points.size();
+        if (mayHandOn && chooser.count() >= batchSize)
+            sink(chooser.takePoints());
         return true;
     };
     scanLas(in, las, {options.extent, options.threads}, choose, feedback);
     // The classes must not depend on the extent, so the nodes that it spared have a say too.
-    if (chooser.awaitsGround() && seen < las.pointCount &&
-        hasGround(in, {{}, feedback.cancelled}, options.threads))
-        chooser.keepOnlyGround();
+    if (!mayHandOn && seen < las.pointCount)
+        lookForGround();
     return chooser.result();
 }
 

@@ -38,19 +38,38 @@ class LasFile : public PointSource {
 
     [[nodiscard]] Scatter read(const std::optional<Box>& window, const Reporter& reporter) override
     {
+        return readRest(window, std::numeric_limits<std::size_t>::max(), {}, reporter);
+    }
+
+    void readInBatches(const std::optional<Box>& window, const std::function<void(Scatter)>& sink,
+                       const Reporter& reporter) override
+    {
+        constexpr std::size_t batchSize = 8'000'000;
+        sink(readRest(window, batchSize, sink, reporter));
+    }
+
+  private:
+    /// What is left after the full batches.
+    [[nodiscard]] Scatter readRest(const std::optional<Box>& window, std::size_t batchSize,
+                                   const std::function<void(Scatter)>& sink,
+                                   const Reporter& reporter)
+    {
         if (window && mBounds && !overlap(*window, *mBounds))
             return {};
         LasOptions options = mOptions;
         options.extent = window;
         options.anyGround =
             options.classes.empty() && options.returns == Returns::All && mSet->anyGround(reporter);
-        PointFile file = withFile(
-            mPath, [&](std::istream& in) { return readLas(in, options, reporter.hooks()); });
+        const auto pass = [&](std::vector<Point3> points) {
+            sink({std::move(points), std::nullopt});
+        };
+        PointFile file = withFile(mPath, [&](std::istream& in) {
+            return readLasInBatches(in, options, batchSize, pass, reporter.hooks());
+        });
         reporter.relay(file.notes, file.warnings, fileNameOf(mPath));
         return {std::move(file.points), std::nullopt, file.skipped};
     }
 
-  private:
     QString mPath;
     double mCount;
     std::optional<Box> mBounds;
