@@ -1,6 +1,7 @@
 #include "tiles/tiled_points.h"
 
 #include <QDir>
+#include <QStorageInfo>
 #include <bit>
 
 #include "request/ground.h"
@@ -54,6 +55,21 @@ void requireTileable(const Request& request)
     }
 }
 
+/// The count includes nodata and the classes that are left out, so only a hopeless run is refused.
+void requireDiskFor(double count, const QString& path)
+{
+    const QString folder = QFileInfo(path).absolutePath();
+    const auto available = static_cast<double>(QStorageInfo(folder).bytesAvailable());
+    if (available >= 0 && count * sizeof(Point3) > 4 * available) {
+        throw NeedsOnePiece{
+            QObject::tr(
+                "There is no room in %1 for up to %2 points, at 24 bytes each. Use a larger "
+                "disk, or mesh a part with EXTENT.")
+                .arg(QDir::toNativeSeparators(folder),
+                     formatCount(static_cast<std::size_t>(count)))};
+    }
+}
+
 } // namespace
 
 Tile TiledPoints::build(std::size_t number, const TileMethod& method, int threads,
@@ -75,6 +91,7 @@ TiledPoints planPointTiles(const Request& request, int tileSize, const QString& 
                            const Reporter& reporter)
 {
     requireTileable(request);
+    requireDiskFor(scatteredCountOf(request), path);
     QFile file(path);
     if (!file.open(QIODevice::ReadWrite | QIODevice::Truncate | QIODevice::Unbuffered))
         failToStore(file);
