@@ -17,10 +17,6 @@ class TileAlgorithm : public Algorithm {
                            "parallel,dask,slurm")
             .split(',');
     }
-
-  protected:
-    static constexpr auto rasterInput = param::input.withHelp(
-        QT_TR_NOOP("An elevation raster. For many files, make a virtual raster (VRT)."));
 };
 
 } // namespace tinsmith::plugin
