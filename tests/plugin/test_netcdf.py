@@ -169,3 +169,10 @@ def test_an_uneven_grid_behind_a_vrt_is_warned_of(run, tmp_path, even):
                                             z=("lat lon", CELLS, {})))
     gdal.BuildVRT(str(tmp_path / "dem.vrt"), [str(path)])
     assert ("wrong places" in run(INPUT=tmp_path / "dem.vrt").warnings) != even
+
+
+def test_the_bounds_of_cells_are_no_further_grids(run, tmp_path):
+    path = netcdf(tmp_path / "dem.nc", dict(
+        lon=("lon", LON, EAST), lat=("lat", LAT, dict(NORTH, bounds="edges")),
+        edges=("lat side", np.zeros((6, 2)), {}), z=("lat lon", CELLS, {})))
+    assert not run(INPUT=path).warnings

@@ -93,7 +93,8 @@ Inputs openWithGdal(const QString& source, Opening& opening)
     std::vector<int> chosen = opening.layers.named(names + tables);
     const bool namesVariable =
         !file.variable.isEmpty() && !opening.layers.named({file.variable}).empty();
-    if (file.raster && chosen.empty() && !namesVariable && names.size() > 1) {
+    // Beside the one grid of a netCDF file, GDAL lists only its bounds and the like.
+    if (file.raster && chosen.empty() && file.variable.isEmpty() && names.size() > 1) {
         opening.reporter.warn(
             QObject::tr("%1: reading the first of its rasters. LAYERS can name any of them: %2.")
                 .arg(fileNameOf(source), listOf(names)));
