@@ -1,8 +1,9 @@
 // LASzip by itself, on one thread.
 //
 //   laszip_bench compress IN.las OUT.laz
-//   laszip_bench decode FILE...           prints the time and the number of points as JSON
+//   laszip_bench decode FILE...           prints the times and the number of points as JSON
 #include <chrono>
+#include <ctime>
 #include <iostream>
 #include <stdexcept>
 #include <string>
@@ -65,7 +66,9 @@ try {
         for (std::size_t i = 1; i < arguments.size(); ++i)
             points += readAll(arguments[i]);
     const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-    std::cout << "{\"seconds\": " << time.count() << ", \"points\": " << points << "}\n";
+    std::cout << "{\"seconds\": " << time.count()
+              << ", \"cpu\": " << static_cast<double>(std::clock()) / CLOCKS_PER_SEC
+              << ", \"points\": " << points << "}\n";
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';
     return 1;

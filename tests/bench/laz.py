@@ -66,8 +66,9 @@ def laz(store, run):
             "Times LASzip's", "CPU time, times LASzip's")
     for point_format, ground_share in (1, 0.4), (6, 0.4), (6, 1):
         folder = survey(store, run, point_format, ground_share)
-        peer = min(run.laszip("decode", *folder.iterdir())["seconds"] for _ in range(3))
+        decodings = [run.laszip("decode", *folder.iterdir()) for _ in range(3)]
+        peer, peer_cpu = (min(each[key] for each in decodings) for key in ("seconds", "cpu"))
         ours = run.qgis_process("greedy", INPUT=folder, TOLERANCE=0.25, CRS="EPSG:3794")
         seconds = ours["seconds"] - idle["seconds"]
         row(point_format, f"{ground_share:.0%}", ours["TRIANGLES"], peer, seconds,
-            f"{seconds / peer:.2f}×", f"{(ours['cpu'] - idle['cpu']) / peer:.2f}×")
+            f"{seconds / peer:.2f}×", f"{(ours['cpu'] - idle['cpu']) / peer_cpu:.2f}×")
