@@ -8,6 +8,9 @@
 namespace tinsmith {
 namespace {
 
+/// With so many, most steps have no cut, and the search for a strip is over before it starts.
+constexpr std::size_t stepsPerStrip = 16;
+
 /// Cuts for strips about two point spacings high, from a random sample so that clusters and
 /// far-off blunders do not skew them.
 std::vector<double> chooseCuts(const std::vector<Point3>& points)
@@ -116,6 +119,7 @@ Strips::Strips(std::vector<Point3> points, Duplicates duplicates, Summary& summa
                Monitor& monitor)
     : cuts_(chooseCuts(points)), strips_(cuts_.size() + 2)
 {
+    indexCuts();
     distribute(points, monitor);
     points = std::vector<Point3>();
 
@@ -185,11 +189,34 @@ void Strips::addBuckets(Strip& strip, std::span<const Point3> points)
     std::partial_sum(first, buckets_.end(), first);
 }
 
+void Strips::indexCuts()
+{
+    const std::size_t steps = stepsPerStrip * size();
+    cutsBefore_.assign(steps + 1, 0);
+    if (!cuts_.empty()) {
+        const double perY = static_cast<double>(steps - 1) / (cuts_.back() - cuts_.front());
+        firstCut_ = cuts_.front();
+        stepsPerY_ = std::isfinite(perY) ? perY : 0;
+    }
+    for (const double cut : cuts_)
+        ++cutsBefore_[stepOf(cut) + 1];
+    std::partial_sum(cutsBefore_.begin(), cutsBefore_.end(), cutsBefore_.begin());
+}
+
+std::size_t Strips::stepOf(double y) const
+{
+    // In this order, NaN gives 0.
+    const double step = std::max(0.0, (y - firstCut_) * stepsPerY_);
+    return static_cast<std::uint32_t>(
+        std::min(step, static_cast<double>(stepsPerStrip * size() - 1)));
+}
+
 std::size_t Strips::stripOf(double y) const
 {
-    // A binary search without branches, which would be mispredicted half the time.
-    std::size_t first = 0;
-    for (std::size_t count = size(); count > 1; count -= count / 2)
+    // A binary search among the cuts in the step, without branches that would be mispredicted.
+    const std::size_t step = stepOf(y);
+    std::size_t first = cutsBefore_[step];
+    for (std::size_t count = cutsBefore_[step + 1] - first + 1; count > 1; count -= count / 2)
         first += cuts_[first + count / 2 - 1] <= y ? count / 2 : 0;
     return first;
 }

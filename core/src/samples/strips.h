@@ -33,11 +33,17 @@ class Strips {
     [[nodiscard]] std::span<const Point3> run(const Strip& strip, double from, double to) const;
 
   private:
+    void indexCuts();
+    [[nodiscard]] std::size_t stepOf(double y) const;
     void distribute(const std::vector<Point3>& points, Monitor& monitor);
     void addBuckets(Strip& strip, std::span<const Point3> points);
 
     std::vector<Point3> points_;
     std::vector<double> cuts_;
+    /// For equal steps of y from the first cut on, the number of cuts in earlier steps.
+    std::vector<std::uint32_t> cutsBefore_;
+    double firstCut_ = 0;
+    double stepsPerY_ = 0;
     std::vector<Strip> strips_;
     std::vector<std::uint32_t> buckets_;
 };
