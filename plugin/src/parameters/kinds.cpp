@@ -101,7 +101,8 @@ std::optional<double> Length::read(const QString& name, const Arguments& argumen
 
 Definition* Flag::define(const QString& name, const QString& label) const
 {
-    return new QgsProcessingParameterBoolean(name, label, byDefault);
+    // Optional, so that a model saved before an algorithm gained the flag is still valid.
+    return new QgsProcessingParameterBoolean(name, label, byDefault, true);
 }
 
 bool Flag::read(const QString& name, const Arguments& arguments) const
