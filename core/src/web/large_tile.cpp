@@ -85,15 +85,15 @@ WebTile meshLargeTile(const TileAddress& tile, const Level& level, const SampleS
                                                             std::min(stride, points.size() - k)))]);
                  });
     std::vector<Point3> chosen;
-    const auto choose = [&](std::vector<std::vector<Point3>> lists) {
+    const auto choose = [&](const std::vector<std::vector<Point3>>& lists) {
         for (const std::vector<Point3>& list : lists)
             chosen.insert(chosen.end(), list.begin(), list.end());
     };
-    choose(std::move(nearEdges));
+    choose(std::exchange(nearEdges, {}));
     SamplesAtHand samples(chosen, monitor);
     const Level own = level.with(samples);
     const std::vector<Point3> scaffold = scaffoldOf(tile, own, surface);
-    choose(std::move(spread));
+    choose(std::exchange(spread, {}));
     samples = SamplesAtHand(chosen, monitor);
     TileMesher mesher(tile, own, scaffold, monitor);
 

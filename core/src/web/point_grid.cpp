@@ -33,8 +33,8 @@ PointGrid::PointGrid(const SampleSet& samples, const std::optional<Box>& extent,
 
 std::pair<int, int> PointGrid::cellOf(const Point3& p) const
 {
-    return {static_cast<int>((p.x - area_.xMin) / side_ + 0.5),
-            static_cast<int>((p.y - area_.yMin) / side_ + 0.5)};
+    return {static_cast<int>(std::lround((p.x - area_.xMin) / side_)),
+            static_cast<int>(std::lround((p.y - area_.yMin) / side_))};
 }
 
 GridSource PointGrid::source()
