@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from harness import in_tiles
-from inputs import (UTM, centres, hills, las, layer, point_layer, projected, raster, scattered, text,
-                    written)
+from inputs import (UTM, centres, hills, las, layer, point_layer, projected, raster, scattered,
+                    text, written)
 from test_tiles import holes_in
 
 ALL = scattered(3000).round(3)
@@ -112,10 +112,12 @@ def test_a_damaged_plan_is_refused(run, plan, name, cut, cause):
 def test_what_tiles_cannot_do_is_refused(run, survey, tmp_path):
     dem = raster(tmp_path / "dem.tif", hills())
     pacific = raster(tmp_path / "pacific.tif", hills(), (178.55, 0.1, 0, 10, 0, -0.1), "EPSG:4326")
-    vast = written(tmp_path / "vast.vrt", f"""<VRTDataset rasterXSize="9000000" rasterYSize="9000000">
+    vast = written(tmp_path / "vast.vrt", f"""
+        <VRTDataset rasterXSize="9000000" rasterYSize="9000000">
         <SRS>{UTM}</SRS><GeoTransform>500000,0.01,0,5000000,0,-0.01</GeoTransform>
         <VRTRasterBand dataType="Float32" band="1"><SimpleSource>
-        <SourceFilename>{dem}</SourceFilename></SimpleSource></VRTRasterBand></VRTDataset>""")
+        <SourceFilename>{dem}</SourceFilename></SimpleSource></VRTRasterBand>
+        </VRTDataset>""".strip())
     for cause, given in [("no room", dict(INPUT=vast, TARGET_CRS="EPSG:3035")),
                          ("MAX_GAP", dict(INPUT=survey, MAX_GAP=5)),
                          ("GUARANTEE", dict(INPUT=survey, GUARANTEE=2)),

@@ -4,6 +4,7 @@
 
 #include "domain/long_edges.h"
 #include "methods/findings.h"
+#include "tiles/profile.h"
 #include "tin/outline.h"
 
 namespace tinsmith {
@@ -91,13 +92,31 @@ class Dealer {
         }
     }
 
+    /// The fewest, of the many that follow the ground closely.
+    [[nodiscard]] std::vector<Point3> bendsBetween(const Point3& a, const Point3& b)
+    {
+        constexpr double closely = 0.1;
+        std::vector<Point3> bends = ground_.profile(a, b, limitOf(closely * tiling_.tolerance));
+        std::vector<Station> stations{{0, a.z}};
+        for (const Point3& p : bends)
+            stations.push_back({along(a.xy(), b.xy(), p.xy()), p.z});
+        stations.push_back({1, b.z});
+        const std::vector<Station> kept =
+            simplified(stations, limitOf((shareOfSeams - closely) * tiling_.tolerance));
+        std::erase_if(bends, [&](const Point3& p) {
+            return !std::ranges::binary_search(kept, along(a.xy(), b.xy(), p.xy()), {},
+                                               &Station::distance);
+        });
+        return bends;
+    }
+
     [[nodiscard]] Breakline seamAlong(Edge e)
     {
         const Point3& a = mesh_.point(mesh_.tail(e));
         const Point3& b = mesh_.point(mesh_.head(e));
         Breakline line{a};
         if (!has(e, constraint::breakline))
-            for (const Point3& p : ground_.profile(a, b, limitOf(shareOfSeams * tiling_.tolerance)))
+            for (const Point3& p : bendsBetween(a, b))
                 extendSeam(line, p, shape_);
         extendSeam(line, b, shape_);
         return line;
@@ -125,6 +144,7 @@ bool drapes(const PointTile& tile)
 void addNeighbours(const SampleSet& rims, Ground& ground, const Cuts& cuts, PointTiling& tiling)
 {
     std::vector<bool> needs;
+    needs.reserve(tiling.tiles.size());
     for (const PointTile& tile : tiling.tiles)
         needs.push_back(tiling.maxEdge || drapes(tile));
     if (needs.size() == 1 || std::ranges::find(needs, true) == needs.end())

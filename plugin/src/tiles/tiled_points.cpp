@@ -34,7 +34,7 @@ PointStorage storageIn(QFile& file)
             },
             [&file](std::size_t first, std::span<Point3> points) {
                 const auto size = static_cast<qint64>(points.size_bytes());
-                if (!file.seek(static_cast<qint64>(first * sizeof(Point3))) ||
+                if (!file.seek(static_cast<qint64>(first) * qint64{sizeof(Point3)}) ||
                     file.read(reinterpret_cast<char*>(points.data()), size) != size)
                     failToLoad(file);
             }};
