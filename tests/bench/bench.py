@@ -4,6 +4,7 @@ from pathlib import Path
 
 import quality
 import speed
+import surface
 from cases import Store
 from curves import curves
 from laz import laz
@@ -11,7 +12,8 @@ from runners import Runners
 
 SECTIONS = {section.__name__: section for section in (
     speed.greedy, speed.compact, speed.points, speed.whole, speed.scaling, laz,
-    quality.triangles, quality.seams, quality.shape, quality.lidar, curves)}
+    quality.triangles, quality.seams, quality.shape, quality.lidar, surface.between,
+    surface.meshes, surface.everywhere, surface.road, curves)}
 
 
 def main():

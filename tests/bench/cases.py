@@ -2,9 +2,12 @@
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable
+from xml.etree import ElementTree
 
 import numpy as np
 from osgeo import gdal, ogr, osr
+
+from mesh_reading import Mesh
 
 gdal.UseExceptions()
 
@@ -24,11 +27,14 @@ SLOVENIA = Case("slovenia", "Slovenia", 0.25)
 N44 = Case("n44", "N44W072", 10)
 BILBAO = Case("bilbao", "Bilbao", 1)
 LARGE = Case("large", "Large grid", 2)
+M3_TERRAIN = Case("m3-terrain", "M3 terrain", 0.1)
+M3_ROAD = Case("m3-road", "M3 road", 0.02)
 TERRAIN = (CRATER, SLOVENIA, N44)
 GRIDS = (*TERRAIN, BILBAO, LARGE)
 
-RASTERS = {"crater": "crater_lake_30m.tif", "slovenia": "slovenia_lidar_dtm_1m.tif",
-           "n44": "N44W072.hgt", "bilbao": "bilbao_building_heights_2p5m.tif"}
+FILES = {"crater": "crater_lake_30m.tif", "slovenia": "slovenia_lidar_dtm_1m.tif",
+         "n44": "N44W072.hgt", "bilbao": "bilbao_building_heights_2p5m.tif",
+         "m3-terrain": "landxml_m3_terrain.xml", "m3-road": "landxml_m3_road.xml"}
 UNIT_CELLS = (0, 1, 0, 0, 0, 1)
 
 
@@ -38,6 +44,12 @@ def bilinear(cells, x, y):
     u, v = x - column, y - row
     return ((cells[row, column] * (1 - u) + cells[row, column + 1] * u) * (1 - v)
             + (cells[row + 1, column] * (1 - u) + cells[row + 1, column + 1] * u) * v)
+
+
+def write_mesh(path, mesh):
+    header = np.array([2, 0, len(mesh.triangles), len(mesh.vertices), *UNIT_CELLS], float)
+    path.write_bytes(header.tobytes() + mesh.vertices.astype(float).tobytes()
+                     + mesh.triangles.astype(np.uint32).tobytes())
 
 
 class Store:
@@ -55,9 +67,12 @@ class Store:
             partial.rename(path)
         return path
 
+    def file(self, name):
+        return self.data / FILES[name]
+
     def raster(self, name):
         if name != "large":
-            return self.data / RASTERS[name]
+            return self.file(name)
         return self.kept("large.tif", lambda path: gdal.Translate(
             str(path), str(self.raster("n44")), outputType=gdal.GDT_Float32,
             resampleAlg="cubicspline", width=4804, height=4804).FlushCache())
@@ -79,6 +94,17 @@ class Store:
             path.write_bytes(header.tobytes() + points.tobytes())
         return self.kept(f"{name}.case", write)
 
+    def mesh(self, name, make):
+        return self.kept(f"{name}.case", lambda path: write_mesh(path, make()))
+
+    def landxml(self, name):
+        root = ElementTree.parse(self.file(name))
+        points = root.findall(".//{*}P")
+        numbers = {point.get("id"): number for number, point in enumerate(points)}
+        return Mesh(np.array([point.text.split() for point in points], float)[:, [1, 0, 2]],
+                    np.array([[numbers[corner] for corner in face.text.split()]
+                              for face in root.iterfind(".//{*}F") if face.get("i") != "1"]))
+
     def grid(self, name):
         raster = gdal.Open(str(self.raster(name)))
         crs = raster.GetSpatialRef()
@@ -91,6 +117,15 @@ class Store:
 
     def terrain(self, side):
         return self._grid(f"terrain-{side}", lambda: self._ground(side))
+
+    def lattice(self, side):
+        """The same ground as a mesh, with two triangles to a cell."""
+        def make():
+            y, x = np.mgrid[:side, :side]
+            first = (y * side + x)[:-1, :-1].reshape(-1, 1)
+            return Mesh(np.dstack([x, y, self._ground(side)]).reshape(-1, 3),
+                        (first + [0, 1, side + 1, 0, side + 1, side]).reshape(-1, 3))
+        return self.mesh(f"lattice-{side}", make)
 
     def sea(self, side):
         """Exactly flat, but for islands on a tenth of it."""

@@ -2,12 +2,15 @@
 //
 //   core_bench CASE method=compact effort=1 fit=1 angle=10 tolerance=2 guarantee=2 threads=1 runs=3
 //   tile=512 out=a.ply
+//   core_bench CASE measure=MESH_CASE
 #include <algorithm>
+#include <ctime>
 #include <iostream>
 #include <limits>
 #include <map>
 
 #include "case_file.h"
+#include "tinsmith/assess.h"
 #include "tinsmith/compact.h"
 #include "tinsmith/greedy.h"
 #include "tinsmith/mesh_formats.h"
@@ -72,32 +75,55 @@ Result buildInTiles(const Grid& grid, Units units, const Settings& settings)
     return mergeCompactTiles(tiling, tileAt, read, compactOptionsOf(settings), {}, threads).result;
 }
 
+/// Reads the case, and returns what makes samples of it.
+std::function<Samples()> load(const std::string& path)
+{
+    CaseFile file(path);
+    const Units units = file.units();
+    if (file.isMesh())
+        return
+            [=, tin = file.mesh()]() mutable { return Samples::ofMesh(std::move(tin), {}, units); };
+    if (file.isGrid())
+        return [=, grid = std::make_shared<Grid>(file.grid())] {
+            return Samples(std::move(*grid), units);
+        };
+    return [=, points = file.points()]() mutable { return Samples(std::move(points), units); };
+}
+
+void measure(const std::string& ground, const std::string& mesh)
+{
+    double worst = 0;
+    for (const Residual& one : surfaceErrors(CaseFile(mesh).mesh(), load(ground)()))
+        worst = std::max(worst, std::abs(one.error));
+    std::cout << "{\"surface_error\": " << worst << "}\n";
+}
+
 void run(const std::string& path, const Settings& settings)
 {
+    if (settings.contains("measure"))
+        return measure(path, settings.at("measure"));
     Result result;
     double best = std::numeric_limits<double>::infinity();
+    double leastWork = best;
     for (int runs = std::stoi(settings.at("runs")); runs > 0; --runs) {
         result = {};
-        CaseFile file(path);
-        const auto time = [&](auto input) {
-            return secondsOf(
-                [&] { result = build(Samples(std::move(input), file.units()), settings); });
-        };
-        const auto timeMesh = [&](Tin tin) {
-            return secondsOf([&] {
-                result = build(Samples::ofMesh(std::move(tin), {}, file.units()), settings);
-            });
+        const auto time = [&](const auto& work) {
+            const std::clock_t start = std::clock();
+            best = std::min(best, secondsOf([&] { result = work(); }));
+            leastWork =
+                std::min(leastWork, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
         };
         if (settings.contains("tile")) {
+            CaseFile file(path);
             const Grid grid = file.grid();
-            best = std::min(
-                best, secondsOf([&] { result = buildInTiles(grid, file.units(), settings); }));
-        } else if (file.isMesh())
-            best = std::min(best, timeMesh(file.mesh()));
-        else
-            best = std::min(best, file.isGrid() ? time(file.grid()) : time(file.points()));
+            time([&] { return buildInTiles(grid, file.units(), settings); });
+        } else {
+            const std::function<Samples()> samples = load(path);
+            time([&] { return build(samples(), settings); });
+        }
     }
-    std::cout << "{\"seconds\": " << best << ", \"triangles\": " << result.tin.triangles.size()
+    std::cout << "{\"seconds\": " << best << ", \"cpu\": " << leastWork
+              << ", \"triangles\": " << result.tin.triangles.size()
               << ", \"vertices\": " << result.tin.vertices.size()
               << ", \"error\": " << result.accuracy.maxError
               << ", \"rmse\": " << result.accuracy.rmse

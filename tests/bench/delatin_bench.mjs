@@ -1,10 +1,10 @@
 // Times delatin on a case, and prints the figures as JSON.
 //
-//   node delatin_bench.mjs PATH/TO/delatin/index.js CASE TOLERANCE RUNS
-import {readFileSync} from "node:fs";
+//   node delatin_bench.mjs PATH/TO/delatin/index.js CASE TOLERANCE RUNS [OUT]
+import {readFileSync, writeFileSync} from "node:fs";
 import {pathToFileURL} from "node:url";
 
-const [library, path, tolerance, runs] = process.argv.slice(2);
+const [library, path, tolerance, runs, out] = process.argv.slice(2);
 const {default: Delatin} = await import(pathToFileURL(library));
 const bytes = Uint8Array.from(readFileSync(path)).buffer;
 const [, , columns, rows] = new Float64Array(bytes, 0, 10);
@@ -40,4 +40,6 @@ for (let run = 0; run < Number(runs); run++) {
     tin.run(Number(tolerance));
     seconds = Math.min(seconds, (performance.now() - start) / 1000);
 }
+if (out)
+    writeFileSync(out, Int32Array.from(tin.triangles.concat(tin.coords)));
 console.log(JSON.stringify({seconds, triangles: tin.triangles.length / 3, rmse: rmseOf(tin)}));

@@ -7,32 +7,18 @@ from matplotlib.tri import LinearTriInterpolator, Triangulation
 from osgeo import gdal
 
 from cases import BILBAO, CRATER, GRIDS, N44, SLOVENIA, TERRAIN
-from mesh_reading import read_mesh
 from tables import heading, percent, row
 
 SETTINGS = {"EFFORT=0": {"effort": 0}, "EFFORT=1": {}, "EFFORT=2": {"effort": 2},
             "EFFORT=1, FIT_HEIGHTS=false": {"fit": 0}}
 
 
-def _mesh(run, case, **settings):
-    path = run.folder / "out.ply"
-    return run.core(case, 1, threads=0, out=path, **settings), read_mesh(path)
-
-
-def _errors_at(mesh, x, y, z):
-    """Of the places inside the mesh."""
+def heights_on(mesh, x, y):
+    """NaN outside the mesh."""
     origin = mesh.vertices[0, :2]
     plan = Triangulation(*(mesh.vertices[:, :2] - origin).T, mesh.triangles)
-    heights = LinearTriInterpolator(plan, mesh.vertices[:, 2])(x - origin[0], y - origin[1])
-    return np.abs(heights - z).compressed()
-
-
-def _midpoint_errors(mesh, raster):
-    cells = raster.ReadAsArray().astype(float)
-    west, width, _, north, _, height = raster.GetGeoTransform()
-    rows, columns = np.mgrid[1:cells.shape[0], 1:cells.shape[1]]
-    return _errors_at(mesh, west + columns * width, north + rows * height,
-                      (cells[1:, 1:] + cells[1:, :-1] + cells[:-1, 1:] + cells[:-1, :-1]) / 4)
+    return LinearTriInterpolator(plan, mesh.vertices[:, 2])(x - origin[0], y - origin[1]).filled(
+        np.nan)
 
 
 def _smallest_angles(mesh, raster):
@@ -75,15 +61,15 @@ def seams(store, run):
 
 
 def shape(store, run):
-    """RMSE, slivers and the error between the samples."""
-    heading("Shape", "Case", "Method", "RMSE", "Angles under 5°", "Midpoints past the tolerance")
+    """RMSE and slivers."""
+    heading("Shape", "Case", "Method", "RMSE", "Angles under 5°")
     for case in TERRAIN:
         raster = gdal.Open(str(store.raster(case.name)))
         for title, settings in (("greedy", {}), ("EFFORT=1", {"method": "compact"}),
                                 ("EFFORT=2", {"method": "compact", "effort": 2})):
-            figures, mesh = _mesh(run, store.grid(case.name), tolerance=case.tolerance, **settings)
-            row(case, title, figures["rmse"], percent((_smallest_angles(mesh, raster) < 5).mean()),
-                percent((_midpoint_errors(mesh, raster) > case.tolerance * (1 + 1e-6)).mean()))
+            figures, mesh = run.core_mesh(store.grid(case.name), tolerance=case.tolerance,
+                                          **settings)
+            row(case, title, figures["rmse"], percent((_smallest_angles(mesh, raster) < 5).mean()))
 
 
 def lidar(store, run):
@@ -94,8 +80,9 @@ def lidar(store, run):
             "95th percentile", "Largest", "Past the tolerance")
     for method in ("greedy", "compact"):
         whole = run.core(store.points("autzen", lambda: ground), 1, method=method, tolerance=0.5)
-        _, mesh = _mesh(run, store.points("autzen-less", lambda: ground[~left_out]), method=method,
-                        tolerance=0.5)
-        errors = _errors_at(mesh, *ground[left_out].T)
+        _, mesh = run.core_mesh(store.points("autzen-less", lambda: ground[~left_out]),
+                                method=method, tolerance=0.5)
+        errors = np.abs(heights_on(mesh, *ground[left_out, :2].T) - ground[left_out, 2])
+        errors = errors[~np.isnan(errors)]
         row(method, whole["triangles"], np.sqrt((errors ** 2).mean()), np.percentile(errors, 95),
             errors.max(), percent((errors > 0.5).mean()))

@@ -10,6 +10,9 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
+from cases import write_mesh
+from mesh_reading import read_mesh
+
 HERE = Path(__file__).parent
 
 
@@ -28,6 +31,21 @@ class Runners:
         return _figures(self.programs / "core_bench", case, f"runs={runs}",
                         *(f"{name}={value}" for name, value in settings.items()))
 
+    def core_mesh(self, case, **settings):
+        path = self.folder / "out.ply"
+        return self.core(case, 1, threads=0, out=path, **settings), read_mesh(path)
+
+    def surface_error(self, case, mesh):
+        """Exactly, as assess gives it."""
+        write_mesh(self.folder / "measured.case", mesh)
+        return self.core(case, measure=self.folder / "measured.case")["surface_error"]
+
+    def meshoptimizer(self, case, error):
+        out = self.folder / "meshoptimizer.bin"
+        _figures("node", HERE / "meshopt_bench.mjs", self.modules / "meshoptimizer" / "index.js",
+                 case, error, out)
+        return np.fromfile(out, np.uint32).reshape(-1, 3)
+
     def cgal(self, case):
         return min((_figures(self.programs / "cgal_bench", case) for _ in range(3)),
                    key=lambda run: run["seconds"])
@@ -35,9 +53,24 @@ class Runners:
     def laszip(self, *arguments):
         return _figures(self.programs / "laszip_bench", *arguments)
 
-    def delatin(self, case, tolerance, runs=3):
+    def delatin(self, case, tolerance, runs=3, *out):
         return _figures("node", HERE / "delatin_bench.mjs",
-                        self.modules / "delatin" / "index.js", case, tolerance, runs)
+                        self.modules / "delatin" / "index.js", case, tolerance, runs, *out)
+
+    def delatin_mesh(self, case, tolerance):
+        """The column and row of each vertex, and the triangles."""
+        out = self.folder / "delatin.bin"
+        count = 3 * self.delatin(case, tolerance, 1, out)["triangles"]
+        numbers = np.fromfile(out, np.int32)
+        return numbers[count:].reshape(-1, 2), numbers[:count].reshape(-1, 3)
+
+    def hmm_mesh(self, cells, tolerance):
+        """The same from its STL, whose y runs up."""
+        self.hmm(cells, tolerance, 1)
+        facets = np.fromfile(self.folder / "hmm.stl", "(4,3)<f4,<u2", offset=84)["f0"]
+        at, corners = np.unique(facets[:, 1:, :2].reshape(-1, 2), axis=0, return_inverse=True)
+        at = np.round(at).astype(int)
+        return np.column_stack([at[:, 0], len(cells) - 1 - at[:, 1]]), corners.reshape(-1, 3)
 
     def hmm(self, cells, tolerance, runs=3):
         """hmm reads pictures only, so the heights are stretched over 16 bits."""
