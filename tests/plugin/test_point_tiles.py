@@ -127,3 +127,14 @@ def test_what_tiles_cannot_do_is_refused(run, survey, tmp_path):
                          ("edge of the map", dict(INPUT=pacific, TARGET_CRS="EPSG:3857")),
                          ("EXTENT holds no", dict(INPUT=survey, EXTENT="900,990,900,990"))]:
         assert cause in run.refusal("plantiles", OUTPUT=tmp_path / "new", **given)
+
+
+def test_many_projected_cells_are_tiled_unasked_if_they_can_be(run, tmp_path):
+    cells = np.full((4500, 4500), np.nan, "f4")
+    cells[450:490, :50] = hills(40, 50)
+    given = dict(INPUT=raster(tmp_path / "dem.tif", cells, options=["COMPRESS=PACKBITS"]),
+                 TARGET_CRS="EPSG:3035", TOLERANCE=0.5)
+    tiled, whole = run(**given), run(**given, MAX_VERTICES=5000)
+    assert "tiles that are then joined" in tiled.notes and "Meshing in one piece" in whole.notes
+    assert holes_in(tiled.mesh) == 0 and tiled.mesh.area == pytest.approx(whole.mesh.area)
+    assert "cover 2000 samples" in tiled.notes.replace(",", "")
