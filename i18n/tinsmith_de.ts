@@ -509,11 +509,6 @@
         <translation>Linien oder Punkte bei (%1, %2) berühren fast einen Kachelrand und ergäben ein entartetes Dreieck. Verschieben Sie sie etwas oder wählen Sie eine andere Kachelgröße.</translation>
     </message>
     <message>
-        <source>The raster&apos;s cells have no place on the globe. Check its CRS.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Die Zellen des Rasters haben keinen Ort auf dem Globus. Prüfen Sie sein KBS.</translation>
-    </message>
-    <message>
         <source>The finest zoom for cells of this size must be from 0 to %1, not %2. Leave it empty to take %3.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die feinste Zoomstufe für Zellen dieser Größe muss zwischen 0 und %1 liegen, nicht bei %2. Lassen Sie sie leer, um %3 zu verwenden.</translation>
@@ -527,11 +522,6 @@
         <source>No tolerance was given, so it is %1: 1% of the height range, or the least that the format allows.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Es wurde keine Toleranz angegeben, daher gilt %1: 1% des Höhenbereichs oder das Mindeste, was das Format erlaubt.</translation>
-    </message>
-    <message>
-        <source>%1 cells have no place on the globe and were left out.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 Zellen haben keinen Ort auf dem Globus und wurden ausgelassen.</translation>
     </message>
     <message>
         <source>At zoom %1, %2 samples are past its tolerance of %3, by an error of up to %4, because the ground is too steep for the positions that a tile can store. Raise the tolerance or the finest zoom.</source>
@@ -798,6 +788,46 @@
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Eine Toleranz von %1 lässt sich auf diesem Raster nicht überall einhalten, weil sich sein Gelände in jeder Zelle krümmt. Die kleinste mögliche ist %2. Erhöhen Sie sie darauf oder setzen Sie GUARANTEE auf „An den Messpunkten“.</translation>
     </message>
+    <message>
+        <source>The plan&apos;s copy of the points is damaged. Run Plan tiles again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Kopie der Punkte im Plan ist beschädigt. Führen Sie „Kacheln planen“ erneut aus.</translation>
+    </message>
+    <message>
+        <source>Points cannot be meshed in tiles with MAX_VERTICES, MAX_GAP or a GUARANTEE everywhere. Leave that out, or mesh a part in one piece.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Punkte lassen sich mit MAX_VERTICES, MAX_GAP oder GUARANTEE „Überall“ nicht in Kacheln vermaschen. Lassen Sie das weg oder vermaschen Sie einen Teil am Stück.</translation>
+    </message>
+    <message>
+        <source>That makes %1 tiles, and the limit is %2. Raise TILE_SIZE.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das ergibt %1 Kacheln, die Grenze liegt bei %2. Erhöhen Sie TILE_SIZE.</translation>
+    </message>
+    <message>
+        <source>A tile does not meet its neighbour at (%1, %2), where lines or points all but touch the seam. Plan again with another TILE_SIZE.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine Kachel schließt bei (%1, %2) nicht an ihre Nachbarin an, weil dort Linien oder Punkte die Naht fast berühren. Planen Sie erneut mit anderer TILE_SIZE.</translation>
+    </message>
+    <message>
+        <source>The mesh has too many vertices to number. Raise the tolerance, or mesh a smaller extent.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Netz hat zu viele Knoten, um sie zu nummerieren. Erhöhen Sie die Toleranz oder wählen Sie eine kleinere Ausdehnung.</translation>
+    </message>
+    <message>
+        <source>The input has no place on the globe. Check its CRS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Eingabe hat keinen Ort auf dem Globus. Prüfen Sie ihr KBS.</translation>
+    </message>
+    <message>
+        <source>%1 samples have no place on the globe and were left out.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Messpunkte haben keinen Ort auf dem Globus und wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The temporary file %1 cannot be written or read back. It needs about 30 bytes for each cell: make room on its disk, or choose another temporary folder.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die temporäre Datei %1 lässt sich nicht schreiben oder wieder lesen. Sie braucht etwa 30 Byte je Zelle: Schaffen Sie Platz auf ihrem Datenträger oder wählen Sie einen anderen temporären Ordner.</translation>
+    </message>
 </context>
 <context>
     <name>Loader</name>
@@ -941,15 +971,6 @@
         <source>tin,mesh,triangulation,terrain,surface,dem,dtm,elevation,raster to tin,simplify,decimate,breaklines,contours,survey,lidar,point cloud</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>tin,mesh,dem,dtm,simplify,breaklines,netz,dreiecksnetz,vermaschung,triangulation,gelände,oberfläche,dgm,dhm,höhe,raster zu tin,vereinfachen,ausdünnen,bruchkanten,höhenlinien,vermessung,lidar,punktwolke</translation>
-    </message>
-    <message>
-        <source>Every sample inside the mesh is within the tolerance of it, in the file as written. The errors in the results are measured on the finished mesh, and whatever limits them, such as a vertex budget or a breakline that contradicts a sample, is counted in a warning.
-
-The heights can come from a raster, points, contours, a point cloud, a mesh or a text file. If they are in an attribute, name it under the advanced parameters.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Jeder Messpunkt innerhalb des Netzes weicht höchstens um die Toleranz von ihm ab, und zwar in der geschriebenen Datei. Die Fehler in den Ergebnissen werden am fertigen Netz gemessen, und was sie begrenzt, etwa ein Knotenbudget oder eine Bruchkante, die einem Messpunkt widerspricht, wird in einer Warnung gezählt.
-
-Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, einem Netz oder einer Textdatei stammen. Stehen sie in einem Attribut, geben Sie es in den fortgeschrittenen Parametern an.</translation>
     </message>
     <message>
         <source>UNCOVERED leaves out the %1 samples that were read around EXTENT.</source>
@@ -1160,11 +1181,6 @@ Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, ei
         <source>Tolerance</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Toleranz</translation>
-    </message>
-    <message>
-        <source>The largest vertical error at any sample, in height units. Empty means 1% of the height range, or no limit if there is a vertex budget.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Der größte Höhenfehler an einem Messpunkt, in Höheneinheiten. Leer bedeutet 1% des Höhenbereichs, mit einem Knotenbudget keine Grenze.</translation>
     </message>
     <message>
         <source>Vertex budget</source>
@@ -2611,11 +2627,6 @@ Da jedes Dreieck probiert wird, sind höchstens %1 Punkte erlaubt.</translation>
         <translation>tin,mesh,dem,simplify,breaklines,netz,gelände,dgm,vereinfachen,bruchkanten,kacheln,groß,mosaik,cluster,parallel,dask,slurm</translation>
     </message>
     <message>
-        <source>An elevation raster. For many files, make a virtual raster (VRT).</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Ein Höhenraster. Erstellen Sie für viele Dateien ein virtuelles Raster (VRT).</translation>
-    </message>
-    <message>
         <source>Plan folder</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Planordner</translation>
@@ -2634,20 +2645,6 @@ Da jedes Dreieck probiert wird, sind höchstens %1 Punkte erlaubt.</translation>
         <source>Plan tiles</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Kacheln planen</translation>
-    </message>
-    <message>
-        <source>Cuts the meshing of a large raster into tiles that any machine can build.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Teilt die Vermaschung eines großen Rasters in Kacheln, die jeder Rechner erzeugen kann.</translation>
-    </message>
-    <message>
-        <source>The first of three steps, before Build tiles and Merge tiles. It writes the parameters and a copy of the constraints into a folder.
-
-Use these steps to spread the work over several machines, or to be able to stop and go on later. Otherwise just run a quick or compact TIN, which tiles a very large raster by itself.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Der erste von drei Schritten, vor „Kacheln erzeugen“ und „Kacheln vereinen“. Er schreibt die Parameter und eine Kopie der Zwangsbedingungen in einen Ordner.
-
-Mit diesen Schritten können Sie die Arbeit auf mehrere Rechner verteilen oder sie unterbrechen und später fortsetzen. Sonst genügt ein schnelles oder kompaktes TIN, das ein sehr großes Raster von selbst kachelt.</translation>
     </message>
     <message>
         <source>The largest vertical error at any sample, in height units. Empty means 1% of the height range, which takes a reading of the whole raster.</source>
@@ -2673,11 +2670,6 @@ Mit diesen Schritten können Sie die Arbeit auf mehrere Rechner verteilen oder s
         <source>Tile size (cells)</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Kachelgröße (Zellen)</translation>
-    </message>
-    <message>
-        <source>The longest side of a tile. Larger tiles need more memory; smaller ones have more seams, which cost triangles.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Die längste Seite einer Kachel. Größere Kacheln brauchen mehr Arbeitsspeicher; kleinere haben mehr Nähte, die Dreiecke kosten.</translation>
     </message>
     <message>
         <source>Receives the plan and, later, the tiles. Every machine that builds tiles must see it.</source>
@@ -2754,11 +2746,6 @@ Eine fertige Kachel wird nie erneut erzeugt, ein weiterer Aufruf setzt also eine
         <translation>Vereint die Kacheln eines Plans zu einem TIN ohne Risse.</translation>
     </message>
     <message>
-        <source>The last of three steps, after Plan tiles and Build tiles. The mesh keeps the plan&apos;s tolerance at every sample, and the results are those of the whole raster.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Der letzte von drei Schritten, nach „Kacheln planen“ und „Kacheln erzeugen“. Das Netz hält die Toleranz des Plans an jedem Messpunkt ein, und die Ergebnisse gelten für das ganze Raster.</translation>
-    </message>
-    <message>
         <source>Tile %1 is damaged. Run Build tiles to replace it.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Kachel %1 ist beschädigt. Führen Sie „Kacheln erzeugen“ aus, um sie zu ersetzen.</translation>
@@ -2782,15 +2769,6 @@ Eine fertige Kachel wird nie erneut erzeugt, ein weiterer Aufruf setzt also eine
         <source>Makes a pyramid of terrain tiles for CesiumJS and QGIS.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Erzeugt eine Pyramide von Geländekacheln für CesiumJS und QGIS.</translation>
-    </message>
-    <message>
-        <source>Writes quantized-mesh tiles and their layer.json, to be served as plain files. At the finest zoom every cell is within the tolerance of the tiles as stored; the tolerance doubles with each coarser zoom.
-
-Viewers take the heights as metres above the WGS 84 ellipsoid, and no vertical datum is converted. For a raster with heights above sea level, give the local geoid height as the height offset.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Schreibt Quantized-Mesh-Kacheln und ihre layer.json, die als einfache Dateien bereitgestellt werden. In der feinsten Zoomstufe weicht jede Zelle höchstens um die Toleranz von den gespeicherten Kacheln ab; mit jeder gröberen Stufe verdoppelt sich die Toleranz.
-
-Viewer verstehen die Höhen als Meter über dem WGS-84-Ellipsoid, und kein Höhenbezug wird umgerechnet. Geben Sie für ein Raster mit Höhen über dem Meer die örtliche Geoidhöhe als Höhenversatz an.</translation>
     </message>
     <message>
         <source>The largest vertical error at the finest zoom, in metres. Empty means 1% of the height range.</source>
@@ -2878,11 +2856,6 @@ Viewer verstehen die Höhen als Meter über dem WGS-84-Ellipsoid, und kein Höhe
         <translation>In „%1“ liegt kein Plan. Geben Sie den Ordner an, den „Kacheln planen“ geschrieben hat.</translation>
     </message>
     <message>
-        <source>%1 holds the tiles of another plan, or of a raster that has changed. Choose an empty folder, or delete %2.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 enthält die Kacheln eines anderen Plans oder eines inzwischen geänderten Rasters. Wählen Sie einen leeren Ordner oder löschen Sie %2.</translation>
-    </message>
-    <message>
         <source>%1 belongs to another plan, or to another place in this one. Delete it, and run Build tiles.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 gehört zu einem anderen Plan oder an eine andere Stelle in diesem. Löschen Sie die Datei und führen Sie „Kacheln erzeugen“ aus.</translation>
@@ -2901,16 +2874,6 @@ Viewer verstehen die Höhen als Meter über dem WGS-84-Ellipsoid, und kein Höhe
         <source>The mesh is too large for this machine&apos;s memory: %1 of the %2 tiles already have %3 triangles. Raise TOLERANCE, or mesh a part with EXTENT.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Das Netz ist zu groß für den Arbeitsspeicher dieses Rechners: %1 der %2 Kacheln haben schon %3 Dreiecke. Erhöhen Sie TOLERANCE oder vermaschen Sie mit EXTENT einen Teil.</translation>
-    </message>
-    <message>
-        <source>Only rasters whose cells line up can be cut into tiles, in their own CRS. For another CRS, warp the raster first or export the merged mesh with TARGET_CRS. Mesh points in one piece.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Nur Raster, deren Zellen aufeinander ausgerichtet sind, lassen sich kacheln, und zwar in ihrem eigenen KBS. Für ein anderes KBS transformieren Sie zuerst das Raster oder exportieren Sie das vereinte Netz mit TARGET_CRS. Vermaschen Sie Punkte am Stück.</translation>
-    </message>
-    <message>
-        <source>Terrain tiles are made from a raster, or from several whose cells line up. Interpolate or merge the input into one raster first.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Geländekacheln entstehen aus einem Raster oder aus mehreren, deren Zellen aufeinander ausgerichtet sind. Interpolieren oder verschmelzen Sie die Eingabe zuerst zu einem Raster.</translation>
     </message>
     <message>
         <source>%1 has no CRS, so it has no place on the globe. Give its CRS in the parameter CRS.</source>
@@ -3687,6 +3650,193 @@ Messpunkte: %4 (%5 % behalten)</translation>
         <source>Also between the samples</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Auch zwischen den Messpunkten</translation>
+    </message>
+    <message>
+        <source>Every sample inside the mesh is within the tolerance of it, in the file as written. With the guarantee everywhere, which a mesh gets by default, so is all the ground between them. The errors in the results are measured on the finished mesh, and whatever limits them, such as a vertex budget or a breakline that contradicts a sample, is counted in a warning.
+
+The heights can come from a raster, points, contours, a point cloud, a mesh or a text file. If they are in an attribute, name it under the advanced parameters.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Jeder Messpunkt innerhalb des Netzes weicht höchstens um die Toleranz von ihm ab, und zwar in der geschriebenen Datei. Mit der Garantie „Überall“, der Vorgabe für ein Netz, gilt das auch für das ganze Gelände dazwischen. Die Fehler in den Ergebnissen werden am fertigen Netz gemessen, und was sie begrenzt, etwa ein Knotenbudget oder eine Bruchkante, die einem Messpunkt widerspricht, wird in einer Warnung gezählt.
+
+Die Höhen können aus einem Raster, Punkten, Höhenlinien, einer Punktwolke, einem Netz oder einer Textdatei stammen. Stehen sie in einem Attribut, geben Sie es in den fortgeschrittenen Parametern an.</translation>
+    </message>
+    <message>
+        <source>Cannot make a folder in %1: %2. Choose another temporary folder for Processing.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In %1 lässt sich kein Ordner anlegen: %2. Wählen Sie einen anderen temporären Ordner für die Verarbeitung.</translation>
+    </message>
+    <message>
+        <source>The input has more than the %1 points that are meshed in one piece, so it is meshed in %2 tiles that are then joined.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Eingabe hat mehr als die %1 Punkte, die am Stück vermascht werden. Sie wird daher in %2 Kacheln vermascht, die dann vereint werden.</translation>
+    </message>
+    <message>
+        <source>Meshing in one piece, which takes more memory: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es wird am Stück vermascht, was mehr Arbeitsspeicher braucht: %1</translation>
+    </message>
+    <message>
+        <source>Writes quantized-mesh tiles and their layer.json, to be served as plain files. At the finest zoom every sample is within the tolerance of the tiles as stored; the tolerance doubles with each coarser zoom.
+
+Viewers take the heights as metres above the WGS 84 ellipsoid, and no vertical datum is converted. For heights above sea level, give the local geoid height as the height offset.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schreibt Quantized-Mesh-Kacheln und ihre layer.json, die als einfache Dateien bereitgestellt werden. In der feinsten Zoomstufe weicht jeder Messpunkt höchstens um die Toleranz von den gespeicherten Kacheln ab; mit jeder gröberen Stufe verdoppelt sich die Toleranz.
+
+Viewer verstehen die Höhen als Meter über dem WGS-84-Ellipsoid, und kein Höhenbezug wird umgerechnet. Geben Sie für Höhen über dem Meer die örtliche Geoidhöhe als Höhenversatz an.</translation>
+    </message>
+    <message>
+        <source>The longest side of a tile, in cells or in mean spacings of the points. Larger tiles need more memory; smaller ones have more seams, which cost triangles.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die längste Seite einer Kachel, in Zellen oder in mittleren Punktabständen. Größere Kacheln brauchen mehr Arbeitsspeicher; kleinere haben mehr Nähte, die Dreiecke kosten.</translation>
+    </message>
+    <message>
+        <source>An elevation raster, points, or a folder of tiles such as LAZ.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Höhenraster, Punkte oder ein Ordner mit Kacheln, etwa LAZ.</translation>
+    </message>
+    <message>
+        <source>Cuts the meshing of a large raster or survey into tiles that any machine can build.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Teilt die Vermaschung eines großen Rasters oder Aufmaßes in Kacheln, die jeder Rechner erzeugen kann.</translation>
+    </message>
+    <message>
+        <source>The first of three steps, before Build tiles and Merge tiles. It writes the parameters and a copy of the constraints, and of any points, into a folder.
+
+Use these steps to spread the work over several machines, or to be able to stop and go on later. Otherwise just run a quick or compact TIN, which tiles a very large input by itself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der erste von drei Schritten, vor „Kacheln erzeugen“ und „Kacheln vereinen“. Er schreibt die Parameter und eine Kopie der Zwangsbedingungen und etwaiger Punkte in einen Ordner.
+
+Mit diesen Schritten können Sie die Arbeit auf mehrere Rechner verteilen oder sie unterbrechen und später fortsetzen. Sonst genügt ein schnelles oder kompaktes TIN, das eine sehr große Eingabe von selbst kachelt.</translation>
+    </message>
+    <message>
+        <source>The last of three steps, after Plan tiles and Build tiles. The mesh keeps the plan&apos;s tolerance at every sample, and the results are those of the whole input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der letzte von drei Schritten, nach „Kacheln planen“ und „Kacheln erzeugen“. Das Netz hält die Toleranz des Plans an jedem Messpunkt ein, und die Ergebnisse gelten für die ganze Eingabe.</translation>
+    </message>
+    <message>
+        <source>%1: reading the first of its rasters. LAYERS can name any of them: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Das erste der Raster wird gelesen. In LAYERS können Sie jedes davon angeben: %2.</translation>
+    </message>
+    <message>
+        <source>%1: its blocks lie at height 0, so their attributes give the heights. Z_FIELD can name another attribute.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Die Blöcke liegen auf Höhe 0, daher liefern ihre Attribute die Höhen. In Z_FIELD können Sie ein anderes Attribut angeben.</translation>
+    </message>
+    <message>
+        <source>%1: only its circles have heights, so their centres are the samples.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: Nur die Kreise haben Höhen, daher sind ihre Mittelpunkte die Messpunkte.</translation>
+    </message>
+    <message>
+        <source>%1: %2 lines or faces on the layers %3 have a corner at height 0, far from the other heights. They are meshed as pits: correct them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: %2 Linien oder Flächen auf den Layern %3 haben eine Ecke auf Höhe 0, weit abseits der anderen Höhen. Sie werden als Gruben vermascht: Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 gives the unit of its values as &quot;%2&quot;, which is not a known length. Check that they are heights. HEIGHT_UNIT can give their unit.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 gibt als Einheit seiner Werte „%2“ an, was keine bekannte Längeneinheit ist. Prüfen Sie, ob es Höhen sind. Mit HEIGHT_UNIT können Sie ihre Einheit angeben.</translation>
+    </message>
+    <message>
+        <source>%1 is compressed with loss, and a small change of colour is a large one of height. Use the original PNG or a lossless copy.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist verlustbehaftet komprimiert, und eine kleine Farbänderung ist eine große Höhenänderung. Verwenden Sie das ursprüngliche PNG oder eine verlustfreie Kopie.</translation>
+    </message>
+    <message>
+        <source>The colours of %1 give heights that are not found on Earth. Check that ENCODING is the one that the image was made with.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Farben von %1 ergeben Höhen, die es auf der Erde nicht gibt. Prüfen Sie, ob ENCODING die Kodierung ist, mit der das Bild erzeugt wurde.</translation>
+    </message>
+    <message>
+        <source>%1 steps from about 0 to about 255 between neighbouring cells. If the high values are negative heights, declare its bytes as signed. If they are nodata, declare that.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 springt zwischen benachbarten Zellen von etwa 0 auf etwa 255. Sind die hohen Werte negative Höhen, legen Sie die Bytes als vorzeichenbehaftet fest. Sind es Leerwerte, legen Sie das fest.</translation>
+    </message>
+    <message>
+        <source>Before their scale and offset, cells of %1 hold -32768, -9999, 32767 or 65535, which usually means nodata. If it is nodata, declare it on the raster.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vor Skalierung und Versatz enthalten Zellen von %1 den Wert -32768, -9999, 32767 oder 65535, was meist ein Leerwert ist. Ist es ein Leerwert, legen Sie ihn im Raster fest.</translation>
+    </message>
+    <message>
+        <source>%1 is not a regular grid, and the VRT spaces its cells evenly, so they are in the wrong places. Give the file itself as the input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist kein regelmäßiges Gitter, das VRT verteilt die Zellen aber gleichmäßig, sodass sie an den falschen Stellen liegen. Geben Sie die Datei selbst als Eingabe an.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 of one VRT do not declare their heights alike, and are not converted. Check their units, or give their folder as the input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 und %2 aus demselben VRT machen verschiedene Angaben zu ihren Höhen und werden nicht umgerechnet. Prüfen Sie ihre Einheiten oder geben Sie ihren Ordner als Eingabe an.</translation>
+    </message>
+    <message>
+        <source>%1 crosses the edge of the map in the CRS of the mesh, so it cannot be meshed in tiles. Choose a CRS that is centred on it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 kreuzt im KBS des Netzes den Kartenrand und lässt sich daher nicht in Kacheln vermaschen. Wählen Sie ein darauf zentriertes KBS.</translation>
+    </message>
+    <message>
+        <source>No three valid cells of the raster are neighbours, so they make no surface. Check the nodata value, or mesh the cells as points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine drei gültigen Rasterzellen sind benachbart, daher bilden sie keine Oberfläche. Prüfen Sie den Leerwert oder vermaschen Sie die Zellen als Punkte.</translation>
+    </message>
+    <message>
+        <source>The raster is projected or joined to other input, so its ground is the triangulation of its cell centres and not bilinear.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Raster wird projiziert oder mit anderen Eingaben vereint, daher ist sein Gelände die Triangulation seiner Zellmitten und nicht bilinear.</translation>
+    </message>
+    <message>
+        <source>A raster can only be meshed in tiles with others whose cells line up with its own. Warp them onto one grid, or mesh a part in one piece.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Raster lässt sich nur mit solchen Rastern in Kacheln vermaschen, deren Zellen auf seine ausgerichtet sind. Transformieren Sie sie auf ein gemeinsames Gitter oder vermaschen Sie einen Teil am Stück.</translation>
+    </message>
+    <message>
+        <source>The voids of a projected raster cannot be bridged in tiles. Fill them or warp the raster first, or mesh a part in one piece.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Lücken eines projizierten Rasters lassen sich in Kacheln nicht überbrücken. Füllen Sie sie oder transformieren Sie das Raster zuerst, oder vermaschen Sie einen Teil am Stück.</translation>
+    </message>
+    <message>
+        <source>%1 has faces or an outline of its own, so it cannot be meshed in tiles. Mesh it in one piece.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat eigene Flächen oder einen eigenen Umriss und lässt sich daher nicht in Kacheln vermaschen. Vermaschen Sie es am Stück.</translation>
+    </message>
+    <message>
+        <source>The largest vertical error, in height units. Empty means 1% of the height range, or no limit if there is a vertex budget.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der größte Höhenfehler, in Höheneinheiten. Leer bedeutet 1% des Höhenbereichs, mit einem Knotenbudget keine Grenze.</translation>
+    </message>
+    <message>
+        <source>The eastings of %1 lie thousands of kilometres outside the zone of %2. They may carry the zone prefix of another CRS: check which is theirs.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Rechtswerte von %1 liegen Tausende Kilometer außerhalb der Zone von %2. Sie tragen vielleicht die Zonenkennziffer eines anderen KBS: Prüfen Sie, welches das richtige ist.</translation>
+    </message>
+    <message>
+        <source>%1 holds the tiles of another plan, or of an input that has changed. Choose an empty folder, or delete %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 enthält die Kacheln eines anderen Plans oder einer inzwischen geänderten Eingabe. Wählen Sie einen leeren Ordner oder löschen Sie %2.</translation>
+    </message>
+    <message>
+        <source>Cannot replace %1. Choose an empty folder.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 kann nicht ersetzt werden. Wählen Sie einen leeren Ordner.</translation>
+    </message>
+    <message>
+        <source>Cannot write the points to %1: %2. Tiles need 24 bytes of disk for each.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Punkte können nicht nach %1 geschrieben werden: %2. Kacheln brauchen je Punkt 24 Byte Speicherplatz.</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s copy of the points, %1, is missing or cut short. Run Plan tiles again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Kopie der Punkte im Plan, %1, fehlt oder ist abgeschnitten. Führen Sie „Kacheln planen“ erneut aus.</translation>
+    </message>
+    <message>
+        <source>Points and projected rasters cannot be meshed in tiles with %1. Leave it out, or mesh a part in one piece.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Punkte und projizierte Raster lassen sich mit %1 nicht in Kacheln vermaschen. Lassen Sie es weg oder vermaschen Sie einen Teil am Stück.</translation>
+    </message>
+    <message>
+        <source>There is no room in %1 for up to %2 points, at 24 bytes each. Use a larger disk, or mesh a part with EXTENT.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In %1 ist kein Platz für bis zu %2 Punkte mit je 24 Byte. Verwenden Sie einen größeren Datenträger oder vermaschen Sie mit EXTENT einen Teil.</translation>
     </message>
 </context>
 <context>

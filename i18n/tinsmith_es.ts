@@ -509,11 +509,6 @@
         <translation>Hay líneas o puntos cerca de (%1, %2) que casi tocan el borde de una tesela y dejarían un triángulo degenerado. Muévalos un poco o elija otro tamaño de tesela.</translation>
     </message>
     <message>
-        <source>The raster&apos;s cells have no place on the globe. Check its CRS.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Las celdas del ráster no tienen lugar en el globo. Revise su SRC.</translation>
-    </message>
-    <message>
         <source>The finest zoom for cells of this size must be from 0 to %1, not %2. Leave it empty to take %3.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>El zoom más fino para celdas de este tamaño debe estar entre 0 y %1, no ser %2. Déjelo vacío para usar %3.</translation>
@@ -527,11 +522,6 @@
         <source>No tolerance was given, so it is %1: 1% of the height range, or the least that the format allows.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>No se indicó tolerancia, así que es %1: el 1% del rango de cotas, o la mínima que permite el formato.</translation>
-    </message>
-    <message>
-        <source>%1 cells have no place on the globe and were left out.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 celdas no tienen lugar en el globo y se han omitido.</translation>
     </message>
     <message>
         <source>At zoom %1, %2 samples are past its tolerance of %3, by an error of up to %4, because the ground is too steep for the positions that a tile can store. Raise the tolerance or the finest zoom.</source>
@@ -798,6 +788,46 @@
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Una tolerancia de %1 no se puede cumplir en todas partes en este ráster, cuyo terreno se curva dentro de cada celda. La menor posible es %2. Auméntela a ese valor o elija «En las muestras» en GUARANTEE.</translation>
     </message>
+    <message>
+        <source>The plan&apos;s copy of the points is damaged. Run Plan tiles again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La copia de los puntos del plan está dañada. Ejecute de nuevo «Planificar teselas».</translation>
+    </message>
+    <message>
+        <source>Points cannot be meshed in tiles with MAX_VERTICES, MAX_GAP or a GUARANTEE everywhere. Leave that out, or mesh a part in one piece.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los puntos no se pueden mallar en teselas con MAX_VERTICES, MAX_GAP o GUARANTEE «En todas partes». Prescinda de ello o malle una parte de una vez.</translation>
+    </message>
+    <message>
+        <source>That makes %1 tiles, and the limit is %2. Raise TILE_SIZE.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eso da %1 teselas, y el límite es %2. Aumente TILE_SIZE.</translation>
+    </message>
+    <message>
+        <source>A tile does not meet its neighbour at (%1, %2), where lines or points all but touch the seam. Plan again with another TILE_SIZE.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Una tesela no encaja con su vecina en (%1, %2), donde hay líneas o puntos que casi tocan la costura. Planifique de nuevo con otro TILE_SIZE.</translation>
+    </message>
+    <message>
+        <source>The mesh has too many vertices to number. Raise the tolerance, or mesh a smaller extent.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La malla tiene demasiados vértices para numerarlos. Aumente la tolerancia o malle una extensión menor.</translation>
+    </message>
+    <message>
+        <source>The input has no place on the globe. Check its CRS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La entrada no tiene lugar en el globo. Revise su SRC.</translation>
+    </message>
+    <message>
+        <source>%1 samples have no place on the globe and were left out.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 muestras no tienen lugar en el globo y se han omitido.</translation>
+    </message>
+    <message>
+        <source>The temporary file %1 cannot be written or read back. It needs about 30 bytes for each cell: make room on its disk, or choose another temporary folder.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se puede escribir o volver a leer el archivo temporal %1. Necesita unos 30 bytes por celda: libere espacio en su disco o elija otra carpeta temporal.</translation>
+    </message>
 </context>
 <context>
     <name>Loader</name>
@@ -941,15 +971,6 @@
         <source>tin,mesh,triangulation,terrain,surface,dem,dtm,elevation,raster to tin,simplify,decimate,breaklines,contours,survey,lidar,point cloud</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>tin,mesh,dem,dtm,simplify,breaklines,malla,triangulación,terreno,superficie,mde,mdt,elevación,ráster a tin,simplificar,diezmar,líneas de rotura,líneas de quiebre,curvas de nivel,levantamiento,lidar,nube de puntos</translation>
-    </message>
-    <message>
-        <source>Every sample inside the mesh is within the tolerance of it, in the file as written. The errors in the results are measured on the finished mesh, and whatever limits them, such as a vertex budget or a breakline that contradicts a sample, is counted in a warning.
-
-The heights can come from a raster, points, contours, a point cloud, a mesh or a text file. If they are in an attribute, name it under the advanced parameters.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Cada muestra dentro de la malla queda a no más de la tolerancia de ella, en el archivo tal como se escribe. Los errores de los resultados se miden en la malla terminada, y lo que los limite, como un máximo de vértices o una línea de rotura que contradiga una muestra, se cuenta en un aviso.
-
-Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de puntos, una malla o un archivo de texto. Si están en un atributo, indíquelo en los parámetros avanzados.</translation>
     </message>
     <message>
         <source>UNCOVERED leaves out the %1 samples that were read around EXTENT.</source>
@@ -1160,11 +1181,6 @@ Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de punto
         <source>Tolerance</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Tolerancia</translation>
-    </message>
-    <message>
-        <source>The largest vertical error at any sample, in height units. Empty means 1% of the height range, or no limit if there is a vertex budget.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>El mayor error vertical en cualquier muestra, en unidades de cota. Vacío significa el 1% del rango de cotas, o sin límite si hay un máximo de vértices.</translation>
     </message>
     <message>
         <source>Vertex budget</source>
@@ -2611,11 +2627,6 @@ Prueba todos los triángulos, así que admite %1 puntos como mucho.</translation
         <translation>tin,mesh,dem,simplify,breaklines,malla,terreno,mde,simplificar,líneas de rotura,teselas,grande,mosaico,clúster,paralelo,dask,slurm</translation>
     </message>
     <message>
-        <source>An elevation raster. For many files, make a virtual raster (VRT).</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Un ráster de elevaciones. Para muchos archivos, cree un ráster virtual (VRT).</translation>
-    </message>
-    <message>
         <source>Plan folder</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Carpeta del plan</translation>
@@ -2634,20 +2645,6 @@ Prueba todos los triángulos, así que admite %1 puntos como mucho.</translation
         <source>Plan tiles</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Planificar teselas</translation>
-    </message>
-    <message>
-        <source>Cuts the meshing of a large raster into tiles that any machine can build.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Divide el mallado de un ráster grande en teselas que cualquier equipo puede construir.</translation>
-    </message>
-    <message>
-        <source>The first of three steps, before Build tiles and Merge tiles. It writes the parameters and a copy of the constraints into a folder.
-
-Use these steps to spread the work over several machines, or to be able to stop and go on later. Otherwise just run a quick or compact TIN, which tiles a very large raster by itself.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>El primero de tres pasos, antes de «Construir teselas» y «Unir teselas». Escribe los parámetros y una copia de las restricciones en una carpeta.
-
-Use estos pasos para repartir el trabajo entre varios equipos, o para poder parar y seguir más tarde. Si no, basta con un TIN rápido o compacto, que divide por sí solo un ráster muy grande.</translation>
     </message>
     <message>
         <source>The largest vertical error at any sample, in height units. Empty means 1% of the height range, which takes a reading of the whole raster.</source>
@@ -2673,11 +2670,6 @@ Use estos pasos para repartir el trabajo entre varios equipos, o para poder para
         <source>Tile size (cells)</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Tamaño de tesela (celdas)</translation>
-    </message>
-    <message>
-        <source>The longest side of a tile. Larger tiles need more memory; smaller ones have more seams, which cost triangles.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>El lado más largo de una tesela. Las mayores necesitan más memoria; las menores tienen más costuras, que cuestan triángulos.</translation>
     </message>
     <message>
         <source>Receives the plan and, later, the tiles. Every machine that builds tiles must see it.</source>
@@ -2754,11 +2746,6 @@ Una tesela terminada no se vuelve a construir, así que ejecutarlo otra vez rean
         <translation>Une las teselas de un plan en un solo TIN sin grietas.</translation>
     </message>
     <message>
-        <source>The last of three steps, after Plan tiles and Build tiles. The mesh keeps the plan&apos;s tolerance at every sample, and the results are those of the whole raster.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>El último de tres pasos, tras «Planificar teselas» y «Construir teselas». La malla cumple la tolerancia del plan en cada muestra, y los resultados son los de todo el ráster.</translation>
-    </message>
-    <message>
         <source>Tile %1 is damaged. Run Build tiles to replace it.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>La tesela %1 está dañada. Ejecute «Construir teselas» para reemplazarla.</translation>
@@ -2782,15 +2769,6 @@ Una tesela terminada no se vuelve a construir, así que ejecutarlo otra vez rean
         <source>Makes a pyramid of terrain tiles for CesiumJS and QGIS.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Crea una pirámide de teselas de terreno para CesiumJS y QGIS.</translation>
-    </message>
-    <message>
-        <source>Writes quantized-mesh tiles and their layer.json, to be served as plain files. At the finest zoom every cell is within the tolerance of the tiles as stored; the tolerance doubles with each coarser zoom.
-
-Viewers take the heights as metres above the WGS 84 ellipsoid, and no vertical datum is converted. For a raster with heights above sea level, give the local geoid height as the height offset.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Escribe teselas quantized-mesh y su layer.json, para servirlas como archivos normales. En el zoom más fino cada celda queda dentro de la tolerancia de las teselas guardadas; la tolerancia se duplica con cada zoom más grueso.
-
-Los visores toman las cotas como metros sobre el elipsoide WGS 84, y no se convierte ningún datum vertical. Para un ráster con cotas sobre el nivel del mar, indique la ondulación local del geoide como desplazamiento de cota.</translation>
     </message>
     <message>
         <source>The largest vertical error at the finest zoom, in metres. Empty means 1% of the height range.</source>
@@ -2878,11 +2856,6 @@ Los visores toman las cotas como metros sobre el elipsoide WGS 84, y no se convi
         <translation>No hay ningún plan en «%1». Indique la carpeta que escribió «Planificar teselas».</translation>
     </message>
     <message>
-        <source>%1 holds the tiles of another plan, or of a raster that has changed. Choose an empty folder, or delete %2.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 contiene las teselas de otro plan, o de un ráster que ha cambiado. Elija una carpeta vacía o borre %2.</translation>
-    </message>
-    <message>
         <source>%1 belongs to another plan, or to another place in this one. Delete it, and run Build tiles.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 pertenece a otro plan, o a otro lugar de este. Bórrelo y ejecute «Construir teselas».</translation>
@@ -2901,16 +2874,6 @@ Los visores toman las cotas como metros sobre el elipsoide WGS 84, y no se convi
         <source>The mesh is too large for this machine&apos;s memory: %1 of the %2 tiles already have %3 triangles. Raise TOLERANCE, or mesh a part with EXTENT.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>La malla es demasiado grande para la memoria de este equipo: %1 de las %2 teselas ya tienen %3 triángulos. Aumente TOLERANCE o malle una parte con EXTENT.</translation>
-    </message>
-    <message>
-        <source>Only rasters whose cells line up can be cut into tiles, in their own CRS. For another CRS, warp the raster first or export the merged mesh with TARGET_CRS. Mesh points in one piece.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Solo se pueden dividir en teselas los rásteres cuyas celdas están alineadas, en su propio SRC. Para otro SRC, reproyecte antes el ráster o exporte la malla unida con TARGET_CRS. Malle los puntos de una vez.</translation>
-    </message>
-    <message>
-        <source>Terrain tiles are made from a raster, or from several whose cells line up. Interpolate or merge the input into one raster first.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Las teselas de terreno se crean a partir de un ráster, o de varios con las celdas alineadas. Interpole o combine antes la entrada en un solo ráster.</translation>
     </message>
     <message>
         <source>%1 has no CRS, so it has no place on the globe. Give its CRS in the parameter CRS.</source>
@@ -3687,6 +3650,193 @@ Muestras: %4 (quedan %5 %)</translation>
         <source>Also between the samples</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>También entre las muestras</translation>
+    </message>
+    <message>
+        <source>Every sample inside the mesh is within the tolerance of it, in the file as written. With the guarantee everywhere, which a mesh gets by default, so is all the ground between them. The errors in the results are measured on the finished mesh, and whatever limits them, such as a vertex budget or a breakline that contradicts a sample, is counted in a warning.
+
+The heights can come from a raster, points, contours, a point cloud, a mesh or a text file. If they are in an attribute, name it under the advanced parameters.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Cada muestra dentro de la malla queda a no más de la tolerancia de ella, en el archivo tal como se escribe. Con la garantía «En todas partes», la predeterminada para una malla, también todo el terreno entre ellas. Los errores de los resultados se miden en la malla terminada, y lo que los limite, como un máximo de vértices o una línea de rotura que contradiga una muestra, se cuenta en un aviso.
+
+Las cotas pueden venir de un ráster, puntos, curvas de nivel, una nube de puntos, una malla o un archivo de texto. Si están en un atributo, indíquelo en los parámetros avanzados.</translation>
+    </message>
+    <message>
+        <source>Cannot make a folder in %1: %2. Choose another temporary folder for Processing.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se puede crear una carpeta en %1: %2. Elija otra carpeta temporal para Procesos.</translation>
+    </message>
+    <message>
+        <source>The input has more than the %1 points that are meshed in one piece, so it is meshed in %2 tiles that are then joined.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La entrada tiene más de los %1 puntos que se mallan de una vez, así que se malla en %2 teselas que luego se unen.</translation>
+    </message>
+    <message>
+        <source>Meshing in one piece, which takes more memory: %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Se malla de una vez, lo que necesita más memoria: %1</translation>
+    </message>
+    <message>
+        <source>Writes quantized-mesh tiles and their layer.json, to be served as plain files. At the finest zoom every sample is within the tolerance of the tiles as stored; the tolerance doubles with each coarser zoom.
+
+Viewers take the heights as metres above the WGS 84 ellipsoid, and no vertical datum is converted. For heights above sea level, give the local geoid height as the height offset.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Escribe teselas quantized-mesh y su layer.json, para servirlas como archivos normales. En el zoom más fino cada muestra queda dentro de la tolerancia de las teselas guardadas; la tolerancia se duplica con cada zoom más grueso.
+
+Los visores toman las cotas como metros sobre el elipsoide WGS 84, y no se convierte ningún datum vertical. Para cotas sobre el nivel del mar, indique la ondulación local del geoide como desplazamiento de cota.</translation>
+    </message>
+    <message>
+        <source>The longest side of a tile, in cells or in mean spacings of the points. Larger tiles need more memory; smaller ones have more seams, which cost triangles.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El lado más largo de una tesela, en celdas o en separaciones medias de los puntos. Las mayores necesitan más memoria; las menores tienen más costuras, que cuestan triángulos.</translation>
+    </message>
+    <message>
+        <source>An elevation raster, points, or a folder of tiles such as LAZ.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Un ráster de elevaciones, puntos o una carpeta de teselas, por ejemplo LAZ.</translation>
+    </message>
+    <message>
+        <source>Cuts the meshing of a large raster or survey into tiles that any machine can build.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Divide el mallado de un ráster o levantamiento grande en teselas que cualquier equipo puede construir.</translation>
+    </message>
+    <message>
+        <source>The first of three steps, before Build tiles and Merge tiles. It writes the parameters and a copy of the constraints, and of any points, into a folder.
+
+Use these steps to spread the work over several machines, or to be able to stop and go on later. Otherwise just run a quick or compact TIN, which tiles a very large input by itself.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El primero de tres pasos, antes de «Construir teselas» y «Unir teselas». Escribe en una carpeta los parámetros y una copia de las restricciones, y de los puntos si los hay.
+
+Use estos pasos para repartir el trabajo entre varios equipos, o para poder parar y seguir más tarde. Si no, basta con un TIN rápido o compacto, que divide por sí solo una entrada muy grande.</translation>
+    </message>
+    <message>
+        <source>The last of three steps, after Plan tiles and Build tiles. The mesh keeps the plan&apos;s tolerance at every sample, and the results are those of the whole input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El último de tres pasos, tras «Planificar teselas» y «Construir teselas». La malla cumple la tolerancia del plan en cada muestra, y los resultados son los de toda la entrada.</translation>
+    </message>
+    <message>
+        <source>%1: reading the first of its rasters. LAYERS can name any of them: %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: se lee el primero de sus rásteres. En LAYERS puede indicar cualquiera de ellos: %2.</translation>
+    </message>
+    <message>
+        <source>%1: its blocks lie at height 0, so their attributes give the heights. Z_FIELD can name another attribute.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: sus bloques están a cota 0, así que sus atributos dan las cotas. En Z_FIELD puede indicar otro atributo.</translation>
+    </message>
+    <message>
+        <source>%1: only its circles have heights, so their centres are the samples.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: solo sus círculos tienen cotas, así que sus centros son las muestras.</translation>
+    </message>
+    <message>
+        <source>%1: %2 lines or faces on the layers %3 have a corner at height 0, far from the other heights. They are meshed as pits: correct them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1: %2 líneas o caras de las capas %3 tienen un vértice a cota 0, lejos de las demás cotas. Se mallan como hoyos: corríjalas.</translation>
+    </message>
+    <message>
+        <source>%1 gives the unit of its values as &quot;%2&quot;, which is not a known length. Check that they are heights. HEIGHT_UNIT can give their unit.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 da como unidad de sus valores «%2», que no es una longitud conocida. Compruebe que son cotas. En HEIGHT_UNIT puede indicar su unidad.</translation>
+    </message>
+    <message>
+        <source>%1 is compressed with loss, and a small change of colour is a large one of height. Use the original PNG or a lossless copy.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está comprimido con pérdida, y un pequeño cambio de color es un gran cambio de cota. Use el PNG original o una copia sin pérdida.</translation>
+    </message>
+    <message>
+        <source>The colours of %1 give heights that are not found on Earth. Check that ENCODING is the one that the image was made with.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los colores de %1 dan cotas que no existen en la Tierra. Compruebe que ENCODING es la codificación con la que se creó la imagen.</translation>
+    </message>
+    <message>
+        <source>%1 steps from about 0 to about 255 between neighbouring cells. If the high values are negative heights, declare its bytes as signed. If they are nodata, declare that.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 salta de cerca de 0 a cerca de 255 entre celdas vecinas. Si los valores altos son cotas negativas, declare sus bytes con signo. Si son el valor sin datos, declárelo.</translation>
+    </message>
+    <message>
+        <source>Before their scale and offset, cells of %1 hold -32768, -9999, 32767 or 65535, which usually means nodata. If it is nodata, declare it on the raster.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Antes de su escala y desplazamiento, hay celdas de %1 con -32768, -9999, 32767 o 65535, que suele significar «sin datos». Si es el valor sin datos, declárelo en el ráster.</translation>
+    </message>
+    <message>
+        <source>%1 is not a regular grid, and the VRT spaces its cells evenly, so they are in the wrong places. Give the file itself as the input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no es una cuadrícula regular, y el VRT reparte sus celdas uniformemente, así que quedan fuera de su sitio. Indique el propio archivo como entrada.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 of one VRT do not declare their heights alike, and are not converted. Check their units, or give their folder as the input.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 y %2, de un mismo VRT, no declaran igual sus cotas, y no se convierten. Revise sus unidades o indique su carpeta como entrada.</translation>
+    </message>
+    <message>
+        <source>%1 crosses the edge of the map in the CRS of the mesh, so it cannot be meshed in tiles. Choose a CRS that is centred on it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 cruza el borde del mapa en el SRC de la malla, así que no se puede mallar en teselas. Elija un SRC centrado en esa zona.</translation>
+    </message>
+    <message>
+        <source>No three valid cells of the raster are neighbours, so they make no surface. Check the nodata value, or mesh the cells as points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No hay tres celdas válidas vecinas en el ráster, así que no forman una superficie. Revise el valor sin datos o malle las celdas como puntos.</translation>
+    </message>
+    <message>
+        <source>The raster is projected or joined to other input, so its ground is the triangulation of its cell centres and not bilinear.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El ráster se proyecta o se une a otras entradas, así que su terreno es la triangulación de los centros de sus celdas y no es bilineal.</translation>
+    </message>
+    <message>
+        <source>A raster can only be meshed in tiles with others whose cells line up with its own. Warp them onto one grid, or mesh a part in one piece.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Un ráster solo se puede mallar en teselas con otros cuyas celdas estén alineadas con las suyas. Reproyéctelos a una misma cuadrícula o malle una parte de una vez.</translation>
+    </message>
+    <message>
+        <source>The voids of a projected raster cannot be bridged in tiles. Fill them or warp the raster first, or mesh a part in one piece.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los vacíos de un ráster proyectado no se pueden cubrir en teselas. Rellénelos o reproyecte antes el ráster, o malle una parte de una vez.</translation>
+    </message>
+    <message>
+        <source>%1 has faces or an outline of its own, so it cannot be meshed in tiles. Mesh it in one piece.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 tiene caras o un contorno propios, así que no se puede mallar en teselas. Mállelo de una vez.</translation>
+    </message>
+    <message>
+        <source>The largest vertical error, in height units. Empty means 1% of the height range, or no limit if there is a vertex budget.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El mayor error vertical, en unidades de cota. Vacío significa el 1% del rango de cotas, o sin límite si hay un máximo de vértices.</translation>
+    </message>
+    <message>
+        <source>The eastings of %1 lie thousands of kilometres outside the zone of %2. They may carry the zone prefix of another CRS: check which is theirs.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las coordenadas este de %1 quedan a miles de kilómetros del huso de %2. Puede que lleven el prefijo de huso de otro SRC: compruebe cuál es el suyo.</translation>
+    </message>
+    <message>
+        <source>%1 holds the tiles of another plan, or of an input that has changed. Choose an empty folder, or delete %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 contiene las teselas de otro plan, o de una entrada que ha cambiado. Elija una carpeta vacía o borre %2.</translation>
+    </message>
+    <message>
+        <source>Cannot replace %1. Choose an empty folder.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se puede reemplazar %1. Elija una carpeta vacía.</translation>
+    </message>
+    <message>
+        <source>Cannot write the points to %1: %2. Tiles need 24 bytes of disk for each.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se pueden escribir los puntos en %1: %2. Las teselas necesitan 24 bytes de disco por cada uno.</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s copy of the points, %1, is missing or cut short. Run Plan tiles again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La copia de los puntos del plan, %1, falta o está truncada. Ejecute de nuevo «Planificar teselas».</translation>
+    </message>
+    <message>
+        <source>Points and projected rasters cannot be meshed in tiles with %1. Leave it out, or mesh a part in one piece.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los puntos y los rásteres proyectados no se pueden mallar en teselas con %1. Prescinda de ello o malle una parte de una vez.</translation>
+    </message>
+    <message>
+        <source>There is no room in %1 for up to %2 points, at 24 bytes each. Use a larger disk, or mesh a part with EXTENT.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No hay espacio en %1 para hasta %2 puntos, a 24 bytes cada uno. Use un disco mayor o malle una parte con EXTENT.</translation>
     </message>
 </context>
 <context>
