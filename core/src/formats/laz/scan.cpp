@@ -123,27 +123,33 @@ void scanChunks(std::istream& in, const ChunkDecoder& decoder, const std::vector
 {
     std::size_t next = 0;
     std::atomic<bool> wanted = true;
-    const auto load = [&](tbb::flow_control& flow) -> ChunkInFlight {
+    // The pipeline passes pointers, as it would leak the values in flight when a stage throws.
+    std::vector<ChunkInFlight> slots(
+        2 * static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()));
+    const auto load = [&](tbb::flow_control& flow) -> ChunkInFlight* {
         if (next == chunks.size() || !wanted) {
             flow.stop();
-            return {};
+            return nullptr;
         }
         const LazChunk& chunk = chunks[next];
-        return {next++, readAt(in, chunk.offset, static_cast<std::size_t>(chunk.size)), {}};
+        ChunkInFlight& item = slots[next % slots.size()];
+        item = {next++, readAt(in, chunk.offset, static_cast<std::size_t>(chunk.size)), {}};
+        return &item;
     };
-    const auto decode = [&](const ChunkInFlight& item) -> ChunkInFlight {
-        return {item.index, {}, decoder.pointsOf(chunks[item.index], item.bytes)};
+    const auto decode = [&](ChunkInFlight* item) {
+        item->points = decoder.pointsOf(chunks[item->index], item->bytes);
+        return item;
     };
-    const auto deliver = [&](const ChunkInFlight& item) {
-        wanted = wanted && sink(item.points);
-        monitor.report(static_cast<double>(item.index + 1) / static_cast<double>(chunks.size()));
+    const auto deliver = [&](const ChunkInFlight* item) {
+        wanted = wanted && sink(item->points);
+        monitor.report(static_cast<double>(item->index + 1) / static_cast<double>(chunks.size()));
     };
     using tbb::filter_mode;
     tbb::parallel_pipeline(
-        2 * static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()),
-        tbb::make_filter<void, ChunkInFlight>(filter_mode::serial_in_order, load) &
-            tbb::make_filter<ChunkInFlight, ChunkInFlight>(filter_mode::parallel, decode) &
-            tbb::make_filter<ChunkInFlight, void>(filter_mode::serial_in_order, deliver));
+        slots.size(),
+        tbb::make_filter<void, ChunkInFlight*>(filter_mode::serial_in_order, load) &
+            tbb::make_filter<ChunkInFlight*, ChunkInFlight*>(filter_mode::parallel, decode) &
+            tbb::make_filter<ChunkInFlight*, void>(filter_mode::serial_in_order, deliver));
 }
 
 } // namespace
