@@ -1,6 +1,7 @@
 """GUARANTEE and SURFACE_ERROR, against an overlay that shares no code with the product."""
 
 import json
+import re
 from xml.etree import ElementTree
 
 import numpy as np
@@ -166,8 +167,10 @@ def test_check_points_with_no_ground_between_them(run, design, checks):
 
 def test_a_tolerance_too_small_is_refused_before_any_tile(run, tmp_path):
     given = dict(INPUT=raster(tmp_path / "dem.tif", ROUGH), TOLERANCE=0, GUARANTEE=2)
-    assert run.refusal("plantiles", TILE_SIZE=16, OUTPUT=tmp_path / "plan", **given) == \
-        run.refusal(**given)
+    refusal = run.refusal("plantiles", TILE_SIZE=16, OUTPUT=tmp_path / "plan", **given)
+    smallest = float(re.search(r"The smallest that works is (\S+)\. ", refusal)[1])
+    merged = in_tiles(run, **{**given, "TOLERANCE": smallest})
+    assert 0 < merged["SURFACE_ERROR"] <= smallest * (1 + 1e-6) + 1e-7
 
 
 def test_only_a_plan_that_needs_it_is_of_version_2(run, tmp_path):
