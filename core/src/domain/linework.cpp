@@ -9,18 +9,11 @@ namespace {
 Box dataBounds(const SampleSet& samples, const Domain& domain)
 {
     Box bounds = samples.summary().bounds;
-    const auto include = [&](const Point3& p) {
+    forEachPointThatWidens(domain, [&](const Point3& p) {
         requireUsable(p);
         if (samples.grid() == nullptr && !std::isnan(p.z))
             bounds = including(bounds, p.xy());
-    };
-    std::ranges::for_each(domain.keepPoints, include);
-    for (const Breakline& line : domain.breaklines)
-        std::ranges::for_each(line, include);
-    for (const Polygon& polygon : domain.footprint.polygons)
-        for (const Ring& ring : polygon.rings)
-            for (const Point2 p : ring)
-                include(withHeight(p, 0));
+    });
     return bounds;
 }
 
@@ -60,6 +53,17 @@ void requireUsable(const Point3& p)
         throw Error(message("A breakline, boundary or kept point has a position that is not a "
                             "number. Check its layer and its CRS."));
     requireInRange(p);
+}
+
+void forEachPointThatWidens(const Domain& domain, const std::function<void(const Point3&)>& visit)
+{
+    std::ranges::for_each(domain.keepPoints, visit);
+    for (const Breakline& line : domain.breaklines)
+        std::ranges::for_each(line, visit);
+    for (const Polygon& polygon : domain.footprint.polygons)
+        for (const Ring& ring : polygon.rings)
+            for (const Point2 p : ring)
+                visit(withHeight(p, 0));
 }
 
 std::vector<Ring> clipOnMap(const Domain& domain, const Frame& frame, const Box& reach)

@@ -11,6 +11,10 @@ namespace tinsmith {
 /// Throws Error for a point of a constraint that is not a number or too far out.
 void requireUsable(const Point3& p);
 
+/// The kept points and the vertices of the breaklines and the footprint. Those that have heights
+/// widen the area of scattered samples.
+void forEachPointThatWidens(const Domain& domain, const std::function<void(const Point3&)>& visit);
+
 /// The boundary within the extent, on the map, cut off beyond `reach` in working coordinates.
 [[nodiscard]] std::vector<Ring> clipOnMap(const Domain& domain, const Frame& frame,
                                           const Box& reach);

@@ -286,7 +286,9 @@ void warnOfMisses(const Seeder::Seed& seed, const Job& job, const Tally& tally, 
     const Blame blame(seed, job, *result.tolerance);
     std::map<Cause, Misses> atSamples;
     std::map<Cause, Misses> betweenSamples;
-    if (over > 0 && (atSamples = blame.atSamples()).empty())
+    if (over > 0)
+        atSamples = blame.atSamples();
+    if (over > 0 && atSamples.empty())
         atSamples[Cause::Unknown] = {};
     if (const SurfaceSamples* surface = job.samples.surface())
         betweenSamples = blame.betweenSamples(*surface);

@@ -1,3 +1,4 @@
+#include "domain/linework.h"
 #include "methods/pipeline.h"
 #include "point_tiles/blocks.h"
 #include "point_tiles/rim.h"
@@ -27,17 +28,10 @@ void keepExtremes(std::vector<Point3>& kept, std::span<const Point3> points, Ord
 /// Holds all that can widen the mesh, with its sides clear of it.
 Box boxAround(Box bounds, const Domain& domain, double snap)
 {
-    const auto include = [&](const Point3& p) {
+    forEachPointThatWidens(domain, [&](const Point3& p) {
         if (isFinite(p.xy()) && !std::isnan(p.z))
             bounds = including(bounds, p.xy());
-    };
-    std::ranges::for_each(domain.keepPoints, include);
-    for (const Breakline& line : domain.breaklines)
-        std::ranges::for_each(line, include);
-    for (const Polygon& polygon : domain.footprint.polygons)
-        for (const Ring& ring : polygon.rings)
-            for (const Point2 p : ring)
-                include(withHeight(p, 0));
+    });
     return grown(bounds, longerSide(bounds) / 16 + snap);
 }
 
