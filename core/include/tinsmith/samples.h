@@ -18,18 +18,21 @@ enum class Duplicates : std::uint8_t { Mean, Lowest, Highest, First };
 
 class SampleSet;
 
-/// Immutable, cheap to copy, and safe to share between threads.
+/// Immutable, cheap to copy, and safe to share between threads. Making them takes at most
+/// `threads`; 0 or less uses every core.
 class Samples {
   public:
     /// The samples are the centres of the valid cells.
     /// Throws Error for a grid that is one cell wide or high, or has no valid cell, a height beyond
     /// 10^15, or cells too small for its coordinates.
-    explicit Samples(Grid grid, Units units = Units::Planar, const Feedback& feedback = {});
+    explicit Samples(Grid grid, Units units = Units::Planar, const Feedback& feedback = {},
+                     int threads = 1);
 
     /// Points with a coordinate that is not finite are left out and counted in skipped().
     /// Throws Error if none is left, for more than 2,000 million, or for a coordinate beyond 10^15.
     explicit Samples(std::vector<Point3> points, Units units = Units::Planar,
-                     Duplicates duplicates = Duplicates::Mean, const Feedback& feedback = {});
+                     Duplicates duplicates = Duplicates::Mean, const Feedback& feedback = {},
+                     int threads = 1);
 
     /// A mesh's vertices are the samples, and its faces the ground between them. The faces may have
     /// either orientation; flat ones are left out. Its outline and holes bound the result unless
@@ -38,7 +41,7 @@ class Samples {
     [[nodiscard]] static Samples ofMesh(Tin mesh, std::vector<Point3> morePoints = {},
                                         Units units = Units::Planar,
                                         Duplicates duplicates = Duplicates::Mean,
-                                        const Feedback& feedback = {});
+                                        const Feedback& feedback = {}, int threads = 1);
 
     /// Valid cells, or distinct positions.
     [[nodiscard]] std::size_t size() const;

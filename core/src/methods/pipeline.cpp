@@ -1,13 +1,12 @@
 #include "methods/pipeline.h"
 
-#include <tbb/parallel_invoke.h>
-
 #include "domain/seed.h"
 #include "ground/walls.h"
 #include "methods/findings.h"
 #include "methods/flat_faces.h"
 #include "methods/refiner.h"
-#include "support/pages.h"
+#include "methods/to_tin.h"
+#include "support/profiler.h"
 #include "support/threads.h"
 #include "tinsmith/assess.h"
 
@@ -50,33 +49,6 @@ Seeder::Seed seedFor(Seeder& seeder, const Job& job)
             seed.mesh.vertexCount() <= (forced + job.budget) / 2)
             return seed;
     return bare;
-}
-
-/// `flatAt` gets a corner of a face that is flat on the map, if there is one.
-Tin toTin(const Triangulation& mesh, const Seeder& seeder, const Frame& frame,
-          std::optional<Point2>& flatAt)
-{
-    Tin tin;
-    reserveLarge(tin.vertices, mesh.vertexCount());
-    reserveLarge(tin.triangles, 2 * mesh.vertexCount());
-    auto number = largeVector<std::uint32_t>(mesh.vertexSlots());
-    for (const Vertex v : mesh.vertices()) {
-        number[index(v)] = static_cast<std::uint32_t>(tin.vertices.size());
-        tin.vertices.push_back(withHeight(seeder.toMap(mesh.xy(v)), mesh.point(v).z));
-    }
-    const std::size_t second = frame.isMirrored() ? 2 : 1;
-    for (const Face f : mesh.faces()) {
-        const auto& corners = mesh.corners(f);
-        const auto& t = tin.triangles.emplace_back(std::array{number[index(corners[0])],
-                                                              number[index(corners[second])],
-                                                              number[index(corners[3 - second])]});
-        const Point2 a = tin.vertices[t[0]].xy();
-        const Point2 b = tin.vertices[t[1]].xy();
-        const Point2 c = tin.vertices[t[2]].xy();
-        if (!hasAreaAsWritten(a, b, c))
-            flatAt = a;
-    }
-    return tin;
 }
 
 /// Refinement ends on a grid only if something keeps the limit above the smallest that works.
@@ -124,9 +96,10 @@ void keepWithinInput(Seeder& seeder, Seeder::Seed& seed, const Job& job)
     }
 }
 
-/// Puts the mesh on the map and measures it, again after any repair of flat faces.
+/// Puts the mesh on the map and measures it, after any repair of flat faces.
 Tally finish(Triangulation& mesh, const Seeder& seeder, const Job& job, Result& result)
 {
+    const Profiler::Stage profiled("Measuring and converting");
     const Frame& frame = job.shape.frame;
     const auto isFlat = [&](Face f) {
         const auto at = [&](std::size_t i) { return seeder.toMap(mesh.xy(mesh.corners(f)[i])); };
@@ -137,16 +110,11 @@ Tally finish(Triangulation& mesh, const Seeder& seeder, const Job& job, Result& 
     constexpr int mostRepairs = 8;
     constexpr int mostRefinements = 3;
     for (int repairs = 0;; ++repairs) {
-        Tally tally;
         std::optional<Point2> flatAt;
-        tbb::parallel_invoke(
-            [&] {
-                tally = job.samples.measure(mesh, allowanceFor(result.tolerance.value_or(0)),
-                                            job.monitor);
-            },
-            [&] { result.tin = toTin(mesh, seeder, frame, flatAt); });
+        result.tin = toTin(mesh, seeder, frame, flatAt);
         if (!flatAt && !result.tin.triangles.empty())
-            return tally;
+            return job.samples.measure(mesh, allowanceFor(result.tolerance.value_or(0)),
+                                       job.monitor);
         if (!flatAt)
             throw NoArea(
                 message("The boundary or the extent leaves none of the data. Check that they "
@@ -166,6 +134,7 @@ Tally finish(Triangulation& mesh, const Seeder& seeder, const Job& job, Result& 
 bool build(const Samples& samples, const Domain& domain, const Options& options, double limit,
            Monitor& monitor, const Method& method, Result& result)
 {
+    const Profiler::Stage profiled("Seed and findings");
     const SampleSet& set = samples.set();
     Seeder seeder(set, domain, monitor);
     std::optional<SurfaceSamples> surface;
@@ -183,6 +152,7 @@ bool build(const Samples& samples, const Domain& domain, const Options& options,
     warnOfInput(seed, domain, job, reportOutside, result.warnings);
     {
         const Monitor::Stage stage(monitor, 0.02, 0.96);
+        const Profiler::Stage ownWork("The method's own work");
         method(seed.mesh, job);
         keepWithinInput(seeder, seed, job);
     }

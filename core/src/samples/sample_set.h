@@ -67,6 +67,9 @@ class SampleSet {
     /// ties may go either way. The search may settle for any error above `enough`.
     [[nodiscard]] virtual Misfit worst(const Triangle& t, double limit,
                                        double enough = infinity) const = 0;
+    /// The same for several triangles, which may be quicker than one at a time.
+    virtual void worstOfEach(std::span<const Triangle> triangles, double limit, double enough,
+                             std::span<Misfit> misfits) const;
 
     /// How hard the samples press on the triangle, and which way.
     [[nodiscard]] virtual Strain strain(const Triangle& t, double limit) const = 0;

@@ -2,6 +2,7 @@
 
 #include "samples/grid_samples.h"
 #include "samples/point_samples.h"
+#include "support/threads.h"
 #include "tinsmith/message.h"
 #include "tinsmith/tin_edits.h"
 
@@ -36,20 +37,22 @@ std::shared_ptr<const SampleSet> scattered(std::vector<Point3> points,
 
 } // namespace
 
-Samples::Samples(Grid grid, Units units, const Feedback& feedback)
+Samples::Samples(Grid grid, Units units, const Feedback& feedback, int threads)
 {
     Monitor monitor(feedback);
-    set_ = std::make_shared<GridSamples>(std::move(grid), units, monitor);
+    arenaFor(threads).execute(
+        [&] { set_ = std::make_shared<GridSamples>(std::move(grid), units, monitor); });
 }
 
 Samples::Samples(std::vector<Point3> points, Units units, Duplicates duplicates,
-                 const Feedback& feedback)
-    : set_(scattered(std::move(points), std::nullopt, units, duplicates, feedback))
+                 const Feedback& feedback, int threads)
 {
+    arenaFor(threads).execute(
+        [&] { set_ = scattered(std::move(points), std::nullopt, units, duplicates, feedback); });
 }
 
 Samples Samples::ofMesh(Tin mesh, std::vector<Point3> morePoints, Units units,
-                        Duplicates duplicates, const Feedback& feedback)
+                        Duplicates duplicates, const Feedback& feedback, int threads)
 {
     // The unusable vertices are passed on too, to be counted.
     std::vector<Point3> points;
@@ -68,9 +71,11 @@ Samples Samples::ofMesh(Tin mesh, std::vector<Point3> morePoints, Units units,
     points.insert(points.end(), morePoints.begin(), morePoints.end());
     std::erase_if(morePoints, isUnusable);
     Samples samples;
-    samples.set_ =
-        scattered(std::move(points), SourceMesh{std::move(mesh), std::move(morePoints), duplicates},
-                  units, duplicates, feedback);
+    arenaFor(threads).execute([&] {
+        samples.set_ = scattered(std::move(points),
+                                 SourceMesh{std::move(mesh), std::move(morePoints), duplicates},
+                                 units, duplicates, feedback);
+    });
     return samples;
 }
 
@@ -78,6 +83,13 @@ std::size_t Samples::size() const { return set_->summary().count; }
 std::size_t Samples::skipped() const { return set_->summary().skipped; }
 double Samples::lowest() const { return set_->summary().lowest; }
 double Samples::highest() const { return set_->summary().highest; }
+
+void SampleSet::worstOfEach(std::span<const Triangle> triangles, double limit, double enough,
+                            std::span<Misfit> misfits) const
+{
+    for (std::size_t i = 0; i < triangles.size(); ++i)
+        misfits[i] = worst(triangles[i], limit, enough);
+}
 
 std::optional<Point3> SampleSet::sampleAt(Point2 p) const
 {

@@ -159,7 +159,8 @@ Ground readGrid(const Request& request, const Window& window, const Reporter& re
     const Box area = areaOf(window, mosaic.transform());
     Domain domain = domainFor(request, area, reporter.part(0.7, 0.8));
     const std::size_t inMargin = domain.extent ? countOutside(grid, *domain.extent) : 0;
-    return {Samples(std::move(grid), request.units(), reporter.part(0.8, 1).hooks()),
+    return {Samples(std::move(grid), request.units(), reporter.part(0.8, 1).hooks(),
+                    request.options.threads),
             std::move(domain), area, 0, inMargin};
 }
 
@@ -293,7 +294,8 @@ Ground readScattered(const Request& request, const Reporter& reporter)
     Domain domain = domainFor(request, area, reporter.part(0.7, 0.8));
     domain.footprint = joiner.footprint();
     const std::size_t inMargin = domain.extent ? countOutside(joiner.points(), *domain.extent) : 0;
-    return {joiner.takeSamples(request.units(), request.duplicates, reporter.part(0.8, 1).hooks()),
+    return {joiner.takeSamples(request.units(), request.duplicates, reporter.part(0.8, 1).hooks(),
+                               request.options.threads),
             std::move(domain), area, joiner.skipped(), inMargin};
 }
 

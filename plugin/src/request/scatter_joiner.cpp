@@ -114,10 +114,11 @@ void ScatterJoiner::add(Scatter scatter, bool fromGrid)
         mPoints.insert(mPoints.end(), scatter.points.begin(), scatter.points.end());
 }
 
-Samples ScatterJoiner::takeSamples(Units units, Duplicates duplicates, const Feedback& feedback)
+Samples ScatterJoiner::takeSamples(Units units, Duplicates duplicates, const Feedback& feedback,
+                                   int threads)
 {
     if (mTriangles.empty())
-        return Samples(std::move(mPoints), units, duplicates, feedback);
+        return Samples(std::move(mPoints), units, duplicates, feedback, threads);
     Tin mesh{{}, std::move(mTriangles)};
     std::vector<Point3> others;
     std::vector<std::uint32_t> numbers(mPoints.size());
@@ -130,7 +131,8 @@ Samples ScatterJoiner::takeSamples(Units units, Duplicates duplicates, const Fee
         for (std::uint32_t& corner : triangle)
             corner = numbers[corner];
     }
-    return Samples::ofMesh(std::move(mesh), std::move(others), units, duplicates, feedback);
+    return Samples::ofMesh(std::move(mesh), std::move(others), units, duplicates, feedback,
+                           threads);
 }
 
 Footprint ScatterJoiner::footprint() const

@@ -22,7 +22,8 @@ class ScatterJoiner {
     [[nodiscard]] std::size_t skipped() const { return mSkipped; }
     [[nodiscard]] const std::vector<Point3>& points() const { return mPoints; }
     /// The ground of the inputs that are meshes is their own faces. Call it last.
-    [[nodiscard]] Samples takeSamples(Units units, Duplicates duplicates, const Feedback& feedback);
+    [[nodiscard]] Samples takeSamples(Units units, Duplicates duplicates, const Feedback& feedback,
+                                      int threads);
 
   private:
     std::vector<Point3> mPoints;
