@@ -4,6 +4,7 @@ foreach(program core_bench cgal_bench laszip_bench)
   tinsmith_compile_options(${program})
   target_link_libraries(${program} PRIVATE Tinsmith::core)
 endforeach()
+target_include_directories(core_bench PRIVATE ${PROJECT_SOURCE_DIR}/core/src)
 target_link_libraries(cgal_bench PRIVATE gmpxx gmp mpfr)
 target_link_libraries(laszip_bench PRIVATE tinsmith_laszip)
 

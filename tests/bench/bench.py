@@ -7,27 +7,31 @@ import speed
 import surface
 from cases import Store
 from curves import curves
+from headline import headline
 from laz import laz
 from runners import Runners
 
 SECTIONS = {section.__name__: section for section in (
-    speed.greedy, speed.compact, speed.points, speed.whole, speed.scaling, laz,
-    quality.triangles, quality.seams, quality.shape, quality.lidar, surface.between,
+    headline, speed.serial, speed.greedy, speed.compact, speed.points, speed.whole, speed.scaling,
+    laz, quality.triangles, quality.seams, quality.shape, quality.lidar, surface.between,
     surface.meshes, surface.everywhere, surface.road, curves)}
 
 
 def main():
     parser = argparse.ArgumentParser(
-        "scripts/bench", "%(prog)s [SECTION...]",
+        "scripts/bench", "%(prog)s [SECTION...] [--runs N]",
         "\n".join(f"{name:12}{section.__doc__}" for name, section in SECTIONS.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter)
     for name in ("data", "build"):
         parser.add_argument(name, type=Path, help=argparse.SUPPRESS)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help="default: all")
+    parser.add_argument("--runs", type=int, default=5, metavar="N",
+                        help="the fewest runs behind a median; default: 5")
     arguments = parser.parse_args()
     if unknown := set(arguments.sections) - set(SECTIONS):
         parser.error(f"there is no section {unknown.pop()}; choose from {', '.join(SECTIONS)}")
-    store, run = Store(arguments.data, arguments.build / "bench"), Runners(arguments.build)
+    store = Store(arguments.data, arguments.build / "bench")
+    run = Runners(arguments.build, arguments.runs)
     for name in arguments.sections or SECTIONS:
         SECTIONS[name](store, run)
 

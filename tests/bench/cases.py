@@ -111,6 +111,21 @@ class Store:
         return self._grid(name, lambda: self.cells(name), raster.GetGeoTransform(),
                           bool(crs and crs.IsGeographic()))
 
+    def source(self, case):
+        """A made-up grid or set of points in a format that other programs read."""
+        is_grid, _, columns, rows, *transform = np.fromfile(case, float, 10)
+
+        def write(path):
+            values = np.fromfile(case, np.float32 if is_grid else float, offset=80)
+            values = values.reshape(int(rows), int(columns))
+            if not is_grid:
+                return np.save(path, values)
+            raster = gdal.GetDriverByName("GTiff").Create(str(path), *values.shape[::-1], 1,
+                                                          gdal.GDT_Float32)
+            raster.SetGeoTransform(transform)
+            raster.GetRasterBand(1).WriteArray(values)
+        return self.kept(case.stem + (".tif" if is_grid else ".npy"), write)
+
     def _ground(self, side):
         """Slovenia, mirrored again and again to fill a square."""
         return np.pad(self.cells("slovenia"), (0, max(0, side - 1000)), "reflect")[:side, :side]

@@ -1,15 +1,21 @@
 // Times one builder, from samples in memory to a measured mesh, and prints the figures as JSON.
 //
 //   core_bench CASE method=compact effort=1 fit=1 angle=10 tolerance=2 guarantee=2 threads=1 runs=3
-//   tile=512 out=a.ply
+//   least=0.5 tile=512 out=a.ply
+//   core_bench CASE method=compact tolerance=2 profile=CORES
 //   core_bench CASE measure=MESH_CASE
+//
+// The runs go on until they have taken `least` seconds together.
 #include <algorithm>
 #include <ctime>
 #include <iostream>
 #include <limits>
 #include <map>
+#include <numeric>
+#include <utility>
 
 #include "case_file.h"
+#include "support/profiler.h"
 #include "tinsmith/assess.h"
 #include "tinsmith/compact.h"
 #include "tinsmith/greedy.h"
@@ -76,18 +82,21 @@ Result buildInTiles(const Grid& grid, Units units, const Settings& settings)
 }
 
 /// Reads the case, and returns what makes samples of it.
-std::function<Samples()> load(const std::string& path)
+std::function<Samples()> load(const std::string& path, int threads = 1)
 {
     CaseFile file(path);
     const Units units = file.units();
     if (file.isMesh())
-        return
-            [=, tin = file.mesh()]() mutable { return Samples::ofMesh(std::move(tin), {}, units); };
+        return [=, tin = file.mesh()]() mutable {
+            return Samples::ofMesh(std::move(tin), {}, units, Duplicates::Mean, {}, threads);
+        };
     if (file.isGrid())
         return [=, grid = std::make_shared<Grid>(file.grid())] {
-            return Samples(std::move(*grid), units);
+            return Samples(std::move(*grid), units, {}, threads);
         };
-    return [=, points = file.points()]() mutable { return Samples(std::move(points), units); };
+    return [=, points = file.points()]() mutable {
+        return Samples(std::move(points), units, Duplicates::Mean, {}, threads);
+    };
 }
 
 void measure(const std::string& ground, const std::string& mesh)
@@ -98,18 +107,41 @@ void measure(const std::string& ground, const std::string& mesh)
     std::cout << "{\"surface_error\": " << worst << "}\n";
 }
 
+/// For each stage: its seconds, those that are serial, and those predicted for the cores.
+void profile(const std::string& path, const Settings& settings)
+{
+    const std::function<Samples()> make = load(path);
+    const Profiler profiler(std::stoul(settings.at("profile")));
+    const Samples samples = [&] {
+        const Profiler::Stage stage("Indexing the samples");
+        return make();
+    }();
+    {
+        const Profiler::Stage stage("Checks and clearing up");
+        build(samples, settings);
+    }
+    const char* separator = "{";
+    for (const auto& [stage, total, serial, predicted] : std::span(profiler.times()).subspan(1))
+        std::cout << std::exchange(separator, ", ") << '"' << stage << "\": [" << total << ", "
+                  << serial << ", " << predicted << "]";
+    std::cout << "}\n";
+}
+
 void run(const std::string& path, const Settings& settings)
 {
     if (settings.contains("measure"))
         return measure(path, settings.at("measure"));
+    if (settings.contains("profile"))
+        return profile(path, settings);
     Result result;
-    double best = std::numeric_limits<double>::infinity();
-    double leastWork = best;
-    for (int runs = std::stoi(settings.at("runs")); runs > 0; --runs) {
+    std::vector<double> times;
+    double leastWork = std::numeric_limits<double>::infinity();
+    while (times.size() < std::stoul(settings.at("runs")) ||
+           std::reduce(times.begin(), times.end()) < std::stod(settings.at("least"))) {
         result = {};
         const auto time = [&](const auto& work) {
             const std::clock_t start = std::clock();
-            best = std::min(best, secondsOf([&] { result = work(); }));
+            times.push_back(secondsOf([&] { result = work(); }));
             leastWork =
                 std::min(leastWork, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
         };
@@ -118,12 +150,14 @@ void run(const std::string& path, const Settings& settings)
             const Grid grid = file.grid();
             time([&] { return buildInTiles(grid, file.units(), settings); });
         } else {
-            const std::function<Samples()> samples = load(path);
+            const std::function<Samples()> samples = load(path, std::stoi(settings.at("threads")));
             time([&] { return build(samples(), settings); });
         }
     }
-    std::cout << "{\"seconds\": " << best << ", \"cpu\": " << leastWork
-              << ", \"triangles\": " << result.tin.triangles.size()
+    const char* separator = "{\"times\": [";
+    for (const double seconds : times)
+        std::cout << std::exchange(separator, ", ") << seconds;
+    std::cout << "], \"cpu\": " << leastWork << ", \"triangles\": " << result.tin.triangles.size()
               << ", \"vertices\": " << result.tin.vertices.size()
               << ", \"error\": " << result.accuracy.maxError
               << ", \"rmse\": " << result.accuracy.rmse
@@ -143,7 +177,7 @@ int main(int count, char** words)
     const std::vector<std::string> arguments(words + 1, words + count);
     tinsmith::bench::Settings settings{{"method", "greedy"}, {"effort", "1"},  {"fit", "1"},
                                        {"angle", "10"},      {"threads", "1"}, {"runs", "1"},
-                                       {"guarantee", "0"}};
+                                       {"guarantee", "0"},   {"least", "0"}};
     for (const std::string& argument : arguments)
         if (const std::size_t equals = argument.find('='); equals != std::string::npos)
             settings[argument.substr(0, equals)] = argument.substr(equals + 1);

@@ -32,14 +32,14 @@ function rmseOf({coords, triangles}) {
     return Math.sqrt(errors.reduce((sum, error) => sum + error * error, 0) / errors.length);
 }
 
-let seconds = Infinity;
+const times = [];
 let tin;
 for (let run = 0; run < Number(runs); run++) {
     const start = performance.now();
     tin = new Delatin(cells, columns, rows);
     tin.run(Number(tolerance));
-    seconds = Math.min(seconds, (performance.now() - start) / 1000);
+    times.push((performance.now() - start) / 1000);
 }
 if (out)
     writeFileSync(out, Int32Array.from(tin.triangles.concat(tin.coords)));
-console.log(JSON.stringify({seconds, triangles: tin.triangles.length / 3, rmse: rmseOf(tin)}));
+console.log(JSON.stringify({times, triangles: tin.triangles.length / 3, rmse: rmseOf(tin)}));

@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from statistics import median
 
 import numpy as np
 from osgeo import gdal
@@ -18,11 +19,17 @@ HERE = Path(__file__).parent
 
 def _figures(*command):
     done = subprocess.run([str(word) for word in command], stdout=subprocess.PIPE, check=True)
-    return json.loads(done.stdout.splitlines()[-1])
+    figures = json.loads(done.stdout.splitlines()[-1])
+    return {**figures, **_timing(figures["times"])} if "times" in figures else figures
+
+
+def _timing(times):
+    return {"seconds": min(times), "median": median(times)}
 
 
 class Runners:
-    def __init__(self, build: Path):
+    def __init__(self, build: Path, repeats: int = 5):
+        self.repeats = repeats
         self.programs, self.folder = build / "tests" / "bench", build / "bench"
         self.modules = build / "node" / "node_modules"
         self.hmm_binary = os.environ.get("TINSMITH_HMM")
@@ -46,9 +53,9 @@ class Runners:
                  case, error, out)
         return np.fromfile(out, np.uint32).reshape(-1, 3)
 
-    def cgal(self, case):
-        return min((_figures(self.programs / "cgal_bench", case) for _ in range(3)),
-                   key=lambda run: run["seconds"])
+    def cgal(self, case, runs=3):
+        return _timing([_figures(self.programs / "cgal_bench", case)["seconds"]
+                        for _ in range(runs)])
 
     def laszip(self, *arguments):
         return _figures(self.programs / "laszip_bench", *arguments)
@@ -81,14 +88,15 @@ class Runners:
         logs = [subprocess.run([self.hmm_binary, picture, self.folder / "hmm.stl", "-z", "1", "-e",
                                 str(tolerance / span)], capture_output=True, text=True,
                                check=True).stdout for _ in range(runs)]
-        return {"seconds": min(float(re.search(r"triangulating\.* (\S+)s", log)[1])
-                               for log in logs),
+        return {**_timing([float(re.search(r"triangulating\.* (\S+)s", log)[1]) for log in logs]),
                 "triangles": int(re.search(r"triangles = (\d+)", logs[0])[1])}
 
-    def qgis_process(self, method, runs=3, **parameters):
+    def qgis_process(self, method, runs=3, cores=None, **parameters):
         """The algorithm's results, the best wall time, CPU time, and peak memory in bytes."""
         memory = self.folder / "memory.txt"
-        command = ["/usr/bin/time", "--format=%M %U %S", f"--output={memory}",
+        allowed = sorted(os.sched_getaffinity(0))[:cores]
+        command = ["taskset", "--cpu-list", ",".join(map(str, allowed)),
+                   "/usr/bin/time", "--format=%M %U %S", f"--output={memory}",
                    HERE.parents[1] / "scripts" / "qgis-process", "run", f"tinsmith:{method}",
                    "--json", "--", f"OUTPUT={self.folder / 'out.nc'}",
                    *(f"{name}={value}" for name, value in parameters.items())]

@@ -2,7 +2,7 @@
 from statistics import geometric_mean
 
 from cases import GRIDS, LARGE, SLOVENIA
-from tables import heading, row, times
+from tables import heading, percent, row, times
 
 # Keeps a tenth of the scattered points.
 TENTH = 0.083
@@ -39,6 +39,23 @@ def compact(store, run):
         to_hmm = (fast / run.hmm(store.cells(case.name), case.tolerance, runs)["seconds"]
                   if run.hmm_binary else "–")
         row(case, to_hmm, fast / peer, one / peer, two / peer)
+
+
+def serial(store, run):
+    """The serial share of each stage on the large grid, and the speed-up that it predicts."""
+    cores = 16
+    for method in ("greedy", "compact"):
+        stages = run.core(store.grid(LARGE.name), method=method, tolerance=LARGE.tolerance,
+                          profile=cores)
+        stages["All"] = [sum(column) for column in zip(*stages.values())]
+        heading(f"Serial work of {method} on the large grid. The last column is a prediction from "
+                "the time of each parallel part on one core, and no measurement", "Stage",
+                "CPU, s", "Serial, s", "Serial share of the stage", "Of the run",
+                f"Predicted speed-up on {cores} cores")
+        for name, (total, alone, predicted) in stages.items():
+            if total > 0:
+                row(name, total, alone, percent(alone / total), percent(alone / stages["All"][0]),
+                    times(total / predicted))
 
 
 def points(store, run):
