@@ -216,6 +216,25 @@ struct Features::Snapshot {
         }
     }
 
+    /// Visits what the request gives, within the selection and the limit.
+    void iterate(QgsFeatureRequest asked, const Reporter& reporter,
+                 const std::function<void(const QgsFeature&)>& visit) const
+    {
+        if (selection && !asked.filterExpression())
+            asked.setFilterFids(*selection);
+        const double total = std::max(1.0, static_cast<double>(count));
+        double done = 0;
+        QgsFeatureIterator features = source->getFeatures(asked);
+        for (QgsFeature feature; features.nextFeature(feature);) {
+            if (selection && !selection->contains(feature.id()))
+                continue;
+            if (limit && done >= static_cast<double>(*limit))
+                break;
+            reporter.progress(++done / total);
+            visit(feature);
+        }
+    }
+
     QString name;
     QgsCoordinateReferenceSystem crs;
     HeightReference heights;
@@ -270,6 +289,8 @@ QStringList Features::files() const { return mSource->files; }
 
 QString Features::table() const { return mSource->table; }
 
+QgsFields Features::fields() const { return mSource->fields; }
+
 bool Features::hasField(const QString& field) const
 {
     return mSource->fields.lookupField(field) >= 0;
@@ -285,7 +306,6 @@ std::size_t Features::forEach(const std::optional<Box>& window, const QString& z
                               const std::function<void(const FeaturePart&)>& visit) const
 {
     const int field = mSource->fields.lookupField(zField);
-    const std::optional<QgsFeatureIds>& selection = mSource->selection;
     // The text of a drawing comes as points, which are no ground unless they give the heights.
     const int label = mSource->isDrawing ? mSource->fields.lookupField(QStringLiteral("Text")) : -1;
     QgsFeatureRequest request = mSource->request;
@@ -293,26 +313,16 @@ std::size_t Features::forEach(const std::optional<Box>& window, const QString& z
         QgsAttributeList needed{field, label};
         needed.removeAll(-1);
         request.setSubsetOfAttributes(needed);
-        if (selection)
-            request.setFilterFids(*selection);
     }
     // A limit counts from the first feature of the layer, not of the window.
     if (window && !mSource->limit)
         request.setFilterRect(QgsRectangle(window->xMin, window->yMin, window->xMax, window->yMax));
 
-    const double total = std::max(1.0, static_cast<double>(mSource->count));
-    double done = 0;
     std::size_t empty = 0;
     FeaturePart part;
-    QgsFeatureIterator features = mSource->source->getFeatures(request);
-    for (QgsFeature feature; features.nextFeature(feature);) {
-        if (selection && !selection->contains(feature.id()))
-            continue;
-        if (mSource->limit && done >= static_cast<double>(*mSource->limit))
-            break;
-        reporter.progress(++done / total);
+    mSource->iterate(request, reporter, [&](const QgsFeature& feature) {
         if (label >= 0 && label != field && !feature.attribute(label).toString().isEmpty())
-            continue;
+            return;
         const QgsGeometry geometry = feature.geometry();
         if (geometry.isEmpty())
             ++empty;
@@ -320,8 +330,23 @@ std::size_t Features::forEach(const std::optional<Box>& window, const QString& z
             visitParts(*geometry.constGet(), std::nullopt, part, visit);
         else
             visitParts(*geometry.constGet(), heightOf(feature.attribute(field)), part, visit);
-    }
+    });
     return empty;
+}
+
+void Features::forEachFeature(
+    const Reporter& reporter,
+    const std::function<void(const QgsFeature&, std::span<const FeaturePart>)>& visit) const
+{
+    FeaturePart buffer;
+    mSource->iterate(mSource->request, reporter, [&](const QgsFeature& feature) {
+        std::vector<FeaturePart> parts;
+        if (const QgsGeometry geometry = feature.geometry(); !geometry.isEmpty()) {
+            visitParts(*geometry.constGet(), std::nullopt, buffer,
+                       [&](const FeaturePart& part) { parts.push_back(part); });
+        }
+        visit(feature, parts);
+    });
 }
 
 std::unique_ptr<PointSource> Features::samples(const QString& zField) const

@@ -11,6 +11,8 @@
 #include "input/point_source.h"
 
 class QgsCoordinateReferenceSystem;
+class QgsFeature;
+class QgsFields;
 class QgsProcessingContext;
 class QgsVectorLayer;
 
@@ -41,6 +43,7 @@ class Features {
     [[nodiscard]] QStringList files() const;
     /// Its table, if the source names one.
     [[nodiscard]] QString table() const;
+    [[nodiscard]] QgsFields fields() const;
     [[nodiscard]] bool hasField(const QString& field) const;
     [[nodiscard]] bool arePolygons() const;
 
@@ -49,6 +52,11 @@ class Features {
     std::size_t forEach(const std::optional<Box>& window, const QString& zField,
                         const Reporter& reporter,
                         const std::function<void(const FeaturePart&)>& visit) const;
+
+    /// Visits every feature, with all its attributes and its parts, of which it may have none.
+    void forEachFeature(
+        const Reporter& reporter,
+        const std::function<void(const QgsFeature&, std::span<const FeaturePart>)>& visit) const;
 
     /// The points and lines as samples, their heights from the field if the layer has it and else
     /// from the geometry; polygons as the faces of a mesh. Fails if there are no heights.

@@ -11,9 +11,16 @@ namespace tinsmith::plugin {
 
 QString translated(const char* text) { return QCoreApplication::translate("QObject", text); }
 
-Arguments::Arguments(QVariantMap values, QgsProcessingContext& context, const Reporter& reporter)
-    : mValues(std::move(values)), mContext(context), mReporter(reporter)
+Arguments::Arguments(QVariantMap values, QgsProcessingContext& context, Reporter reporter)
+    : mValues(std::move(values)), mContext(context), mReporter(std::move(reporter))
 {
+}
+
+Arguments Arguments::with(QVariantMap values, const Reporter& reporter) const
+{
+    Arguments other(std::move(values), mContext, reporter);
+    other.mFiles = mFiles;
+    return other;
 }
 
 QVariant Arguments::value(const QString& name) const

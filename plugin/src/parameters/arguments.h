@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QVariantMap>
+#include <memory>
 
 #include "output/file_guard.h"
 #include "parameters/parameter.h"
@@ -14,7 +15,10 @@ namespace tinsmith::plugin {
 /// they do not understand into the default or zero; ours refuse it by name.
 class Arguments {
   public:
-    Arguments(QVariantMap values, QgsProcessingContext& context, const Reporter& reporter);
+    Arguments(QVariantMap values, QgsProcessingContext& context, Reporter reporter);
+
+    /// Other values for the same run, and so with the same files().
+    [[nodiscard]] Arguments with(QVariantMap values, const Reporter& reporter) const;
 
     /// The default stands in for an empty value. Reading an input or an output enters its files in
     /// files(), so read each of those once.
@@ -43,7 +47,7 @@ class Arguments {
 
     [[nodiscard]] QgsProcessingContext& context() const { return mContext; }
     [[nodiscard]] const Reporter& reporter() const { return mReporter; }
-    [[nodiscard]] FileGuard& files() const { return mFiles; }
+    [[nodiscard]] FileGuard& files() const { return *mFiles; }
 
     /// For the kinds: the value with any expression evaluated. Invalid if it is empty.
     [[nodiscard]] QVariant value(const QString& name) const;
@@ -54,7 +58,7 @@ class Arguments {
     QVariantMap mValues;
     QgsProcessingContext& mContext;
     Reporter mReporter;
-    mutable FileGuard mFiles;
+    std::shared_ptr<FileGuard> mFiles = std::make_shared<FileGuard>();
 };
 
 } // namespace tinsmith::plugin

@@ -15,6 +15,16 @@ Reporter Reporter::part(double from, double to) const
     return step;
 }
 
+Reporter Reporter::edited(Editor editor) const
+{
+    Reporter copy = *this;
+    copy.mEditor = [first = std::move(editor), then = mEditor](const QString& text,
+                                                               bool isWarning) {
+        return then ? then(first(text, isWarning), isWarning) : first(text, isWarning);
+    };
+    return copy;
+}
+
 void Reporter::progress(double share) const
 {
     show(share);
@@ -36,13 +46,13 @@ Feedback Reporter::hooks() const
 void Reporter::note(const QString& text) const
 {
     if (mFeedback)
-        mFeedback->pushInfo(text);
+        mFeedback->pushInfo(mEditor ? mEditor(text, false) : text);
 }
 
 void Reporter::warn(const QString& text) const
 {
     if (mFeedback)
-        mFeedback->pushWarning(text);
+        mFeedback->pushWarning(mEditor ? mEditor(text, true) : text);
 }
 
 void Reporter::relay(const std::vector<Message>& notes, const std::vector<Message>& warnings,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <functional>
 #include <vector>
 
 #include "tinsmith/feedback.h"
@@ -25,6 +26,11 @@ class Reporter {
         return part(static_cast<double>(number) * share, static_cast<double>(number + 1) * share);
     }
 
+    /// Gets each text on its way to the log, and returns what is to be logged.
+    using Editor = std::function<QString(const QString& text, bool isWarning)>;
+    /// The same reporter, with an editor that comes before any that it has.
+    [[nodiscard]] Reporter edited(Editor editor) const;
+
     /// Shows the share of the work done. Throws Cancelled if the user has cancelled.
     void progress(double share) const;
 
@@ -46,6 +52,7 @@ class Reporter {
     QgsProcessingFeedback* mFeedback;
     double mStart = 0;
     double mLength = 100;
+    Editor mEditor;
 };
 
 } // namespace tinsmith::plugin
