@@ -28,6 +28,8 @@ struct Options {
     /// Whether samples, breaklines and kept points outside the mesh get a message. Turn it off for
     /// a part of a larger mesh.
     bool reportOutside = true;
+    /// Opens every closed hollow of the mesh that the ground lacks, within the tolerance.
+    bool drainage = false;
 };
 
 /// The tolerance for samples of that range when none is given. Adds a note that says so.
@@ -37,13 +39,15 @@ struct Options {
 struct Accuracy {
     double maxError = 0;
     double rmse = 0;
-    /// Samples past the tolerance, for the budget or a breakline that contradicts them.
+    /// Samples outside their band, for the budget or a breakline or a flat that contradicts them.
     std::size_t overTolerance = 0;
     /// Samples that the mesh does not cover, those outside the boundary and the extent included.
     std::size_t uncovered = 0;
     /// The largest vertical distance from the ground at any place that the mesh shares with it.
     /// Set if the guarantee is Everywhere.
     std::optional<double> surfaceError = std::nullopt;
+    /// Closed hollows of the mesh that hold no hollow of the ground. Set with Options::drainage.
+    std::optional<std::size_t> falsePits = std::nullopt;
 };
 
 struct Result {
@@ -57,6 +61,8 @@ struct Result {
     std::vector<Message> warnings;
     /// The one that applied: never Automatic.
     Guarantee guarantee = Guarantee::AtSamples;
+    /// How many exactly level areas of the input compact() found and kept level.
+    std::size_t levelAreas = 0;
 };
 
 } // namespace tinsmith

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "tinsmith/band.h"
 #include "tinsmith/geometry.h"
 #include "tinsmith/grid.h"
 
@@ -45,6 +46,11 @@ struct Domain {
     std::optional<double> maxEdge;
     /// Deprecated: true does what turning off Options::reportOutside does.
     bool isTile = false;
+    /// Varies Options::tolerance from place to place, or keeps the mesh to one side of the ground.
+    ErrorBand band = {};
+    /// Their levels come before all other heights, and they do not widen the mesh. Of two that meet
+    /// at different levels the smaller keeps its area, and the result has a warning.
+    std::vector<Flat> flats = {};
 };
 
 /// The area that a grid's samples cover, through the centre of every cell on its outline. Project

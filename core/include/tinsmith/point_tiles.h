@@ -63,6 +63,11 @@ struct PointTiling {
     Review remarks;
     std::vector<PointBlock> blocks;
     std::vector<PointTile> tiles;
+    /// As in Domain. Each flat has its level.
+    ErrorBand band = {};
+    std::vector<Flat> flats = {};
+    /// As in Options. It applies to the merged mesh.
+    bool drainage = false;
 };
 
 /// Holds one batch of points, or those of one tile, at a time.

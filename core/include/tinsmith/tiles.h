@@ -30,6 +30,11 @@ struct Tiling {
     Domain domain;
     /// Automatic is AtSamples.
     Guarantee guarantee = Guarantee::Automatic;
+    /// Whether seams are exactly level where the cells are, so that compact() can keep a sea level
+    /// across them.
+    bool keepsLevelAreas = false;
+    /// As in Options. It applies to the merged mesh.
+    bool drainage = false;
 
     /// Tiles are numbered from 0, row by row.
     [[nodiscard]] std::size_t count() const;
@@ -44,6 +49,8 @@ struct SeamSample {
     int column = 0;
     int row = 0;
     double error = 0;
+    /// Counts only if the domain has a band; otherwise the error says it.
+    bool isOutsideBand = false;
 };
 
 struct Tile {
@@ -63,6 +70,8 @@ struct Tile {
     std::vector<Message> warnings;
     /// As in Accuracy.
     std::optional<double> surfaceError = std::nullopt;
+    /// As in Result.
+    std::size_t levelAreas = 0;
 };
 
 /// greedy(), or compact() with its options.

@@ -27,6 +27,12 @@ class SurfaceSamples final : public SampleSet {
     [[nodiscard]] std::span<const Point3> points() const override { return samples_.points(); }
     [[nodiscard]] const SourceMesh* source() const override { return samples_.source(); }
     [[nodiscard]] const SurfaceSamples* surface() const override { return this; }
+    [[nodiscard]] const BandSamples* band() const override { return samples_.band(); }
+    [[nodiscard]] double widthAt(const Point3& place) const override
+    {
+        return samples_.widthAt(place);
+    }
+    [[nodiscard]] bool isExempt(const Triangle& t) const override { return samples_.isExempt(t); }
     [[nodiscard]] Misfit worst(const Triangle& t, double limit, double enough) const override;
     [[nodiscard]] Strain strain(const Triangle& t, double limit) const override;
     void collect(const Triangle& t, std::vector<Point3>& found) const override

@@ -13,6 +13,7 @@
 
 namespace tinsmith {
 
+class BandSamples;
 class SurfaceSamples;
 
 /// A sample and its vertical distance from a triangle.
@@ -62,6 +63,14 @@ class SampleSet {
     [[nodiscard]] virtual const SourceMesh* source() const { return nullptr; }
     /// Null unless the ground between the samples counts too.
     [[nodiscard]] virtual const SurfaceSamples* surface() const { return nullptr; }
+    /// Null without an ErrorBand or flats. With a band, a sample's height is the middle of its
+    /// band, and errors are divided by widthAt(), so that one limit serves for all.
+    [[nodiscard]] virtual const BandSamples* band() const { return nullptr; }
+    /// The share of the limit that applies there, above 0 and at most 1. It is exact for a sample;
+    /// between them it takes about the height of the ground.
+    [[nodiscard]] virtual double widthAt(const Point3& /*place*/) const { return 1; }
+    /// Whether the triangle is level and in a flat, where it fits whatever the samples say.
+    [[nodiscard]] virtual bool isExempt(const Triangle& /*t*/) const { return false; }
 
     /// The sample farthest from the triangle. Its error is past `limit` if and only if any is; near
     /// ties may go either way. The search may settle for any error above `enough`.
@@ -86,6 +95,11 @@ class SampleSet {
     [[nodiscard]] bool fits(const Triangle& t, double limit) const
     {
         return worst(t, limit, limit).error <= limit;
+    }
+    /// Of one sample, to be compared with the limit.
+    [[nodiscard]] double errorAt(const Plane& plane, const Point3& sample) const
+    {
+        return plane.errorAt(sample) / widthAt(sample);
     }
     /// The sample within Frame::snap() of `p`.
     [[nodiscard]] std::optional<Point3> sampleAt(Point2 p) const;

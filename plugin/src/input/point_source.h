@@ -26,6 +26,8 @@ struct Scatter {
     std::vector<Point3> voids = {};
     /// From a mesh: its faces, counter-clockwise, as indices into the points. Every point is used.
     std::vector<std::array<std::uint32_t, 3>> triangles = {};
+    /// From lines: the first point and the number of points of each.
+    std::vector<std::pair<std::size_t, std::size_t>> lines = {};
 };
 
 /// Open it on the layer's thread. It owns all it reads, so after that any one thread may read it.

@@ -31,6 +31,8 @@ struct SourceOptions {
     int threads = 0;
     /// The parameter CRS. It is not assigned here, but LandXML is brought into its unit.
     QgsCoordinateReferenceSystem crs = {};
+    /// Whether level lines are contours.
+    bool contours = false;
 };
 
 } // namespace tinsmith::plugin

@@ -89,6 +89,7 @@ inline constexpr Measure rmse{"RMSE", QT_TR_NOOP("Root mean square error")};
 inline constexpr Count overTolerance{"OVER_TOLERANCE", QT_TR_NOOP("Samples past the tolerance")};
 inline constexpr Count uncovered{"UNCOVERED", QT_TR_NOOP("Samples outside the mesh")};
 inline constexpr Count skipped{"SKIPPED", QT_TR_NOOP("Unusable records")};
+inline constexpr Count falsePits{"FALSE_PITS", QT_TR_NOOP("Hollows that the ground lacks")};
 inline constexpr Count tiles{"TILES", QT_TR_NOOP("Tiles")};
 
 } // namespace result

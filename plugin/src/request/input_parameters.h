@@ -11,7 +11,7 @@
 namespace tinsmith::plugin {
 
 /// What the ground is read for.
-enum class Purpose : std::uint8_t { Building, Assessing, Surveying, WebTerrain };
+enum class Purpose : std::uint8_t { Building, Assessing, Surveying, WebTerrain, Comparing };
 
 enum class Nodata : std::uint8_t { LeaveHoles, Bridge };
 
@@ -177,6 +177,55 @@ inline constexpr Parameter returns{
                "for what is under them."),
     advanced};
 
+inline constexpr Parameter zones{
+    "ZONES", kind::OptionalFeatures{compat::polygonLayer}, QT_TR_NOOP("Zones"),
+    QT_TR_NOOP("Polygons with a tolerance of their own. The tightest counts where they overlap."),
+    advanced};
+
+inline constexpr Parameter zoneField{
+    "ZONE_FIELD", kind::Text{}, QT_TR_NOOP("Tolerance field of the zones"),
+    QT_TR_NOOP("The attribute with the tolerance inside each zone. Empty takes the one named "
+               "tolerance."),
+    advanced};
+
+inline constexpr Parameter relativeTolerance{
+    "RELATIVE_TOLERANCE", kind::OptionalNumber<double>{{.least = 0, .most = 1}},
+    QT_TR_NOOP("Relative tolerance"),
+    QT_TR_NOOP("Widens the tolerance with depth or height, as in IHO S-44: 0.013 adds 1.3% of it, "
+               "as a sum of squares."),
+    advanced};
+
+inline constexpr Parameter side{
+    "SIDE",
+    kind::choice(SafeSide::Either, QT_TR_NOOP("Either side of the ground"),
+                 QT_TR_NOOP("Never below the ground"), QT_TR_NOOP("Never above the ground"))
+        .optional(),
+    QT_TR_NOOP("Safe side"),
+    QT_TR_NOOP("Keeps all of the error on one side, as a chart or an obstacle surface needs."),
+    advanced};
+
+inline constexpr Parameter flats{
+    "FLATS", kind::OptionalFeatures{compat::polygonLayer}, QT_TR_NOOP("Flats"),
+    QT_TR_NOOP("Polygons that come out exactly level, such as lakes and pads: at the height in "
+               "their field, at their Z, or else at the median of the ground inside."),
+    advanced};
+
+inline constexpr Parameter flatField{
+    "FLAT_FIELD", kind::Text{}, QT_TR_NOOP("Height field of the flats"),
+    QT_TR_NOOP("The attribute with the height of each flat."), advanced};
+
+inline constexpr Parameter contours{
+    "CONTOURS", kind::Flag{}, QT_TR_NOOP("Level lines are contours"),
+    QT_TR_NOOP("Makes a ground that slopes between the lines, with ridges, valleys, summits and "
+               "hollows, instead of terraces."),
+    advanced};
+
+inline constexpr Parameter drainage{
+    "DRAINAGE", kind::Flag{}, QT_TR_NOOP("No false pits"),
+    QT_TR_NOOP(
+        "Opens every closed hollow of the mesh that the ground lacks, within the tolerance."),
+    advanced};
+
 inline constexpr Parameter mesh{
     "MESH", kind::Mesh{}, QT_TR_NOOP("Mesh"),
     QT_TR_NOOP(
@@ -185,44 +234,9 @@ inline constexpr Parameter mesh{
 } // namespace param
 
 /// The advanced parameters of every algorithm that reads the ground for this purpose.
-[[nodiscard]] inline ParameterList inputParameters(Purpose purpose)
-{
-    const bool rasters = purpose != Purpose::Surveying;
-    const bool building = purpose == Purpose::Building;
-    const bool triangulating = building || purpose == Purpose::Assessing;
-    const std::initializer_list<std::pair<AnyParameter, bool>> table{
-        {param::zField, true},          {param::selectedOnly, true},
-        {param::extraInputs, true},     {param::extent, rasters},
-        {param::targetCrs, building},   {param::band, rasters},
-        {param::columns, true},         {param::crs, true},
-        {param::classes, true},         {param::duplicates, true},
-        {param::nodata, building},      {param::keepPoints, triangulating},
-        {param::maxGap, triangulating}, {param::maxEdge, building},
-        {param::guarantee, building},   {param::layers, true},
-        {param::encoding, rasters},     {param::heightUnit, true},
-        {param::returns, true}};
-    ParameterList list;
-    for (const auto& [parameter, applies] : table) {
-        if (applies)
-            list.push_back(parameter);
-    }
-    return list;
-}
+[[nodiscard]] ParameterList inputParameters(Purpose purpose);
 
 /// What the readers are told.
-[[nodiscard]] inline SourceOptions sourceOptionsOf(const Arguments& arguments)
-{
-    return {.band = arguments.isChosen(param::band) ? std::optional(arguments[param::band])
-                                                    : std::nullopt,
-            .zField = arguments[param::zField],
-            .columns = arguments[param::columns],
-            .classes = parseClasses(arguments[param::classes].toStdString()),
-            .layers = arguments[param::layers],
-            .encoding = arguments[param::encoding],
-            .returns = arguments[param::returns],
-            .bridgeVoids = arguments[param::nodata] == Nodata::Bridge,
-            .threads = arguments.threads(),
-            .crs = arguments[param::crs]};
-}
+[[nodiscard]] SourceOptions sourceOptionsOf(const Arguments& arguments);
 
 } // namespace tinsmith::plugin

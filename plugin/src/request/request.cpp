@@ -223,7 +223,9 @@ Request makeRequest(const Arguments& arguments, Purpose purpose,
     request.options = {.tolerance = arguments[param::tolerance],
                        .maxVertices = arguments[param::maxVertices],
                        .threads = arguments.threads(),
-                       .guarantee = arguments[param::guarantee]};
+                       .guarantee = arguments[param::guarantee],
+                       .drainage = arguments[param::drainage]};
+    request.contours = arguments[param::contours];
 
     std::vector<Input> inputs = openAll(arguments);
     request.name = inputs.front().name;

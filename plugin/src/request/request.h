@@ -24,6 +24,8 @@ struct Request {
     struct Constraint {
         Features features;
         double heightFactor = 1;
+        /// Holds a number for each feature, unless it is empty.
+        QString field = {};
     };
 
     Purpose purpose = Purpose::Building;
@@ -56,6 +58,14 @@ struct Request {
     std::optional<double> maxGap;
     std::optional<double> maxEdge;
     Options options;
+    std::optional<Constraint> zones;
+    std::optional<Constraint> flats;
+    double relativeTolerance = 0;
+    /// In terms of the numbers, so the other way round for depths.
+    SafeSide side = SafeSide::Either;
+    bool contours = false;
+    /// The unit of the positions in metres, if the input has no CRS but says that much.
+    std::optional<double> ownPlanUnit;
 
     [[nodiscard]] Units units() const
     {
