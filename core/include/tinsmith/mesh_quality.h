@@ -19,6 +19,6 @@ struct MeshQuality {
 
 /// The triangles must have an area. With Degrees, each is measured in metres on the ground, at the
 /// scale of its centroid.
-[[nodiscard]] MeshQuality qualityOf(const Tin& tin, Units units);
+[[nodiscard]] MeshQuality meshQualityOf(const Tin& tin, Units units);
 
 } // namespace tinsmith

@@ -7,7 +7,7 @@
 
 namespace tinsmith {
 
-MeshQuality qualityOf(const Tin& tin, Units units)
+MeshQuality meshQualityOf(const Tin& tin, Units units)
 {
     const std::size_t count = tin.triangles.size();
     MeshQuality quality{std::vector<double>(count), std::vector<double>(count),
