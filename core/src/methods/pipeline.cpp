@@ -132,7 +132,7 @@ Tally finish(Triangulation& mesh, const Seeder& seeder, const Job& job, Result& 
 /// Makes the mesh and measures it, for a result that has its tolerance and its guarantee. Returns
 /// whether the ground was that of the samples' mesh exactly, if they have one and it counts.
 bool build(const Samples& samples, const Domain& domain, const Options& options, double limit,
-           Monitor& monitor, const Method& method, Result& result)
+           Monitor& monitor, const Method& method, const MethodTraits& traits, Result& result)
 {
     const Profiler::Stage profiled("Seed and findings");
     const SampleSet& set = samples.set();
@@ -147,14 +147,15 @@ bool build(const Samples& samples, const Domain& domain, const Options& options,
                   monitor,
                   result.notes,
                   &seeder.ground()};
-    Seeder::Seed seed = seedFor(seeder, job);
+    Seeder::Seed seed = traits.keepsShapes ? seeder.seed(infinity) : seedFor(seeder, job);
     const bool reportOutside = options.reportOutside && !domain.isTile;
     warnOfInput(seed, domain, job, reportOutside, result.warnings);
     {
         const Monitor::Stage stage(monitor, 0.02, 0.96);
         const Profiler::Stage ownWork("The method's own work");
         method(seed.mesh, job);
-        keepWithinInput(seeder, seed, job);
+        if (!traits.keepsShapes)
+            keepWithinInput(seeder, seed, job);
     }
 
     const Tally tally = finish(seed.mesh, seeder, job, result);
@@ -165,8 +166,9 @@ bool build(const Samples& samples, const Domain& domain, const Options& options,
     if (surface)
         result.accuracy.surfaceError =
             std::max(tally.maxError, surface->ground().farthestAlongEdges(seed.mesh, monitor));
-    warnOfMisses(seed, job, tally, result);
-    if (reportOutside)
+    if (!traits.conclude || !traits.conclude(seed.mesh, job, result))
+        warnOfMisses(seed, job, tally, result);
+    if (reportOutside && !traits.trimsOutline)
         reportUncovered(domain, set.grid() != nullptr, result);
     return !surface || set.source() == nullptr || seeder.ground().isFaithful();
 }
@@ -199,7 +201,7 @@ void measureAgainstFaces(const Samples& samples, const Walls& walls, const Feedb
 }
 
 Result run(const Samples& samples, const Domain& domain, const Options& options,
-           const Feedback& feedback, const Method& method)
+           const Feedback& feedback, const Method& method, const MethodTraits& traits)
 {
     Monitor monitor(feedback);
     Result result;
@@ -216,7 +218,7 @@ Result run(const Samples& samples, const Domain& domain, const Options& options,
         walls = leanWalls(leaning = source->tin, set.frame().snap());
     bool isExact = false;
     if (walls.count == 0) {
-        isExact = build(samples, domain, options, limit, monitor, method, result);
+        isExact = build(samples, domain, options, limit, monitor, method, traits, result);
     } else {
         Domain outlined = domain;
         if (outlined.footprint.polygons.empty())
@@ -224,7 +226,8 @@ Result run(const Samples& samples, const Domain& domain, const Options& options,
         // Leaning tilts the faces beside a wall too, for which a little of the limit is kept back.
         build(Samples::ofMesh(std::move(leaning), source->morePoints, set.frame().units(),
                               source->duplicates),
-              outlined, options, std::max(0.999 * limit, limitOf(0)), monitor, method, result);
+              outlined, options, std::max(0.999 * limit, limitOf(0)), monitor, method, traits,
+              result);
     }
     if (!isExact && source->morePoints.empty())
         measureAgainstFaces(samples, walls, feedback, options.threads, result);
@@ -250,10 +253,10 @@ Guarantee guaranteeFor(const Samples& samples, Guarantee asked)
 }
 
 Result runMethod(const Samples& samples, const Domain& domain, const Options& options,
-                 const Feedback& feedback, const Method& method)
+                 const Feedback& feedback, const Method& method, const MethodTraits& traits)
 {
     return arenaFor(options.threads).execute([&] {
-        return run(samples, domain, options, feedback, method);
+        return run(samples, domain, options, feedback, method, traits);
     });
 }
 
