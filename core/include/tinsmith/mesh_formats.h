@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "tinsmith/feedback.h"
+#include "tinsmith/mesh_labels.h"
 #include "tinsmith/message.h"
 #include "tinsmith/tin.h"
 
@@ -34,6 +35,8 @@ struct MeshFile {
     /// How the file was understood.
     std::vector<Message> notes;
     std::vector<Message> warnings;
+    /// Empty if the file has no strings and only the default material.
+    MeshLabels labels = {};
 };
 
 /// Whether a seekable stream starts with 2DM's first card. Reads a few kilobytes.

@@ -44,6 +44,9 @@ struct MeshLabels {
 /// the order of their vertices. The labels follow. Every vertex must be in use.
 void numberForSolvers(Tin& tin, MeshLabels& labels);
 
+/// Each edge once, the lower vertex first, in the order of their vertices.
+[[nodiscard]] std::vector<std::array<std::uint32_t, 2>> edgesOf(const Tin& tin);
+
 /// The largest difference between the numbers of two corners of a triangle.
 [[nodiscard]] std::uint32_t bandwidthOf(const Tin& tin);
 

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 
+#include "tinsmith/mesh_labels.h"
 #include "tinsmith/tin.h"
 
 namespace tinsmith {
@@ -23,6 +24,8 @@ struct Span {
 /// Merges identical vertices, turns every triangle counter-clockwise, and drops flat triangles and
 /// unused vertices. What is left keeps its order. Returns the number of triangles dropped.
 std::size_t tidy(Tin& tin);
+/// The labels follow. A string is cut where one of its vertices goes.
+std::size_t tidy(Tin& tin, MeshLabels& labels);
 
 struct Folds {
     /// Triangles that were flat or turned over.
@@ -34,6 +37,8 @@ struct Folds {
 /// Mends a counter-clockwise mesh whose vertices have been projected, which can mirror the whole
 /// and turn thin triangles over. Those go by flipping their longest edge.
 Folds unfold(Tin& tin);
+/// The labels follow, as in tidy().
+Folds unfold(Tin& tin, MeshLabels& labels);
 
 /// Moves the mesh so that its south-west corner is within a unit of (0, 0), and returns the whole
 /// numbers that were subtracted. Heights stay.

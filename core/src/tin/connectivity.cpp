@@ -4,6 +4,27 @@
 #include <tuple>
 
 namespace tinsmith {
+namespace {
+
+/// The pieces of the strings that run through vertices in use, without a vertex twice in a row.
+std::vector<NodeString> piecesInUse(const std::vector<NodeString>& strings,
+                                    const std::vector<bool>& used)
+{
+    std::vector<NodeString> pieces;
+    for (const auto& [name, nodes] : strings) {
+        pieces.push_back({name, {}});
+        for (const std::uint32_t node : nodes) {
+            if (!used[node])
+                pieces.push_back({name, {}});
+            else if (pieces.back().nodes.empty() || pieces.back().nodes.back() != node)
+                pieces.back().nodes.push_back(node);
+        }
+    }
+    std::erase_if(pieces, [](const NodeString& piece) { return piece.nodes.size() < 2; });
+    return pieces;
+}
+
+} // namespace
 
 std::vector<Side> twinsOf(const Tin& tin)
 {
@@ -62,21 +83,38 @@ void renumberByUse(Tin& tin)
 
 void weld(Tin& tin)
 {
+    MeshLabels none;
+    weld(tin, none);
+}
+
+void weld(Tin& tin, MeshLabels& labels)
+{
     std::vector<Point3>& vertices = tin.vertices;
     std::vector<std::uint32_t> number = firstAtSamePlace(vertices, Heights::Compared);
     const auto renumber = [&] {
         for (auto& triangle : tin.triangles)
             for (std::uint32_t& corner : triangle)
                 corner = number[corner];
+        for (NodeString& string : labels.strings)
+            for (std::uint32_t& node : string.nodes)
+                node = number[node];
     };
     renumber();
-    std::erase_if(tin.triangles,
-                  [](const auto& t) { return t[0] == t[1] || t[1] == t[2] || t[2] == t[0]; });
+    const auto isCollapsed = [](const auto& t) {
+        return t[0] == t[1] || t[1] == t[2] || t[2] == t[0];
+    };
+    std::vector<int> materials;
+    for (std::size_t t = 0; t < labels.materials.size(); ++t)
+        if (!isCollapsed(tin.triangles[t]))
+            materials.push_back(labels.materials[t]);
+    labels.materials = std::move(materials);
+    std::erase_if(tin.triangles, isCollapsed);
 
     std::vector<bool> used(vertices.size());
     for (const auto& triangle : tin.triangles)
         for (const std::uint32_t corner : triangle)
             used[corner] = true;
+    labels.strings = piecesInUse(labels.strings, used);
     std::uint32_t kept = 0;
     for (std::size_t v = 0; v < vertices.size(); ++v)
         if (used[v]) {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "geometry/planar.h"
-#include "tinsmith/tin.h"
+#include "tinsmith/mesh_labels.h"
 
 namespace tinsmith {
 
@@ -41,5 +41,6 @@ void renumberByUse(Tin& tin);
 
 /// Merges identical vertices, then drops triangles that have a corner twice, and unused vertices.
 void weld(Tin& tin);
+void weld(Tin& tin, MeshLabels& labels);
 
 } // namespace tinsmith

@@ -18,18 +18,17 @@ class VertexGraph {
     explicit VertexGraph(const Tin& tin)
         : first_(tin.vertices.size() + 1), place_(tin.vertices.size(), unplaced)
     {
-        std::vector<Link> links;
-        links.reserve(6 * tin.triangles.size());
-        for (const auto& triangle : tin.triangles)
-            for (const Link& link : linksOf(triangle))
-                links.insert(links.end(), {link, reversed(link)});
-        std::ranges::sort(links);
-        links.erase(std::unique(links.begin(), links.end()), links.end());
-        for (const auto& [from, to] : links) {
-            ++first_[from + 1];
-            neighbours_.push_back(to);
+        const auto edges = edgesOf(tin);
+        for (const auto& [a, b] : edges) {
+            ++first_[a];
+            ++first_[b];
         }
         std::partial_sum(first_.begin(), first_.end(), first_.begin());
+        neighbours_.resize(first_.back());
+        for (const auto& [a, b] : edges) {
+            neighbours_[--first_[a]] = b;
+            neighbours_[--first_[b]] = a;
+        }
         for (std::uint32_t v = 0; v < place_.size(); ++v)
             std::ranges::sort(around(v), {},
                               [&](auto n) { return std::pair(around(n).size(), n); });
@@ -112,6 +111,18 @@ void pickInOrder(std::vector<Value>& values, const std::vector<std::size_t>& ord
 }
 
 } // namespace
+
+std::vector<std::array<std::uint32_t, 2>> edgesOf(const Tin& tin)
+{
+    std::vector<std::array<std::uint32_t, 2>> edges;
+    edges.reserve(3 * tin.triangles.size());
+    for (const auto& triangle : tin.triangles)
+        for (const auto& [from, to] : linksOf(triangle))
+            edges.push_back({std::min(from, to), std::max(from, to)});
+    std::ranges::sort(edges);
+    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+    return edges;
+}
 
 std::uint32_t bandwidthOf(const Tin& tin)
 {

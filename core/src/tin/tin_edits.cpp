@@ -18,18 +18,22 @@ Span spanOf(const Tin& tin)
 
 std::size_t tidy(Tin& tin)
 {
+    MeshLabels none;
+    return tidy(tin, none);
+}
+
+std::size_t tidy(Tin& tin, MeshLabels& labels)
+{
     const std::size_t given = tin.triangles.size();
-    std::size_t kept = 0;
     for (std::size_t t = 0; t < given; ++t) {
         const double area = doubleArea(triangleOf(tin, t));
         if (area < 0)
             std::swap(tin.triangles[t][1], tin.triangles[t][2]);
-        if (area != 0)
-            tin.triangles[kept++] = tin.triangles[t];
+        if (area == 0)
+            tin.triangles[t] = {};
     }
-    tin.triangles.resize(kept);
-    weld(tin);
-    return given - kept;
+    weld(tin, labels);
+    return given - tin.triangles.size();
 }
 
 Point2 shiftToOrigin(Tin& tin)

@@ -100,6 +100,12 @@ std::size_t countFolded(const Tin& tin)
 
 Folds unfold(Tin& tin)
 {
+    MeshLabels none;
+    return unfold(tin, none);
+}
+
+Folds unfold(Tin& tin, MeshLabels& labels)
+{
     if (2 * countFolded(tin) > tin.triangles.size())
         for (auto& triangle : tin.triangles)
             std::swap(triangle[1], triangle[2]);
@@ -114,7 +120,7 @@ Folds unfold(Tin& tin)
         for (std::size_t t = 0; t < tin.triangles.size(); ++t)
             changed |= isFolded(tin, t) && unfolder.mend(t);
     }
-    weld(tin);
+    weld(tin, labels);
     return {found, countFolded(tin)};
 }
 

@@ -26,7 +26,7 @@ QString BuilderAlgorithm::shortHelpString() const
 ParameterList BuilderAlgorithm::parameters() const
 {
     return ParameterList{param::input,      toleranceParameter(), param::maxVertices,
-                         param::breaklines, param::boundary,      param::meshOutput} +
+                         param::breaklines, param::boundary,      outputParameter()} +
            ownParameters() + inputParameters(Purpose::Building);
 }
 
@@ -38,7 +38,7 @@ MeshMetadata BuilderAlgorithm::metadata() const
 void BuilderAlgorithm::open(const Arguments& arguments)
 {
     mRequest = makeRequest(arguments, Purpose::Building);
-    mDestination.emplace(arguments, mRequest.name, mRequest.source);
+    mDestination.emplace(arguments, mRequest.name, mRequest.source, outputParameter());
     readOwnArguments(arguments);
 }
 
@@ -46,8 +46,14 @@ void BuilderAlgorithm::execute(Results& results, const Reporter& reporter)
 {
     const Method method{[this](const auto&... given) { return build(given...); }, canTile(),
                         seamThinning()};
-    mDestination->deliver(buildMesh(mRequest, method, reporter.part(0, 0.95)), metadata(), results,
-                          reporter.part(0.95, 0.98));
+    BuiltMesh built = buildMesh(mRequest, method, reporter.part(0, 0.95));
+    MeshMetadata known = metadata();
+    if (const MeshLabels* labels = solverLabels()) {
+        known.labels = *labels;
+        known.isForSolvers = true;
+        numberForSolvers(built.result.tin, known.labels);
+    }
+    mDestination->deliver(built, std::move(known), results, reporter.part(0.95, 0.98));
     writeOwnOutputs(results, reporter.part(0.98, 1));
 }
 

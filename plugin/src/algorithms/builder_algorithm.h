@@ -24,6 +24,9 @@ class BuilderAlgorithm : public Algorithm {
     /// As in Method.
     [[nodiscard]] virtual bool canTile() const { return false; }
     [[nodiscard]] virtual std::optional<CompactOptions> seamThinning() const { return {}; }
+    /// A builder for flow solvers gives the place where build() leaves the labels of its mesh. It
+    /// is never null, and OUTPUT then takes the solvers' formats too.
+    [[nodiscard]] virtual const MeshLabels* solverLabels() const { return nullptr; }
     /// Called on the worker thread once OUTPUT is written.
     virtual void writeOwnOutputs(Results& /*results*/, const Reporter& /*reporter*/) {}
     [[nodiscard]] OutputList outputs() const override { return MeshDestination::outputs(); }
@@ -33,6 +36,10 @@ class BuilderAlgorithm : public Algorithm {
     [[nodiscard]] const OutputFile& outputFile() const { return mDestination->file(); }
 
   private:
+    [[nodiscard]] const Parameter<kind::File>& outputParameter() const
+    {
+        return solverLabels() ? param::solverOutput : param::meshOutput;
+    }
     [[nodiscard]] ParameterList parameters() const final;
     void open(const Arguments& arguments) final;
     void execute(Results& results, const Reporter& reporter) final;

@@ -26,9 +26,9 @@ constexpr Parameter printSize{
     "PRINT_SIZE", kind::Length{}, QT_TR_NOOP("Size of the print (mm)"),
     QT_TR_NOOP("For STL: scales the model, with its base, so that its longest side is this many "
                "millimetres. Empty keeps the map's units.")};
-constexpr Parameter output{
-    "OUTPUT", kind::File{Content::Exchange}, QT_TR_NOOP("Exported file"),
-    QT_TR_NOOP("The file: .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm or .ply.")};
+constexpr Parameter output{"OUTPUT", kind::File{Content::Exchange}, QT_TR_NOOP("Exported file"),
+                           QT_TR_NOOP("The file: .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, "
+                                      ".2dm, .ply, .slf (Selafin) or .msh (Gmsh).")};
 constexpr Parameter units{
     "UNITS",
     kind::choice(UnitChoice::Unknown, QT_TR_NOOP("Not given"), QT_TR_NOOP("Metres"),
@@ -55,13 +55,13 @@ QStringList ExportAlgorithm::tags() const
 {
     return QObject::tr(
                "tin,mesh,dem,surface,export,convert,save,landxml,civil 3d,cad,dxf,3dface,obj,"
-               "stl,gltf,glb,3d printing,blender")
+               "stl,gltf,glb,3d printing,blender,selafin,telemac,gmsh")
         .split(',');
 }
 
 QString ExportAlgorithm::shortDescription() const
 {
-    return QObject::tr("Writes a mesh as LandXML, DXF, OBJ, STL or glTF.");
+    return QObject::tr("Writes a mesh as LandXML, DXF, OBJ, STL or glTF, or for a flow solver.");
 }
 
 QString ExportAlgorithm::shortHelpString() const
@@ -73,7 +73,9 @@ QString ExportAlgorithm::shortHelpString() const
         "seven digits, so the mesh is moved to a local origin, which is recorded in the file and "
         "in the log.\n\n"
         "These formats need lengths. For a mesh in degrees, choose a projected CRS for the "
-        "output.");
+        "output.\n\n"
+        "For flow solvers there are UGRID (.nc), 2DM, Selafin (.slf, with its .cli file) and Gmsh "
+        "(.msh). They keep the mesh's materials and node strings.");
 }
 
 ParameterList ExportAlgorithm::parameters() const

@@ -18,8 +18,9 @@ OutputList MeshDestination::outputs()
             result::overTolerance, result::uncovered, result::skipped,  result::surfaceError};
 }
 
-MeshDestination::MeshDestination(const Arguments& arguments, QString inputName, QString inputSource)
-    : mFile(arguments[param::meshOutput]), mInputName(std::move(inputName)),
+MeshDestination::MeshDestination(const Arguments& arguments, QString inputName, QString inputSource,
+                                 const Parameter<kind::File>& output)
+    : mFile(arguments[output]), mInputName(std::move(inputName)),
       mInputSource(std::move(inputSource))
 {
 }
@@ -51,7 +52,8 @@ void MeshDestination::deliver(const BuiltMesh& built, MeshMetadata metadata, Res
     } else {
         mLayer = {QObject::tr("TIN ±%2 of %1")
                       .arg(mInputName, QLocale().toString(boundOf(built.result), 'g', 4)),
-                  metadata.crs, mInputSource};
+                  metadata.crs, mInputSource,
+                  metadata.isForSolvers && !mFile.writer().holdsQuality};
     }
 
     results.set(param::meshOutput, mFile.path());

@@ -14,6 +14,11 @@ inline constexpr Parameter meshOutput{
     QT_TR_NOOP("The mesh file: .nc (UGRID), .2dm or .ply. UGRID also stores the CRS, the height "
                "unit and the tolerance.")};
 
+inline constexpr Parameter solverOutput{
+    meshOutput.name, kind::File{Content::Solver}, meshOutput.label,
+    QT_TR_NOOP("The mesh file: .nc (UGRID), .2dm, .slf (Selafin, with a .cli file beside it), .msh "
+               "(Gmsh, which QGIS cannot show) or .ply.")};
+
 } // namespace param
 
 /// Takes a finished mesh to the file of OUTPUT, the log, the results and the project.
@@ -23,7 +28,8 @@ class MeshDestination {
     [[nodiscard]] static OutputList outputs();
 
     /// The input is as in Request: its name, and its layer or path.
-    MeshDestination(const Arguments& arguments, QString inputName, QString inputSource);
+    MeshDestination(const Arguments& arguments, QString inputName, QString inputSource,
+                    const Parameter<kind::File>& output = param::meshOutput);
 
     [[nodiscard]] const OutputFile& file() const { return mFile; }
 

@@ -278,6 +278,23 @@ std::vector<double> NetCdfFile::values(const QString& variable) const
     return values(variable, std::vector<std::size_t>(count.size()), count);
 }
 
+std::vector<std::string> NetCdfFile::rows(const QString& variable) const
+{
+    const std::vector<Dimension> table = shape(variable);
+    if (table.size() != 2)
+        return {};
+    requireMemory(static_cast<double>(table[0].size), static_cast<double>(table[1].size));
+    std::string letters(table[0].size * table[1].size, '\0');
+    const auto [group, id] = placeOf(variable);
+    std::vector<std::string> found;
+    if (nc_get_var_text(group, id, letters.data()) == NC_NOERR) {
+        for (std::size_t at = 0; at < letters.size(); at += table[1].size)
+            found.push_back(
+                letters.substr(at, std::min(letters.find('\0', at) - at, table[1].size)));
+    }
+    return found;
+}
+
 HeightReference NetCdfFile::heights(const QString& variable) const
 {
     return heightsOfVariable(text(variable, "units"), text(variable, "positive"),

@@ -49,6 +49,9 @@ class NetCdfFile {
                                              const std::vector<std::size_t>& count) const;
     [[nodiscard]] std::vector<double> values(const QString& variable) const;
 
+    /// The rows of a table of characters; none if the variable is anything else.
+    [[nodiscard]] std::vector<std::string> rows(const QString& variable) const;
+
     [[nodiscard]] HeightReference heights(const QString& variable) const;
     /// The coordinate that it holds, by its attributes or its name.
     [[nodiscard]] Axis axisOf(const QString& variable) const;

@@ -12,6 +12,7 @@
 #include "input/source_options.h"
 #include "support/reporter.h"
 #include "tinsmith/geometry.h"
+#include "tinsmith/mesh_labels.h"
 
 namespace tinsmith::plugin {
 
@@ -28,6 +29,8 @@ struct Scatter {
     std::vector<std::array<std::uint32_t, 3>> triangles = {};
     /// From lines: the first point and the number of points of each.
     std::vector<std::pair<std::size_t, std::size_t>> lines = {};
+    /// From a mesh: its materials and node strings.
+    MeshLabels labels = {};
 };
 
 /// Open it on the layer's thread. It owns all it reads, so after that any one thread may read it.

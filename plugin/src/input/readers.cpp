@@ -22,6 +22,7 @@ constexpr std::array readers{
            isLandXmlFile},
     Reader{QT_TRANSLATE_NOOP("Reader", "UGRID mesh"), "nc", Holds::Mesh, openNetCdf, isUgridFile,
            true},
+    Reader{QT_TRANSLATE_NOOP("Reader", "Gmsh mesh"), "msh", Holds::Mesh, openGmsh, isGmshFile},
     Reader{QT_TRANSLATE_NOOP("Reader", "Other mesh"), "ply slf ser srf sww tin mesh", Holds::Mesh,
            openWithMdal},
     Reader{QT_TRANSLATE_NOOP("Reader", "DXF drawing"), "dxf", Holds::Features, openDrawing, nullptr,

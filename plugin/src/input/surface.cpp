@@ -18,7 +18,8 @@ Surface surfaceOf(const Input& input, const QgsCoordinateReferenceSystem& fallba
                     std::nullopt,
                     input.files,
                     input.heights,
-                    input.record};
+                    input.record,
+                    std::move(mesh.labels)};
     if (!surface.crs.isValid()) {
         surface.crs = horizontalOf(fallback);
     } else if (fallback.isValid() && horizontalOf(fallback) != horizontalOf(surface.crs)) {

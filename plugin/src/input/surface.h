@@ -24,6 +24,7 @@ struct Surface {
     QStringList files = {};
     HeightReference heights = {};
     MeshRecord record = {};
+    MeshLabels labels = {};
 };
 
 // In both, `fallback` is the CRS of a surface that has none, and is ignored with a warning if not.

@@ -58,6 +58,45 @@ class FileStream : public std::streambuf {
     QSaveFile& mFile;
 };
 
+/// A file under its temporary name.
+class PendingFile {
+  public:
+    explicit PendingFile(const QString& path) : mFile(path) { open(mFile); }
+
+    [[nodiscard]] std::ostream& out() { return mOut; }
+
+    /// Some versions of commit() overlook a failure of their own last flush.
+    void flush()
+    {
+        if (!mOut || !mFile.flush())
+            failToWrite(mFile);
+    }
+
+    void commit()
+    {
+        if (!mFile.commit())
+            failToWrite(mFile);
+    }
+
+  private:
+    QSaveFile mFile;
+    FileStream mStream{mFile};
+    std::ostream mOut{&mStream};
+};
+
+template <class Write, class... Files> void writeAndCommit(const Write& write, Files&... files)
+{
+    try {
+        write(files.out()...);
+    } catch (const Error&) {
+        // The file knows better than the writer why the stream failed.
+        if ((files.out().good() && ...))
+            throw;
+    }
+    (files.flush(), ...);
+    (files.commit(), ...);
+}
+
 } // namespace
 
 QString formatOf(const QString& path) { return QFileInfo(path).suffix().toLower(); }
@@ -70,20 +109,16 @@ void requireWritable(const QString& path)
 
 void writeAtomically(const QString& path, const std::function<void(std::ostream&)>& write)
 {
-    QSaveFile file(path);
-    open(file);
-    FileStream stream(file);
-    std::ostream out(&stream);
-    try {
-        write(out);
-    } catch (const Error&) {
-        // The file knows better than the writer why the stream failed.
-        if (out)
-            throw;
-    }
-    // Some versions of commit() overlook a failure of their own last flush.
-    if (!out || !file.flush() || !file.commit())
-        failToWrite(file);
+    PendingFile file(path);
+    writeAndCommit(write, file);
+}
+
+void writeAtomically(const QString& first, const QString& second,
+                     const std::function<void(std::ostream&, std::ostream&)>& write)
+{
+    PendingFile one(first);
+    PendingFile other(second);
+    writeAndCommit(write, one, other);
 }
 
 void writeAtomically(const QString& path, std::string_view bytes)

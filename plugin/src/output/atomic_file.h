@@ -18,6 +18,9 @@ void requireWritable(const QString& path);
 /// an existing file as it was.
 void writeAtomically(const QString& path, const std::function<void(std::ostream&)>& write);
 void writeAtomically(const QString& path, std::string_view bytes);
+/// For files that belong together: neither is replaced until both are written out.
+void writeAtomically(const QString& first, const QString& second,
+                     const std::function<void(std::ostream&, std::ostream&)>& write);
 
 /// Makes the folder and those above it, or fails.
 void makeFolder(const QString& path);

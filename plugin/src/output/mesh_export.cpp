@@ -39,6 +39,8 @@ MeshExport::MeshExport(Surface surface, ExportSettings settings, OutputFile file
                                                                 : mSurface.crs,
                                         mSurface.heights, mSurface.record}
 {
+    mMetadata.labels = std::move(mSurface.labels);
+    mMetadata.isForSolvers = true;
     if (mSettings.zFactor == 0)
         fail(QObject::tr("Z_FACTOR is 0, which would flatten the mesh. 1 keeps the heights."));
     if (mSettings.crs.isValid() && !mSurface.crs.isValid()) {
@@ -130,7 +132,7 @@ void MeshExport::project(const Reporter& reporter)
         reporter.progress(static_cast<double>(first) / static_cast<double>(vertices.size()));
     }
     mMetadata.record = {};
-    const Folds folds = unfold(mSurface.tin);
+    const Folds folds = unfold(mSurface.tin, mMetadata.labels);
     if (mSurface.tin.triangles.empty())
         mProjection->refuse(mSurface.name);
     reporter.note(QObject::tr("Projecting moves the vertices but keeps the edges straight, so the "
@@ -224,6 +226,8 @@ Point2 MeshExport::write(const Reporter& reporter)
     multiplyHeights(reporter);
     if (format().isModel)
         fitToFormat(reporter);
+    if (format().content == Content::Solver)
+        numberForSolvers(mSurface.tin, mMetadata.labels);
     const Tin& tin = mSurface.tin;
     writeMesh(mFile, tin, mMetadata, reporter.part(0.5, 1));
     reporter.note(QObject::tr("Wrote %1 vertices and %2 triangles.")

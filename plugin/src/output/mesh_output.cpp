@@ -2,12 +2,14 @@
 
 #include <QApplication>
 #include <QCheckBox>
+#include <QDir>
 #include <QThread>
 #include <qgsmeshlayer.h>
 #include <qgsprocessingcontext.h>
 
 #include "output/atomic_file.h"
 #include "output/mesh_style.h"
+#include "output/quality_datasets.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -38,11 +40,14 @@ class LayerFinisher : public QgsProcessingLayerPostProcessorInterface {
     void postProcessLayer(QgsMapLayer* layer, QgsProcessingContext& /*context*/,
                           QgsProcessingFeedback* /*feedback*/) override
     {
+        auto* mesh = qobject_cast<QgsMeshLayer*>(layer);
         if (mStale)
             layer->reload();
-        else if (auto* mesh = qobject_cast<QgsMeshLayer*>(layer))
+        else if (mesh)
             styleMesh(*mesh);
         layer->setCrs(mDetails.crs);
+        if (mesh)
+            updateQualityDatasets(*mesh, mDetails.lacksQuality);
         layer->setCustomProperty(groundProperty, mDetails.ground);
         layer->triggerRepaint();
     }
@@ -58,8 +63,22 @@ class LayerFinisher : public QgsProcessingLayerPostProcessorInterface {
 void writeMesh(const OutputFile& file, const Tin& tin, const MeshMetadata& metadata,
                const Reporter& reporter)
 {
+    const Writer& writer = file.writer();
+    if (!writer.holdsLabels && !metadata.labels.empty()) {
+        reporter.note(QObject::tr("%1 has no place for materials and node strings.")
+                          .arg(QLatin1String(writer.name)));
+    }
+    if (const QString sidecar = writer.sidecarOf(file.path()); !sidecar.isEmpty()) {
+        writeAtomically(file.path(), sidecar, [&](std::ostream& out, std::ostream& beside) {
+            writer.writeBoth(tin, metadata, out, beside, reporter);
+            reporter.progress(1);
+        });
+        reporter.note(QObject::tr("The boundary conditions are in %1.")
+                          .arg(QDir::toNativeSeparators(sidecar)));
+        return;
+    }
     writeAtomically(file.path(), [&](std::ostream& out) {
-        file.writer().write(tin, metadata, out, reporter.hooks());
+        writer.write(tin, metadata, out, reporter.hooks());
         // The last chance to cancel.
         reporter.progress(1);
     });
@@ -70,6 +89,12 @@ void loadOnCompletion(const OutputFile& file, const MeshLayerDetails& layer,
 {
     constexpr auto hint = QgsProcessingUtils::LayerHint::Mesh;
     const QString& path = file.path();
+    if (!file.writer().opensInQgis) {
+        auto layers = context.layersToLoadOnCompletion();
+        layers.remove(path);
+        context.setLayersToLoadOnCompletion(layers);
+        return;
+    }
     if (!context.willLoadLayerOnCompletion(path)) {
         if (!context.project() || batchDeclinesLayers())
             return;

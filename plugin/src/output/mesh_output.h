@@ -18,6 +18,8 @@ struct MeshLayerDetails {
     QgsCoordinateReferenceSystem crs;
     /// The id of the layer or the path of the file that the mesh was made from, if it has one.
     QString ground = {};
+    /// It is to have the qualityMeasures, and its file does not.
+    bool lacksQuality = false;
 };
 
 /// The custom property in which the layer keeps MeshLayerDetails::ground.

@@ -24,6 +24,10 @@ OutputFile::OutputFile(const QString& parameter, QString path, Content content, 
     }
     requireWritable(mPath);
     guard.writes(parameter, mPath, table);
+    if (const QString sidecar = mWriter->sidecarOf(mPath); !sidecar.isEmpty()) {
+        requireWritable(sidecar);
+        guard.writes(parameter, sidecar);
+    }
 }
 
 } // namespace tinsmith::plugin

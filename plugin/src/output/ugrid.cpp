@@ -4,92 +4,15 @@
 
 #include <QMap>
 #include <QRegularExpression>
-#include <cstdlib>
-#include <initializer_list>
-#include <memory>
 #include <mutex>
-#include <netcdf.h>
-#include <netcdf_mem.h>
-#include <ostream>
 #include <span>
-#include <string_view>
 
 #include "input/netcdf_file.h"
-#include "support/errors.h"
+#include "output/ugrid_for_solvers.h"
 #include "support/projection.h"
 
 namespace tinsmith::plugin {
 namespace {
-
-void check(int status)
-{
-    if (status == NC_ENOMEM)
-        throw std::bad_alloc();
-    if (status != NC_NOERR) {
-        fail(QObject::tr("The mesh cannot be stored as UGRID (%1). Choose a .ply output instead.")
-                 .arg(QString::fromUtf8(nc_strerror(status))));
-    }
-}
-
-/// Built in memory, so that it reaches the disk by the same checked path as every other format.
-class NetCdf {
-  public:
-    using Attributes = std::initializer_list<std::pair<const char*, std::string_view>>;
-
-    explicit NetCdf(std::size_t leastBytes)
-    {
-        check(nc_create_mem("mesh.nc", NC_64BIT_OFFSET, leastBytes, &mId));
-        nc_set_fill(mId, NC_NOFILL, nullptr);
-    }
-    NetCdf(const NetCdf&) = delete;
-    NetCdf& operator=(const NetCdf&) = delete;
-    ~NetCdf()
-    {
-        if (mId >= 0)
-            nc_abort(mId);
-    }
-
-    [[nodiscard]] int id() const { return mId; }
-
-    [[nodiscard]] int dimension(const char* name, std::size_t size) const
-    {
-        int dimension = 0;
-        check(nc_def_dim(mId, name, size, &dimension));
-        return dimension;
-    }
-
-    [[nodiscard]] int variable(const char* name, nc_type type, std::initializer_list<int> shape,
-                               Attributes attributes) const
-    {
-        int variable = 0;
-        check(
-            nc_def_var(mId, name, type, static_cast<int>(shape.size()), shape.begin(), &variable));
-        describe(variable, attributes);
-        return variable;
-    }
-
-    void describe(int variable, Attributes attributes) const
-    {
-        for (const auto& [name, text] : attributes)
-            check(nc_put_att_text(mId, variable, name, text.size(), text.data()));
-    }
-
-    void describe(int variable, const char* name, int value) const
-    {
-        check(nc_put_att_int(mId, variable, name, NC_INT, 1, &value));
-    }
-
-    void closeInto(std::ostream& out)
-    {
-        NC_memio image{};
-        check(nc_close_memio(std::exchange(mId, -1), &image));
-        const std::unique_ptr<void, void (*)(void*)> owner(image.memory, std::free);
-        out.write(static_cast<const char*>(image.memory), static_cast<std::streamsize>(image.size));
-    }
-
-  private:
-    int mId = -1;
-};
 
 struct Variables {
     int x = 0;
@@ -98,6 +21,7 @@ struct Variables {
     int faces = 0;
     /// These exist for their attributes alone.
     std::vector<int> scalars;
+    Fillers forSolvers;
 };
 
 /// As UDUNITS spells it.
@@ -163,8 +87,8 @@ void defineRecord(const NetCdf& file, const MeshRecord& record)
                               const QString& guarantee) {
         if (!tolerance)
             return;
-        check(nc_put_att_double(file.id(), NC_GLOBAL, (prefix + "tolerance").c_str(), NC_DOUBLE, 1,
-                                &*tolerance));
+        checkNetCdf(nc_put_att_double(file.id(), NC_GLOBAL, (prefix + "tolerance").c_str(),
+                                      NC_DOUBLE, 1, &*tolerance));
         file.describe(NC_GLOBAL, {{(prefix + "guarantee").c_str(), guarantee.toStdString()}});
     };
     describe("tinsmith_", record.tolerance, record.guarantee);
@@ -179,7 +103,8 @@ void defineCrs(const NetCdf& file, const MeshMetadata& metadata, Variables& vari
     const int mapping = file.variable(
         name, NC_INT, {},
         {{"wkt", wkt}, {"crs_wkt", wkt}, {"grid_mapping_name", gridMappingOf(metadata.crs)}});
-    if (const int code = metadata.epsg(); code != 0)
+    // D-Flow FM knows only the code, and tells degrees by it.
+    if (const int code = metadata.isForSolvers ? epsgOf(metadata.crs) : metadata.epsg(); code != 0)
         file.describe(mapping, "epsg", code);
     file.describe(variables.z, {{"grid_mapping", name}});
     variables.scalars.push_back(mapping);
@@ -187,7 +112,10 @@ void defineCrs(const NetCdf& file, const MeshMetadata& metadata, Variables& vari
 
 Variables define(const NetCdf& file, const Tin& tin, const MeshMetadata& metadata)
 {
-    file.describe(NC_GLOBAL, {{"Conventions", "CF-1.6 UGRID-1.0"}, {"source", "Tinsmith"}});
+    file.describe(NC_GLOBAL,
+                  {{"Conventions",
+                    metadata.isForSolvers ? "CF-1.8 UGRID-1.0 Deltares-0.10" : "CF-1.6 UGRID-1.0"},
+                   {"source", "Tinsmith"}});
     const int nodes = file.dimension("nmesh2d_node", tin.vertices.size());
     const int faces = file.dimension("nmesh2d_face", tin.triangles.size());
     const int corners = file.dimension("max_nmesh2d_face_nodes", 3);
@@ -217,6 +145,8 @@ Variables define(const NetCdf& file, const Tin& tin, const MeshMetadata& metadat
     defineRecord(file, metadata.record);
     if (metadata.crs.isValid())
         defineCrs(file, metadata, variables);
+    if (metadata.isForSolvers)
+        variables.forSolvers = defineForSolvers(file, mesh, faces, tin, metadata);
 
     // Last, because only the last variable of this netCDF format may exceed 4 GB.
     variables.faces = file.variable(
@@ -224,7 +154,7 @@ Variables define(const NetCdf& file, const Tin& tin, const MeshMetadata& metadat
         {{"cf_role", "face_node_connectivity"}, {"mesh", "mesh2d"}, {"location", "face"}});
     file.describe(variables.faces, "start_index", 0);
     file.describe(variables.faces, "_FillValue", -999);
-    check(nc_enddef(file.id()));
+    checkNetCdf(nc_enddef(file.id()));
     return variables;
 }
 
@@ -238,17 +168,19 @@ void writeUgrid(const Tin& tin, const MeshMetadata& metadata, std::ostream& out)
     const Variables variables = define(file, tin, metadata);
     for (const int scalar : variables.scalars) {
         const int zero = 0;
-        check(nc_put_var_int(file.id(), scalar, &zero));
+        checkNetCdf(nc_put_var_int(file.id(), scalar, &zero));
     }
+    for (const auto& fill : variables.forSolvers)
+        fill();
     std::vector<double> column(tin.vertices.size());
     for (const auto& [variable, axis] :
          {std::pair(variables.x, &Point3::x), std::pair(variables.y, &Point3::y),
           std::pair(variables.z, &Point3::z)}) {
         std::ranges::transform(tin.vertices, column.begin(), axis);
-        check(nc_put_var_double(file.id(), variable, column.data()));
+        checkNetCdf(nc_put_var_double(file.id(), variable, column.data()));
     }
     static_assert(sizeof(tin.triangles.front()) == 3 * sizeof(unsigned));
-    check(nc_put_var_uint(file.id(), variables.faces, tin.triangles.front().data()));
+    checkNetCdf(nc_put_var_uint(file.id(), variables.faces, tin.triangles.front().data()));
     file.closeInto(out);
 }
 

@@ -6,8 +6,9 @@
 
 #include "output/atomic_file.h"
 #include "output/ugrid.h"
+#include "support/projection.h"
 #include "tinsmith/exchange.h"
-#include "tinsmith/mesh_formats.h"
+#include "tinsmith/solver_formats.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -18,10 +19,31 @@ void asUgrid(const Tin& tin, const MeshMetadata& metadata, std::ostream& out,
     writeUgrid(tin, metadata, out);
 }
 
-void as2dm(const Tin& tin, const MeshMetadata& /*metadata*/, std::ostream& out,
-           const Feedback& feedback)
+template <auto write>
+void withLabels(const Tin& tin, const MeshMetadata& metadata, std::ostream& out,
+                const Feedback& feedback)
 {
-    write2dm(tin, out, feedback);
+    write(tin, metadata.labels, out, feedback);
+}
+
+void asSelafin(const Tin& tin, const MeshMetadata& metadata, std::ostream& geometry,
+               std::ostream& conditions, const Reporter& reporter)
+{
+    const std::optional<double> plan = metresPerUnit(metadata.crs);
+    const std::optional<double> height = metadata.heights.metresPerUnit;
+    SelafinOptions options{metadata.units()};
+    if (const auto unit = lengthUnitOf(height.value_or(plan == 1 ? 1 : 0)))
+        options.heightUnit =
+            unit == LengthUnit::Metre ? "M" : (unit == LengthUnit::Foot ? "FT" : "FTUS");
+    const SelafinRemarks remarks =
+        writeSelafin(tin, metadata.labels, options, geometry, conditions, reporter.hooks());
+    reporter.relay(remarks.notes, remarks.warnings);
+    if (metadata.crs.isGeographic() || plan.value_or(1) != 1 || height.value_or(1) != 1 ||
+        metadata.heights.isDepth) {
+        reporter.warn(QObject::tr("TELEMAC expects positions and heights in metres, with heights "
+                                  "growing upwards, and this mesh differs. Convert it with "
+                                  "TARGET_CRS and Z_FACTOR."));
+    }
 }
 
 void asPly(const Tin& tin, const MeshMetadata& metadata, std::ostream& out,
@@ -75,9 +97,35 @@ constexpr std::array writers{
            .isModel = true,
            .holdsFloats = true,
            .namesItsUnit = true},
-    Writer{Content::Mesh, "UGRID", QT_TR_NOOP("UGRID mesh (*.nc)"), "nc", nullptr, asUgrid},
-    Writer{Content::Mesh, "2DM", QT_TR_NOOP("2DM mesh (*.2dm)"), "2dm", nullptr, as2dm},
+    Writer{.content = Content::Mesh,
+           .name = "UGRID",
+           .filter = QT_TR_NOOP("UGRID mesh (*.nc)"),
+           .suffix = "nc",
+           .write = asUgrid,
+           .holdsLabels = true,
+           .holdsQuality = true},
+    Writer{.content = Content::Mesh,
+           .name = "2DM",
+           .filter = QT_TR_NOOP("2DM mesh (*.2dm)"),
+           .suffix = "2dm",
+           .write = withLabels<writeLabelled2dm>,
+           .holdsLabels = true},
     Writer{Content::Mesh, "PLY", QT_TR_NOOP("PLY mesh (*.ply)"), "ply", nullptr, asPly},
+    Writer{.content = Content::Solver,
+           .name = "Selafin",
+           .filter = QT_TR_NOOP("Selafin for TELEMAC (*.slf)"),
+           .suffix = "slf",
+           .holdsLabels = true,
+           .holdsQuality = true,
+           .sidecarSuffix = "cli",
+           .writeBoth = asSelafin},
+    Writer{.content = Content::Solver,
+           .name = "Gmsh",
+           .filter = QT_TR_NOOP("Gmsh mesh (*.msh)"),
+           .suffix = "msh",
+           .write = withLabels<writeGmsh>,
+           .holdsLabels = true,
+           .opensInQgis = false},
     Writer{Content::Errors, "GeoTIFF", QT_TR_NOOP("GeoTIFF raster (*.tif)"), "tif", "tiff"},
     Writer{Content::Errors, "GeoPackage", QT_TR_NOOP("GeoPackage points (*.gpkg)"), "gpkg"},
     Writer{Content::Errors, "CSV", QT_TR_NOOP("CSV table (*.csv)"), "csv"},
@@ -87,14 +135,20 @@ std::vector<const Writer*> writersOf(Content content)
 {
     std::vector<const Writer*> found;
     for (const Writer& writer : writers) {
+        const bool isMesh = writer.content == Content::Mesh || writer.content == Content::Solver;
         if (writer.content == content ||
-            (writer.content == Content::Mesh && content == Content::Exchange))
+            (isMesh && (content == Content::Exchange || content == Content::Solver)))
             found.push_back(&writer);
     }
     return found;
 }
 
 } // namespace
+
+QString Writer::sidecarOf(const QString& path) const
+{
+    return sidecarSuffix ? path.chopped(formatOf(path).size()) + sidecarSuffix : QString();
+}
 
 const Writer& defaultWriter(Content content) { return *writersOf(content).front(); }
 

@@ -5,7 +5,7 @@
 #include <iosfwd>
 
 #include "output/mesh_metadata.h"
-#include "tinsmith/feedback.h"
+#include "support/reporter.h"
 #include "tinsmith/tin.h"
 
 namespace tinsmith::plugin {
@@ -15,6 +15,9 @@ enum class Content : std::uint8_t {
     Mesh,
     /// A mesh for other programs. An output of this content takes the formats of Mesh too.
     Exchange,
+    /// A mesh for flow solvers. An output of this content takes the formats of Mesh too, and one of
+    /// Exchange takes these.
+    Solver,
     Errors,
     Report,
 };
@@ -37,6 +40,17 @@ struct Writer {
     bool namesItsUnit = false;
     /// It is read as millimetres.
     bool isForPrinting = false;
+    bool holdsLabels = false;
+    /// It has the qualityMeasures of a mesh with materials.
+    bool holdsQuality = false;
+    bool opensInQgis = true;
+    /// A format of two files has the extension of the second, and this instead of `write`.
+    const char* sidecarSuffix = nullptr;
+    void (*writeBoth)(const Tin&, const MeshMetadata&, std::ostream&, std::ostream&,
+                      const Reporter&) = nullptr;
+
+    /// Empty if the format has none.
+    [[nodiscard]] QString sidecarOf(const QString& path) const;
 };
 
 /// The format that a name without an extension gets.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
+#include <limits>
 #include <string>
 
 #include "formats/text/encoding.h"
@@ -114,6 +116,15 @@ std::optional<double> parseUngrouped(std::string_view text)
     for (const char letter : text)
         plain += letter == ',' ? '.' : letter == 'D' || letter == 'd' ? 'e' : letter;
     return parsePlain(plain);
+}
+
+std::optional<int> wholeNumberIn(std::string_view text)
+{
+    const std::optional<double> value = parseUngrouped(text);
+    if (value && std::abs(*value) <= std::numeric_limits<int>::max() &&
+        *value == std::floor(*value))
+        return static_cast<int>(*value);
+    return std::nullopt;
 }
 
 void NumberReader::learn(std::string_view text)

@@ -17,6 +17,9 @@ inline constexpr double impossibleValue = 1e30;
 /// Fortran's D before an exponent. NaN and infinity count.
 [[nodiscard]] std::optional<double> parseUngrouped(std::string_view text);
 
+/// The same, if it is whole and fits.
+[[nodiscard]] std::optional<int> wholeNumberIn(std::string_view text);
+
 /// Reads the numbers of one file. Most say by their form what their points and commas mean; those
 /// that do not, such as 1,234, follow the others.
 class NumberReader {

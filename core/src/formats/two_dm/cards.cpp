@@ -8,7 +8,7 @@
 #include "formats/text/fields.h"
 #include "formats/text/lines.h"
 #include "formats/text/numbers.h"
-#include "tinsmith/mesh_formats.h"
+#include "formats/two_dm/label_cards.h"
 
 namespace tinsmith::formats {
 namespace {
@@ -47,6 +47,10 @@ class CardReader {
             addNode();
         else if (const std::size_t nodes = nodesOfElement(card))
             addElement(nodes);
+        else if (card == "ns")
+            addStringCard(afterName(), line, cards_.strings);
+        else if (card == "mat")
+            addMaterialCard(afterName(), cards_.materialNames);
         else if (card == "e2l" || card == "e3l")
             ++cards_.lineElements;
         else if (card == "mesh2d" && !cards_.nodes.empty() && !cards_.elements.empty())
@@ -66,6 +70,13 @@ class CardReader {
     {
         const std::string_view name = card.substr(0, card.find_last_not_of("0123456789") + 1);
         return name == "nd" || nodesOfElement(name) > 0;
+    }
+
+    /// As it is in the file: a name may hold what would part fields or start a comment.
+    [[nodiscard]] std::string_view afterName() const
+    {
+        const std::string_view card = trimmed(text_);
+        return card.substr(std::min(card.find_first_of(" \t,;"), card.size()));
     }
 
     [[nodiscard]] std::optional<std::uint64_t> idAt(std::size_t field) const
@@ -115,6 +126,8 @@ class CardReader {
                                     line_, excerpt(trimmed(text_)), nodes));
             cards_.elementNodes.push_back(*id);
         }
+        if (nodes + 2 < fields_.size())
+            element.material = wholeNumberIn(fields_[nodes + 2]).value_or(defaultMaterial);
         if (const std::size_t afterMaterial = nodes + 3; afterMaterial < fields_.size())
             element.height = parseUngrouped(fields_[afterMaterial]).value_or(NAN);
         cards_.elements.push_back(element);

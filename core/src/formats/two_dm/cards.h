@@ -5,8 +5,7 @@
 #include <iosfwd>
 #include <vector>
 
-#include "tinsmith/feedback.h"
-#include "tinsmith/geometry.h"
+#include "tinsmith/mesh_formats.h"
 
 namespace tinsmith::formats {
 
@@ -25,6 +24,17 @@ struct ElementCard {
     /// The number after the material, or NaN.
     double height = 0;
     std::size_t line = 0;
+    int material = defaultMaterial;
+};
+
+/// A node string, from all of its cards.
+struct StringCard {
+    std::vector<std::uint64_t> nodes = {};
+    std::string name = {};
+    /// The first.
+    std::size_t line = 0;
+    bool hasEnded = false;
+    bool isMalformed = false;
 };
 
 /// In the file's order.
@@ -33,9 +43,14 @@ struct MeshCards {
     std::vector<ElementCard> elements;
     std::vector<std::uint64_t> elementNodes;
     std::size_t lineElements = 0;
+    std::vector<StringCard> strings;
+    std::map<int, std::string> materialNames;
 };
 
 /// Throws Cancelled, or Error for a node or an element that cannot be read.
 [[nodiscard]] MeshCards readMeshCards(std::istream& in, const Feedback& feedback);
+
+/// Throws Error if they make no surface.
+[[nodiscard]] MeshFile meshOfCards(MeshCards cards);
 
 } // namespace tinsmith::formats

@@ -34,17 +34,25 @@ void sortById(std::vector<NodeCard>& nodes)
                             clash->line, std::next(clash)->line, clash->id));
 }
 
-std::uint32_t indexOfNode(const std::vector<NodeCard>& nodes, std::uint64_t id, std::size_t line)
+std::optional<std::uint32_t> findNode(const std::vector<NodeCard>& nodes, std::uint64_t id)
 {
     // Most files number their nodes from 1 without gaps.
     if (id - 1 < nodes.size() && nodes[id - 1].id == id)
         return static_cast<std::uint32_t>(id - 1);
     const auto node = std::ranges::lower_bound(nodes, id, {}, &NodeCard::id);
     if (node == nodes.end() || node->id != id)
+        return std::nullopt;
+    return static_cast<std::uint32_t>(node - nodes.begin());
+}
+
+std::uint32_t indexOfNode(const std::vector<NodeCard>& nodes, std::uint64_t id, std::size_t line)
+{
+    const std::optional<std::uint32_t> index = findNode(nodes, id);
+    if (!index)
         throw Error(message("The element on line %1 uses node %2, which has no ND card. The file "
                             "may be cut short: copy or export it again.",
                             line, id));
-    return static_cast<std::uint32_t>(node - nodes.begin());
+    return *index;
 }
 
 class ElementSplitter {
@@ -109,7 +117,7 @@ class ElementSplitter {
     Tin& tin_;
 };
 
-/// Elements that give no triangle.
+/// Elements that give no triangle, or strings that give no line.
 struct LeftOut {
     std::size_t count = 0;
     std::size_t firstLine = 0;
@@ -117,11 +125,34 @@ struct LeftOut {
     void add(std::size_t line) { firstLine = count++ == 0 ? line : std::min(firstLine, line); }
 };
 
+void addStrings(const MeshCards& cards, MeshFile& file)
+{
+    LeftOut broken;
+    for (const StringCard& card : cards.strings) {
+        NodeString string{card.name, {}};
+        for (const std::uint64_t id : card.nodes)
+            if (const auto index = findNode(cards.nodes, id))
+                string.nodes.push_back(*index);
+        if (card.isMalformed || string.nodes.size() < card.nodes.size())
+            broken.add(card.line);
+        else
+            file.labels.strings.push_back(std::move(string));
+    }
+    if (broken.count > 0)
+        file.warnings.push_back(message("Node strings left out because they name a node that the "
+                                        "file lacks: %1, the first on line %2.",
+                                        broken.count, broken.firstLine));
+}
+
 } // namespace
 
 MeshFile read2dm(std::istream& in, const Feedback& feedback)
 {
-    MeshCards cards = readMeshCards(in, feedback);
+    return meshOfCards(readMeshCards(in, feedback));
+}
+
+MeshFile formats::meshOfCards(MeshCards cards)
+{
     sortById(cards.nodes);
     // As in a mesh that comes through QGIS, so that both give the same files.
     std::stable_partition(cards.elements.begin(), cards.elements.end(),
@@ -150,6 +181,7 @@ MeshFile read2dm(std::istream& in, const Feedback& feedback)
         splitter.add(nodes);
         if (tin.triangles.size() == before)
             flat.add(element.line);
+        file.labels.materials.resize(tin.triangles.size(), element.material);
         if (hasFaceHeights)
             file.faceHeights.resize(tin.triangles.size(), element.height);
     }
@@ -158,7 +190,13 @@ MeshFile read2dm(std::istream& in, const Feedback& feedback)
                             "so it is not a surface. It has %1 nodes (ND) and %2 such elements "
                             "(E3T, E4Q, E6T, E8Q, E9Q): check that it is a whole 2DM mesh.",
                             cards.nodes.size(), cards.elements.size()));
-    tidy(tin);
+    addStrings(cards, file);
+    file.labels.materialNames = std::move(cards.materialNames);
+    tidy(tin, file.labels);
+    // Every element must have a material, so the default alone says nothing.
+    if (file.labels.strings.empty() && file.labels.materialNames.empty() &&
+        std::ranges::all_of(file.labels.materials, [](int m) { return m == defaultMaterial; }))
+        file.labels = {};
 
     if (cards.lineElements > 0)
         file.notes.push_back(message(

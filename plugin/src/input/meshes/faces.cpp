@@ -41,20 +41,30 @@ bool surrounds(std::span<const std::uint32_t> face, const std::vector<Point3>& v
     return std::max(left, right) == face.size();
 }
 
-std::vector<std::array<std::uint32_t, 3>> trianglesOf(const Faces& faces)
+/// Fills `materials` with one for each triangle, if the faces have any.
+std::vector<std::array<std::uint32_t, 3>> trianglesOf(const Faces& faces,
+                                                      std::vector<int>& materials)
 {
+    const auto inherit = [&](std::size_t face) {
+        if (!faces.labels.materials.empty())
+            materials.push_back(faces.labels.materials[face]);
+    };
     // QGIS also builds a spatial index of what it splits, so it gets only the faces that need it.
     std::vector<std::array<std::uint32_t, 3>> triangles;
     QgsMesh larger;
+    std::vector<std::size_t> largerFaces;
     for (std::size_t i = 0; i < faces.ends.size(); ++i) {
         const auto face = faces.face(i);
         if (!std::ranges::all_of(face,
                                  [&](auto corner) { return isPlaced(faces.vertices[corner]); }))
             continue;
-        if (face.size() == 3)
+        if (face.size() == 3) {
             triangles.push_back({face[0], face[1], face[2]});
-        else if (face.size() > 3)
+            inherit(i);
+        } else if (face.size() > 3) {
             larger.faces.append(QgsMeshFace(face.begin(), face.end()));
+            largerFaces.push_back(i);
+        }
     }
     if (!larger.faces.isEmpty()) {
         for (const Point3& p : faces.vertices)
@@ -63,6 +73,8 @@ std::vector<std::array<std::uint32_t, 3>> trianglesOf(const Faces& faces)
         split.update(&larger, QgsCoordinateTransform());
         for (const QgsMeshFace& triangle : split.triangles())
             std::ranges::copy(triangle, triangles.emplace_back().begin());
+        for (const int face : split.trianglesToNativeFaces())
+            inherit(largerFaces[static_cast<std::size_t>(face)]);
     }
     return triangles;
 }
@@ -118,7 +130,12 @@ void Faces::addRing(std::span<const Point3> ring)
 
 void setFaceHeights(Faces& faces, std::span<const double> heights)
 {
-    Faces fans{faces.vertices, {}, {}};
+    Faces fans{faces.vertices, {}, {}, {{}, faces.labels.strings, faces.labels.materialNames}};
+    const auto endPartOf = [&](std::size_t face) {
+        fans.endFace();
+        if (!faces.labels.materials.empty())
+            fans.labels.materials.push_back(faces.labels.materials[face]);
+    };
     std::vector<std::pair<double, int>> sums(faces.vertices.size());
     for (std::size_t i = 0; i < faces.ends.size(); ++i) {
         const auto face = faces.face(i);
@@ -129,7 +146,7 @@ void setFaceHeights(Faces& faces, std::span<const double> heights)
         const Point3 middle = middleOf(face, faces.vertices);
         if (!surrounds(face, faces.vertices, middle)) {
             fans.corners.insert(fans.corners.end(), face.begin(), face.end());
-            fans.endFace();
+            endPartOf(i);
             continue;
         }
         const auto hub = static_cast<std::uint32_t>(fans.vertices.size());
@@ -137,7 +154,7 @@ void setFaceHeights(Faces& faces, std::span<const double> heights)
         for (std::size_t side = 0; side < face.size(); ++side) {
             fans.corners.insert(fans.corners.end(),
                                 {face[side], face[(side + 1) % face.size()], hub});
-            fans.endFace();
+            endPartOf(i);
         }
     }
     for (std::size_t i = 0; i < sums.size(); ++i)
@@ -153,13 +170,17 @@ Scatter meshOf(Tin tin)
 
 Scatter meshOf(const Faces& faces, const QString& name, const Reporter& reporter)
 {
-    Tin tin{faces.vertices, trianglesOf(faces)};
+    MeshLabels labels{{}, faces.labels.strings, faces.labels.materialNames};
+    Tin tin{faces.vertices, trianglesOf(faces, labels.materials)};
     const auto lacksHeight = [&](std::uint32_t vertex) {
         const Point3& p = faces.vertices[vertex];
         return !isPlaced(p) || !(std::abs(p.z) < impossibleHeight);
     };
-    std::erase_if(tin.triangles,
-                  [&](const auto& triangle) { return std::ranges::any_of(triangle, lacksHeight); });
+    // Without an area they go when the mesh is tidied, and their materials with them.
+    for (auto& triangle : tin.triangles) {
+        if (std::ranges::any_of(triangle, lacksHeight))
+            triangle = {};
+    }
     std::vector<bool> isSkipped(tin.vertices.size());
     for (const std::uint32_t corner : faces.corners)
         isSkipped[corner] = lacksHeight(corner);
@@ -167,7 +188,7 @@ Scatter meshOf(const Faces& faces, const QString& name, const Reporter& reporter
         static_cast<std::size_t>(std::count(isSkipped.begin(), isSkipped.end(), true));
     for (std::uint32_t i = 0; i < tin.vertices.size(); ++i)
         tin.vertices[i] = lacksHeight(i) ? Point3() : tin.vertices[i];
-    tidy(tin);
+    tidy(tin, labels);
     if (tin.triangles.empty()) {
         fail(QObject::tr("The mesh %1 has no faces with heights and an area in plan, so it is not "
                          "a surface. Export its vertices and use those.")
@@ -180,6 +201,7 @@ Scatter meshOf(const Faces& faces, const QString& name, const Reporter& reporter
     }
     Scatter mesh = meshOf(std::move(tin));
     mesh.skipped = skipped;
+    mesh.labels = std::move(labels);
     return mesh;
 }
 

@@ -15,6 +15,8 @@ struct Faces {
     std::vector<std::uint32_t> corners;
     /// For each face, the place in `corners` after its last.
     std::vector<std::size_t> ends;
+    /// With a material for each face.
+    MeshLabels labels = {};
 
     [[nodiscard]] std::span<const std::uint32_t> face(std::size_t number) const
     {

@@ -8,6 +8,7 @@
 #include "input/meshes/bed.h"
 #include "input/meshes/mesh_readers.h"
 #include "input/meshes/ply_header.h"
+#include "input/meshes/selafin_labels.h"
 #include "input/meshes/selafin_records.h"
 
 namespace tinsmith::plugin {
@@ -81,7 +82,12 @@ Input inputOf(QgsMeshLayer& layer, const QString& path, const Opening& opening)
 {
     Input input = inputAt(path);
     input.name = layer.name();
-    setMesh(input, facesOf(layer), datasetsOf(layer), opening);
+    Faces faces = facesOf(layer);
+    const std::vector<MeshDataset> datasets = datasetsOf(layer);
+    // Edits renumber the mesh, and the files know nothing of that.
+    if (driverOf(layer) == QLatin1String("SELAFIN") && !layer.isModified())
+        addSelafinLabels(input, faces, datasets, opening.reporter);
+    setMesh(input, std::move(faces), datasets, opening);
     if (driverOf(layer) == QLatin1String("PLY") && isFile(path))
         declareCrs(input, crsOfPly(path));
     if (!input.crs.isValid())

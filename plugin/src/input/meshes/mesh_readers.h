@@ -13,6 +13,9 @@ namespace tinsmith::plugin {
 [[nodiscard]] bool is2dmFile(const QString& path);
 [[nodiscard]] Inputs open2dm(const QString& path, Opening& opening);
 
+[[nodiscard]] bool isGmshFile(const QString& path);
+[[nodiscard]] Inputs openGmsh(const QString& path, Opening& opening);
+
 /// By the start of the file alone; openNetCdf() looks for itself.
 [[nodiscard]] bool isUgridFile(const QString& path);
 /// Empty if the file has no UGRID mesh with faces. Without a name, LAYERS chooses among several.

@@ -2,6 +2,7 @@
 // and believes any index.
 #include <QFileInfo>
 #include <cmath>
+#include <set>
 
 #include "input/file_access.h"
 #include "input/gdal_sources.h"
@@ -122,7 +123,50 @@ class UgridMesh {
             }
             faces.endFace();
         }
+        faces.labels.strings = strings();
+        readMaterials(faces.labels);
         return faces;
+    }
+
+    // The conventions have neither materials nor node strings, so these are as we write them.
+
+    void readMaterials(MeshLabels& labels) const
+    {
+        const QString variable = mMesh + "_material";
+        if (mFile.shape(variable) != std::vector{mFaces})
+            return;
+        for (const double value : mFile.values(variable))
+            labels.materials.push_back(std::abs(value) <= INT_MAX ? static_cast<int>(value)
+                                                                  : defaultMaterial);
+        for (const int material : std::set(labels.materials.begin(), labels.materials.end())) {
+            const QString name = mFile.text(variable, ("name_" + std::to_string(material)).c_str());
+            if (!name.isEmpty())
+                labels.materialNames[material] = name.toStdString();
+        }
+    }
+
+    [[nodiscard]] std::vector<NodeString> strings() const
+    {
+        const std::vector<std::string> names = mFile.rows(mMesh + "_string_name");
+        if (names.empty())
+            return {};
+        const QString variable = mMesh + "_string_nodes";
+        const std::vector<double> counts = mFile.values(mMesh + "_string_node_count");
+        const std::vector<double> nodes = mFile.values(variable);
+        if (counts.size() != names.size())
+            refuse(variable);
+        std::vector<NodeString> found;
+        auto node = nodes.begin();
+        for (std::size_t i = 0; i < names.size(); ++i) {
+            NodeString& string = found.emplace_back(NodeString{names[i], {}});
+            for (; static_cast<double>(string.nodes.size()) < counts[i]; ++node) {
+                if (node == nodes.end() || std::isnan(*node) || *node < 0 ||
+                    *node >= static_cast<double>(mNodes.size))
+                    refuse(variable);
+                string.nodes.push_back(static_cast<std::uint32_t>(*node));
+            }
+        }
+        return found;
     }
 
     [[nodiscard]] std::vector<MeshDataset> datasets() const
