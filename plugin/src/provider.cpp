@@ -14,6 +14,7 @@
 #include "algorithms/locdel_algorithm.h"
 #include "algorithms/quadratic_cluster_algorithm.h"
 #include "algorithms/refine_decimate_algorithm.h"
+#include "algorithms/solver_mesh_algorithm.h"
 #include "algorithms/survey_algorithms.h"
 #include "algorithms/terrain_tiles_algorithm.h"
 #include "algorithms/tile_algorithms.h"
@@ -37,9 +38,9 @@ class Provider : public QgsProcessingProvider {
     {
         // In the order of the manual.
         add<CompactAlgorithm, GreedyAlgorithm, RefineDecimateAlgorithm, LocDelAlgorithm,
-            QuadraticClusterAlgorithm, AssessAlgorithm, SuggestSamplesAlgorithm,
-            LowerBoundAlgorithm, ExportAlgorithm, ImportLandXmlAlgorithm, PlanTilesAlgorithm,
-            BuildTilesAlgorithm, MergeTilesAlgorithm, TerrainTilesAlgorithm>();
+            QuadraticClusterAlgorithm, SolverMeshAlgorithm, AssessAlgorithm,
+            SuggestSamplesAlgorithm, LowerBoundAlgorithm, ExportAlgorithm, ImportLandXmlAlgorithm,
+            PlanTilesAlgorithm, BuildTilesAlgorithm, MergeTilesAlgorithm, TerrainTilesAlgorithm>();
     }
 
   private:

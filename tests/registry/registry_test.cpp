@@ -114,7 +114,8 @@ class Registry : public testing::Test {
 TEST_F(Registry, EveryAlgorithmRuns)
 {
     std::map<QString, std::function<void()>> checks;
-    for (const char* name : {"greedy", "compact", "refinedecimate", "locdel", "quadraticcluster"}) {
+    for (const char* name :
+         {"greedy", "compact", "refinedecimate", "locdel", "quadraticcluster", "solvermesh"}) {
         checks[name] = [this, name] {
             expectWithinTolerance(mesh(name, job(dem())));
             expectWithinTolerance(mesh(name, job(points())));

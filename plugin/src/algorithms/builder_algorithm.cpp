@@ -44,6 +44,7 @@ void BuilderAlgorithm::open(const Arguments& arguments)
 
 void BuilderAlgorithm::execute(Results& results, const Reporter& reporter)
 {
+    readOwnLayers(mRequest, reporter.part(0, 0));
     const Method method{[this](const auto&... given) { return build(given...); }, canTile(),
                         seamThinning()};
     BuiltMesh built = buildMesh(mRequest, method, reporter.part(0, 0.95));

@@ -19,6 +19,8 @@ class BuilderAlgorithm : public Algorithm {
     [[nodiscard]] virtual ParameterList ownParameters() const { return {}; }
     [[nodiscard]] virtual AnyParameter toleranceParameter() const { return param::tolerance; }
     virtual void readOwnArguments(const Arguments& /*arguments*/) {}
+    /// Called on the worker thread before build().
+    virtual void readOwnLayers(const Request& /*request*/, const Reporter& /*reporter*/) {}
     [[nodiscard]] virtual Result build(const Samples& samples, const Domain& domain,
                                        const Options& options, const Feedback& feedback) = 0;
     /// As in Method.
