@@ -168,6 +168,8 @@ def test_a_boundary_file_of_another_mesh_is_reported(run, labelled):
     path = export(run, labelled, "mesh.slf")["OUTPUT"]
     (run.folder / "mesh.cli").write_text("2 2 2 0 0 0 0 2 0 0 0 9999 1\n")
     assert "mesh.cli: Line 1" in export(run, path, "back.2dm").warnings
+    (run.folder / "mesh.cli").write_text("")
+    assert "0 of the 50 nodes" in export(run, path, "back.2dm").warnings
 
 
 def test_telemac_is_not_given_feet_or_degrees_unannounced(run, labelled):

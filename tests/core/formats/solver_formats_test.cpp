@@ -31,9 +31,9 @@ Tin squares(std::uint32_t columns, std::uint32_t rows)
 
 std::vector<std::uint32_t> every(std::uint32_t step, std::uint32_t first, std::uint32_t count)
 {
-    std::vector<std::uint32_t> nodes;
+    std::vector<std::uint32_t> nodes(count);
     for (std::uint32_t i = 0; i < count; ++i)
-        nodes.push_back(first + i * step);
+        nodes[i] = first + i * step;
     return nodes;
 }
 

@@ -258,7 +258,7 @@ Boundary boundaryOf(const Tin& tin, const std::vector<NodeString>& strings, Sela
     if (const std::size_t parted = origins.size() - tin.vertices.size(); parted > 0)
         remarks.warnings.push_back(
             message("The outline touches itself, which TELEMAC does not allow, so each side has a "
-                    "node of its own there. Nodes added: %1.",
+                    "node of its own there. Nodes added: %1. Leave CHECKING THE MESH off.",
                     parted));
     if (const auto titles = openings.titlesOf(&Opening::goesInside); !titles.empty())
         remarks.warnings.push_back(

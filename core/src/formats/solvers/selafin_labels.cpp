@@ -46,11 +46,13 @@ void readConditions(std::istream& in, std::map<std::uint32_t, Condition>& condit
 {
     LineReader lines(in, {});
     Fields fields;
+    std::size_t rows = 0;
     while (const auto line = lines.next()) {
         const std::size_t sign = std::min(line->find('#'), line->size());
         split(line->substr(0, sign), blanks, fields);
         if (filledWidth(fields) == 0)
             continue;
+        ++rows;
         fields.resize(12);
         const auto depth = wholeNumberIn(fields[0]);
         const auto velocity = wholeNumberIn(fields[1]);
@@ -63,6 +65,10 @@ void readConditions(std::istream& in, std::map<std::uint32_t, Condition>& condit
         if (const Flow flow = flowOfCodes(*depth, *velocity); flow != Flow::Wall)
             node->second = {flow, nameInComment(line->substr(std::min(sign + 1, line->size())))};
     }
+    if (rows < conditions.size())
+        throw Error(message("It has %1 of the %2 nodes on the mesh's outline, so the liquid "
+                            "boundaries are not read.",
+                            rows, conditions.size()));
 }
 
 } // namespace

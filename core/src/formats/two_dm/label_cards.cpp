@@ -35,7 +35,9 @@ std::string nameIn(std::string_view rest)
     }
     std::string name;
     for (std::size_t i = 1; i < rest.size(); ++i) {
-        if (rest[i] == '"' && !rest.substr(++i).starts_with('"'))
+        if (rest.substr(i).starts_with("\"\""))
+            ++i;
+        else if (rest[i] == '"')
             break;
         name += rest[i];
     }
