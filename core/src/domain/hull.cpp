@@ -47,7 +47,13 @@ Ring hullOf(std::span<const Point3> points)
     if (farthest[0] == -infinity)
         return {};
     const Ring core = chain(candidates);
+    // The four that are extreme along the diagonals enclose a box, which is quicker to test.
+    const Box inner{
+        std::max(candidates[3].x, candidates[5].x), std::max(candidates[5].y, candidates[7].y),
+        std::min(candidates[1].x, candidates[7].x), std::min(candidates[1].y, candidates[3].y)};
     const auto isInCore = [&](Point2 p) {
+        if (contains(inner, p))
+            return true;
         for (std::size_t i = 0, before = core.size() - 1; i < core.size(); before = i++)
             if (orientation(core[before], core[i], p) < 0)
                 return false;

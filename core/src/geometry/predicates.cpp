@@ -104,6 +104,16 @@ int exactInCircle(Point2 a, Point2 b, Point2 c, Point2 d, const Metric& metric)
     };
     if (metric.xy == 0 && (isRectangle(a, b, c) || isRectangle(b, c, a) || isRectangle(c, a, b)))
         return 0;
+    // So do many other centres of square cells, and near each other doubles hold the sum exactly.
+    if (metric.xy == 0 && metric.xx == metric.yy && isSmallInteger(a) && isSmallInteger(b) &&
+        isSmallInteger(c) && isSmallInteger(d)) {
+        const Arm u(a - d, {});
+        const Arm v(b - d, {});
+        const Arm w(c - d, {});
+        // A determinant of 1 is then above the filter's doubt.
+        if (u.size + v.size + w.size < 1e7)
+            return quickInCircle(u, v, w, {});
+    }
 
     const std::array<Difference, 3> arms{{{a, d}, {b, d}, {c, d}}};
     Expansion<std::size_t{3} * 2 * 48 * 16> determinant;

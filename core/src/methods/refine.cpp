@@ -1,5 +1,6 @@
 // How greedy insertion is spread over the cores.
 #include "methods/refiner.h"
+#include "support/profiler.h"
 #include "triangulation/patchwork.h"
 
 namespace tinsmith {
@@ -21,12 +22,17 @@ void refineToBudget(Triangulation& mesh, const Job& job)
 /// false if it is finished before that.
 bool makeCoarse(Triangulation& mesh, const Job& job, int& pass)
 {
-    if (!Refiner(mesh, job, Order::Even).growTo(mesh.vertexCount() + 2 * facesPerPatch))
+    const Profiler::Stage profiled("Coarse mesh");
+    const std::size_t coarse = job.samples.summary().count / 1024;
+    // The first step is on one thread, and makes from four to eight patches.
+    const std::size_t first = std::clamp(2 * coarse, 2 * facesPerPatch, 4 * facesPerPatch);
+    if (!Refiner(mesh, job, Order::Even).growTo(mesh.vertexCount() + first))
         return false;
-    const std::size_t coarse = std::max(8 * facesPerPatch, job.samples.summary().count / 1024);
-    for (std::size_t before = 0; mesh.vertexCount() < coarse && mesh.vertexCount() > 2 * before;) {
+    // A step that falls far short says that most of the ground is finished.
+    for (std::size_t before = 0;
+         2 * mesh.vertexCount() <= coarse && 2 * mesh.vertexCount() > 3 * before;) {
         before = mesh.vertexCount();
-        const std::size_t growth = std::min<std::size_t>(8, 2 + coarse / before);
+        const std::size_t growth = std::min<std::size_t>(16, coarse / before);
         Patchwork(mesh, facesPerPatch).edit(mesh, pass++, job.monitor, [&](Triangulation& patch) {
             Refiner(patch, job, Order::Even).growTo(growth * patch.vertexCount());
         });
@@ -38,6 +44,7 @@ bool makeCoarse(Triangulation& mesh, const Job& job, int& pass)
 
 void refine(Triangulation& mesh, const Job& job)
 {
+    const Profiler::Stage profiled("Refinement");
     if (job.budget != noBudget) {
         refineToBudget(mesh, job);
         return;
@@ -46,20 +53,21 @@ void refine(Triangulation& mesh, const Job& job)
     if (const Monitor::Stage stage(job.monitor, 0, 0.05); !makeCoarse(mesh, job, pass))
         return;
 
-    // Each pass takes up what the seams of the one before left, with fewer seams of its own.
+    // Each pass takes up what the seams of the one before left. Only shifts of the same cuts are
+    // sure to miss each other. Dividing the mesh again must be worth what the last pass added.
     const auto finish = [&](Triangulation& part) {
         Refiner(part, job, Order::Rough).growTo(noBudget);
     };
+    const Patchwork patchwork(mesh, facesPerPatch);
     auto scope = Patchwork::Scope::All;
     double left = 0.95;
-    for (std::size_t patches = 2 * mesh.vertexCount() / facesPerPatch; patches >= 2; patches /= 2) {
-        const std::size_t before = mesh.vertexCount();
-        const Monitor::Stage stage(job.monitor, 1 - left, 1 - left / 3);
-        left /= 3;
-        Patchwork(mesh, 2 * before / patches).edit(mesh, pass++, job.monitor, finish, scope);
+    for (std::size_t before = 0;
+         before == 0 || mesh.vertexCount() - before > std::max(4 * facesPerPatch, before / 32);) {
+        before = mesh.vertexCount();
+        const Monitor::Stage stage(job.monitor, 1 - left, 1 - left / 4);
+        left /= 4;
+        patchwork.edit(mesh, pass++, job.monitor, finish, scope);
         scope = Patchwork::Scope::NearUnsettled;
-        if (mesh.vertexCount() - before < before / 16)
-            break;
     }
     finish(mesh);
 }

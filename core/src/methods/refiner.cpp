@@ -1,10 +1,17 @@
 #include "methods/refiner.h"
 
 namespace tinsmith {
+namespace {
+
+/// The processor overlaps the scans of a batch.
+constexpr std::size_t facesPerBatch = 64;
+
+} // namespace
 
 Refiner::Refiner(Triangulation& mesh, const Job& job, Order order, Chooser choose)
     : mesh_(mesh), job_(job), order_(order), choose_(std::move(choose)), queue_(order, job.limit),
-      inserter_(mesh, job.shape), surface_(job.samples.surface())
+      inserter_(mesh, job.shape), surface_(job.samples.surface()), triangles_(facesPerBatch),
+      misfits_(facesPerBatch)
 {
     if (surface_ != nullptr)
         mender_.emplace(mesh, job);
@@ -13,39 +20,62 @@ Refiner::Refiner(Triangulation& mesh, const Job& job, Order order, Chooser choos
         (xMax - xMin) * (yMax - yMin) / static_cast<double>(job.samples.summary().count);
     for (const Face f : mesh.faces())
         if (!mesh.isSettled(f))
-            file(f, worstOf(f));
+            unscanned_.push_back({f, mesh.revision(f)});
+    scan();
 }
 
-Misfit Refiner::worstOf(Face f)
+void Refiner::scan()
 {
-    const Triangle t = mesh_.triangle(f);
-    work_ += doubleArea(t) + 256 * areaPerSample_;
+    std::array<Face, facesPerBatch> batch;
+    for (auto made = unscanned_.begin(); made != unscanned_.end();) {
+        std::size_t count = 0;
+        for (; made != unscanned_.end() && count < batch.size(); ++made) {
+            batch[count] = made->face;
+            count += static_cast<std::size_t>(mesh_.revision(made->face) == made->revision);
+        }
+        file({batch.data(), count});
+    }
+    unscanned_.clear();
+}
+
+void Refiner::file(std::span<const Face> faces)
+{
+    for (std::size_t i = 0; i < faces.size(); ++i) {
+        triangles_[i] = mesh_.triangle(faces[i]);
+        work_ += doubleArea(triangles_[i]) + 256 * areaPerSample_;
+    }
     if (work_ >= 1e6 * areaPerSample_) {
         work_ = 0;
         job_.monitor.poll();
     }
-    if (order_ == Order::Exact)
-        return job_.samples.worst(t, job_.limit);
-    // Far above the limit, a nearly worst sample serves as well as the worst.
-    const double enough = 4 * job_.limit;
-    if (surface_ == nullptr)
-        return job_.samples.worst(t, job_.limit, enough);
-    // The edges of a face that is going to be replaced anyway need no walk.
-    const Misfit misfit = surface_->samples().worst(t, job_.limit, enough);
-    return misfit.error > job_.limit ? misfit : surface_->worstBetween(t, job_.limit);
-}
-
-void Refiner::file(Face f, const Misfit& misfit)
-{
-    if (misfit.error <= job_.limit) {
-        mesh_.setSettled(f, true);
-        return;
+    const std::span triangles(triangles_.data(), faces.size());
+    if (order_ == Order::Exact) {
+        job_.samples.worstOfEach(triangles, job_.limit, infinity, misfits_);
+    } else {
+        // Far above the limit, a nearly worst sample serves as well as the worst.
+        (surface_ != nullptr ? surface_->samples() : job_.samples)
+            .worstOfEach(triangles, job_.limit, 2 * job_.limit, misfits_);
+        // The edges of a face that is going to be replaced anyway need no walk.
+        for (std::size_t i = 0; surface_ != nullptr && i < faces.size(); ++i)
+            if (misfits_[i].error <= job_.limit)
+                misfits_[i] = surface_->worstBetween(triangles[i], job_.limit);
     }
-    if (choose_)
-        return queue_.push({choose_(mesh_.triangle(f)), f, mesh_.revision(f)});
-    const double weight =
-        order_ == Order::Even ? std::sqrt(1 + doubleArea(mesh_.triangle(f)) / areaPerSample_) : 1;
-    queue_.push({{misfit.sample, misfit.error * weight}, f, mesh_.revision(f)});
+
+    // Which faces fit cannot be predicted, so the others are picked out without a branch.
+    std::array<std::size_t, facesPerBatch> past;
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < faces.size(); ++i) {
+        const bool fits = misfits_[i].error <= job_.limit;
+        mesh_.setSettled(faces[i], fits);
+        past[count] = i;
+        count += static_cast<std::size_t>(!fits);
+    }
+    for (const std::size_t i : std::span(past).first(count)) {
+        Misfit misfit = choose_ ? choose_(triangles[i]) : misfits_[i];
+        if (order_ == Order::Even)
+            misfit.error *= std::sqrt(1 + doubleArea(triangles[i]) / areaPerSample_);
+        queue_.push({misfit, faces[i], mesh_.revision(faces[i])});
+    }
 }
 
 bool Refiner::hasCandidate()
@@ -82,33 +112,45 @@ bool Refiner::improve(const Candidate& candidate)
     return false;
 }
 
+bool Refiner::advance()
+{
+    const Candidate candidate = queue_.top();
+    queue_.pop();
+    if (!improve(candidate))
+        return false;
+    for (const Face f : made())
+        unscanned_.push_back({f, mesh_.revision(f)});
+    // A sample just outside its face goes into the neighbour.
+    if (mesh_.revision(candidate.face) == candidate.revision)
+        unscanned_.push_back({candidate.face, candidate.revision});
+    return true;
+}
+
 bool Refiner::step()
 {
-    while (hasCandidate()) {
-        const Candidate candidate = queue_.top();
-        queue_.pop();
-        if (!improve(candidate))
-            continue;
-        // All the scans first, so that the processor overlaps them.
-        const std::vector<Face>& fan = made();
-        misfits_.resize(std::max(misfits_.size(), fan.size()));
-        for (std::size_t i = 0; i < fan.size(); ++i)
-            misfits_[i] = worstOf(fan[i]);
-        for (std::size_t i = 0; i < fan.size(); ++i)
-            file(fan[i], misfits_[i]);
-        // A sample just outside its face goes into the neighbour.
-        if (mesh_.revision(candidate.face) == candidate.revision)
-            file(candidate.face, worstOf(candidate.face));
-        return true;
-    }
+    while (hasCandidate())
+        if (advance()) {
+            scan();
+            return true;
+        }
     return false;
 }
 
 bool Refiner::growTo(std::size_t vertices)
 {
-    while (mesh_.vertexCount() < vertices)
-        if (!step())
+    // Without an exact order it goes in rounds. A round inserts every candidate with over half the
+    // largest error before it scans, and so never scans a face that the round itself replaces.
+    constexpr std::size_t mostUnscanned = 4096;
+    while (mesh_.vertexCount() < vertices) {
+        if (!hasCandidate())
             return false;
+        const double least = order_ == Order::Exact || choose_ ? infinity : nextError() / 2;
+        do {
+            advance();
+        } while (mesh_.vertexCount() < vertices && unscanned_.size() < mostUnscanned &&
+                 nextError() > least);
+        scan();
+    }
     return true;
 }
 

@@ -32,9 +32,19 @@ class Refiner {
     bool growTo(std::size_t vertices);
 
   private:
-    [[nodiscard]] Misfit worstOf(Face f);
-    /// Queues the face, or settles it.
-    void file(Face f, const Misfit& misfit);
+    /// A face as it was made.
+    struct Made {
+        Face face;
+        std::uint32_t revision;
+    };
+
+    /// Tries the first candidate, and leaves the faces that it changes to scan(). Returns false if
+    /// the mesh is unchanged.
+    bool advance();
+    /// Queues or settles the faces that are yet to be scanned, unless they have gone since.
+    void scan();
+    /// For a batch of faces.
+    void file(std::span<const Face> faces);
     /// Returns false if the mesh is unchanged.
     bool improve(const Candidate& candidate);
     /// Drops stale candidates, and returns whether any is left.
@@ -49,6 +59,8 @@ class Refiner {
     const SurfaceSamples* surface_;
     std::optional<Mender> mender_;
     const std::vector<Face>* made_ = &inserter_.fan();
+    std::vector<Made> unscanned_;
+    std::vector<Triangle> triangles_;
     std::vector<Misfit> misfits_;
     /// Area scanned since the last poll.
     double work_ = 0;

@@ -10,30 +10,49 @@
 namespace tinsmith {
 namespace {
 
-/// Gives `packed` a value for each live handle below `slots`, in their order:
-/// valueOf(handle, its place in `packed`).
-template <class Handle, class Value, class ValueOf>
-void packLive(const Triangulation& mesh, std::size_t slots, std::vector<Value>& packed,
-              const ValueOf& valueOf)
+/// Numbers the live handles of one kind in their order.
+template <class Handle> class Packing {
+  public:
+    Packing(const Triangulation& mesh, std::size_t slots)
+        : mesh_(mesh), runs_(slots, 2048), starts_(runs_.size() + 1)
+    {
+        forEachRun(runs_, [&](Run run) {
+            starts_[run.number + 1] = visitRun(run, 0, [](Handle, std::size_t) {});
+        });
+        std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    }
+
+    [[nodiscard]] std::size_t size() const { return starts_.back(); }
+
+    /// Calls visit(handle, its number) on all the threads.
+    template <class Visit> void forEach(const Visit& visit) const
+    {
+        forEachRun(runs_, [&](Run run) { visitRun(run, starts_[run.number], visit); });
+    }
+
+  private:
+    /// Returns the next number.
+    template <class Visit>
+    std::size_t visitRun(Run run, std::size_t number, const Visit& visit) const
+    {
+        for (std::size_t slot = run.first; slot < run.end; ++slot)
+            if (const auto handle = static_cast<Handle>(slot); mesh_.isLive(handle))
+                visit(handle, number++);
+        return number;
+    }
+
+    const Triangulation& mesh_;
+    Runs runs_;
+    std::vector<std::size_t> starts_;
+};
+
+/// Empty, with the pages for that many values faulted in.
+template <class Value> std::vector<Value> roomFor(std::size_t count)
 {
-    const Runs runs(slots, 2048);
-    std::vector<std::size_t> starts(runs.size() + 1);
-    forEachRun(runs, [&](Run run) {
-        std::size_t live = 0;
-        for (std::size_t slot = run.first; slot < run.end; ++slot)
-            live += static_cast<std::size_t>(mesh.isLive(static_cast<Handle>(slot)));
-        starts[run.number + 1] = live;
-    });
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-    packed = largeVector<Value>(starts.back());
-    forEachRun(runs, [&](Run run) {
-        std::size_t place = starts[run.number];
-        for (std::size_t slot = run.first; slot < run.end; ++slot)
-            if (const auto handle = static_cast<Handle>(slot); mesh.isLive(handle)) {
-                packed[place] = valueOf(handle, place);
-                ++place;
-            }
-    });
+    std::vector<Value> values;
+    reserveLarge(values, count);
+    touchPages(values.data(), count * sizeof(Value));
+    return values;
 }
 
 } // namespace
@@ -41,11 +60,20 @@ void packLive(const Triangulation& mesh, std::size_t slots, std::vector<Value>& 
 Tin toTin(const Triangulation& mesh, const Seeder& seeder, const Frame& frame,
           std::optional<Point2>& flatAt)
 {
-    Tin tin;
+    const Packing<Vertex> vertices(mesh, mesh.vertexSlots());
+    const Packing<Face> faces(mesh, mesh.faceSlots());
+    Tin tin{roomFor<Point3>(vertices.size()), roomFor<std::array<std::uint32_t, 3>>(faces.size())};
+    // A vector clears what it grows by, so at least the two do that side by side.
+    forEachPart(2, [&](std::size_t part) {
+        if (part == 0)
+            tin.vertices.resize(vertices.size());
+        else
+            tin.triangles.resize(faces.size());
+    });
     LargeArray<std::uint32_t> number(mesh.vertexSlots());
-    packLive<Vertex>(mesh, mesh.vertexSlots(), tin.vertices, [&](Vertex v, std::size_t place) {
+    vertices.forEach([&](Vertex v, std::size_t place) {
         number[index(v)] = static_cast<std::uint32_t>(place);
-        return withHeight(seeder.toMap(mesh.xy(v)), mesh.point(v).z);
+        tin.vertices[place] = withHeight(seeder.toMap(mesh.xy(v)), mesh.point(v).z);
     });
 
     const auto isFlat = [&](const std::array<std::uint32_t, 3>& t) {
@@ -54,13 +82,13 @@ Tin toTin(const Triangulation& mesh, const Seeder& seeder, const Frame& frame,
     };
     const std::size_t second = frame.isMirrored() ? 2 : 1;
     std::atomic<bool> hasFlatFace = false;
-    packLive<Face>(mesh, mesh.faceSlots(), tin.triangles, [&](Face f, std::size_t) {
+    faces.forEach([&](Face f, std::size_t place) {
         const auto& corners = mesh.corners(f);
         const std::array t{number[index(corners[0])], number[index(corners[second])],
                            number[index(corners[3 - second])]};
         if (isFlat(t))
             hasFlatFace = true;
-        return t;
+        tin.triangles[place] = t;
     });
     if (hasFlatFace)
         flatAt = tin.vertices[std::ranges::find_if(tin.triangles, isFlat)->front()].xy();

@@ -1,6 +1,8 @@
 #include "samples/point_samples.h"
 
 #include "samples/kernels.h"
+#include "samples/measuring.h"
+#include "samples/point_kernels.h"
 #include "samples/silhouette.h"
 
 namespace tinsmith {
@@ -21,52 +23,31 @@ PointSamples::StripRange PointSamples::stripsOf(const Triangle& t) const
 template <class Visit>
 void PointSamples::forEachNear(const Triangle& t, const StripRange& range, Visit visit) const
 {
-    const double snap = frame().snap();
-    // Wider than the test below, so that its own rounding loses nothing.
-    const Silhouette shape(t, 4 * snap);
-    const Box bounds = grown(boundsOf(t), snap);
-    std::array<Point2, 3> side;
-    std::array<double, 3> margin{};
-    for (std::size_t i = 0; i < 3; ++i) {
-        side[i] = t[(i + 1) % 3].xy() - t[i].xy();
-        margin[i] = snap * std::sqrt(squaredLength(side[i]));
-    }
-    for (std::size_t s = range.first + range.stride / 2; s <= range.last; s += range.stride) {
-        const Strips::Strip& strip = strips_[s];
-        const auto lowestOf = [&](const Silhouette::Line& line) {
-            return std::min(shape.at(line, strip.bounds.yMin), shape.at(line, strip.bounds.yMax));
-        };
-        const auto highestOf = [&](const Silhouette::Line& line) {
-            return std::max(shape.at(line, strip.bounds.yMin), shape.at(line, strip.bounds.yMax));
-        };
-        const double from =
-            std::max({bounds.xMin, lowestOf(shape.left[0]), lowestOf(shape.left[1])});
-        const double to =
-            std::min({bounds.xMax, highestOf(shape.right[0]), highestOf(shape.right[1])});
-        for (const Point3& p : strips_.run(strip, from, to)) {
-            const auto depth = [&](std::size_t i) {
-                return cross(side[i], p.xy() - t[i].xy()) + margin[i];
-            };
-            // The box trims the long tip that the margins add to a sharp corner.
-            const double inBox = std::min(std::min(p.x - bounds.xMin, bounds.xMax - p.x),
-                                          std::min(p.y - bounds.yMin, bounds.yMax - p.y));
-            visit(p, std::min(std::min(depth(0), depth(1)), std::min(depth(2), inBox)) >= 0);
+    // Wider than the kernels' test, so that its own rounding loses nothing.
+    const Silhouette shape(t, 4 * frame().snap());
+    // The stretches are looked up before any is read, so that their cache misses overlap.
+    std::array<std::span<const Point3>, 8> stretches;
+    for (std::size_t s = range.first + range.stride / 2; s <= range.last;) {
+        std::size_t count = 0;
+        for (; s <= range.last && count < stretches.size(); s += range.stride) {
+            const Strips::Strip& strip = strips_[s];
+            const auto [from, to] = shape.xRange(strip.bounds.yMin, strip.bounds.yMax);
+            stretches[count] = strips_.run(strip, from, to);
+            count += static_cast<std::size_t>(!stretches[count].empty());
         }
+        if (count > 0)
+            visit(kernels::Stretches(stretches.data(), count));
     }
 }
 
 Misfit PointSamples::worst(const Triangle& t, double /*limit*/, double enough) const
 {
-    const Plane plane(t);
     const auto search = [&](const StripRange& range) {
-        const Point3* sample = t.data();
-        double worst = 0;
-        forEachNear(t, range, [&](const Point3& p, bool under) {
-            const double error = plane.errorAt(p) * static_cast<double>(under);
-            sample = error > worst ? &p : sample;
-            worst = std::max(worst, error);
+        Misfit worst{t[0]};
+        forEachNear(t, range, [&](kernels::Stretches stretches) {
+            kernels::findWorstPoint(stretches, t, frame().snap(), worst);
         });
-        return Misfit{*sample, worst};
+        return worst;
     };
     const StripRange range = stripsOf(t);
     constexpr std::size_t glanceStrips = 5;
@@ -87,9 +68,8 @@ Strain PointSamples::strain(const Triangle& t, double limit) const
 
 void PointSamples::collect(const Triangle& t, std::vector<Point3>& found) const
 {
-    forEachNear(t, stripsOf(t), [&](const Point3& p, bool under) {
-        if (under)
-            found.push_back(p);
+    forEachNear(t, stripsOf(t), [&](kernels::Stretches stretches) {
+        kernels::collectPoints(stretches, t, frame().snap(), found);
     });
 }
 
@@ -105,33 +85,34 @@ void PointSamples::collect(const Box& box, std::vector<Point3>& found) const
 Tally PointSamples::measure(const Triangulation& mesh, double limit, Monitor& monitor) const
 {
     constexpr std::size_t height = 16;
-    const auto bandsOf = [&](double from, double to) {
-        return std::pair(strips_.stripOf(from - frame().snap()) / height,
-                         strips_.stripOf(to + frame().snap()) / height);
+    const auto deal = [&](Face f, auto put) {
+        const StripRange range = stripsOf(mesh.triangle(f));
+        for (std::size_t band = range.first / height; band <= range.last / height; ++band)
+            put(band);
     };
     const auto measureBand = [&](std::size_t band, std::span<const Face> faces) {
         const std::size_t first = band * height;
         const std::size_t end = std::min(first + height, strips_.size());
         const auto points = strips_.points().subspan(
             strips_[first].firstPoint, strips_[end].firstPoint - strips_[first].firstPoint);
-        std::vector<double> errors(points.size(), noHeight);
-        forEachTriangle(mesh, faces, [&](const Triangle& t) {
-            const Plane plane(t);
-            const StripRange range = stripsOf(t);
-            forEachNear(t, {std::max(range.first, first), std::min(range.last, end - 1)},
-                        [&](const Point3& p, bool under) {
-                            // A steep sliver exaggerates the error of a sample just outside it.
-                            double& error = errors[&p - points.data()];
-                            if (under && !(error <= plane.errorAt(p)))
-                                error = plane.errorAt(p);
-                        });
+        std::vector<double> errors(points.size() + kernels::sparePoints, noHeight);
+        forEachBatch(mesh, faces, [&](std::span<const Triangle> triangles) {
+            for (const Triangle& t : triangles) {
+                const StripRange range = stripsOf(t);
+                forEachNear(t, {std::max(range.first, first), std::min(range.last, end - 1)},
+                            [&](kernels::Stretches stretches) {
+                                kernels::lowerErrors(stretches, t, frame().snap(), points.data(),
+                                                     errors.data());
+                            });
+            }
         });
         Tally tally;
         for (std::size_t i = 0; i < points.size(); ++i)
             tally.add(points[i].xy(), errors[i], limit);
         return tally;
     };
-    return tallyInBands(mesh, (strips_.size() - 1) / height + 1, bandsOf, measureBand, monitor);
+    return tallyInParts(FacePiles(mesh, (strips_.size() - 1) / height + 1, deal), measureBand,
+                        monitor);
 }
 
 } // namespace tinsmith

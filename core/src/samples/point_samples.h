@@ -30,7 +30,8 @@ class PointSamples final : public SampleSet {
     };
 
     [[nodiscard]] StripRange stripsOf(const Triangle& t) const;
-    /// Calls visit(point, whether it is under the triangle) for those under it and a few near it.
+    /// Calls visit(stretches), some strips at a time, with the points under the triangle and a few
+    /// near it.
     template <class Visit>
     void forEachNear(const Triangle& t, const StripRange& range, Visit visit) const;
 

@@ -76,7 +76,8 @@ class SampleSet {
     /// ties may go either way. The search may settle for any error above `enough`.
     [[nodiscard]] virtual Misfit worst(const Triangle& t, double limit,
                                        double enough = infinity) const = 0;
-    /// The same for several triangles, which may be quicker than one at a time.
+    /// The same for several triangles, which may be quicker than one at a time. For one that
+    /// fits, any error within the limit will do.
     virtual void worstOfEach(std::span<const Triangle> triangles, double limit, double enough,
                              std::span<Misfit> misfits) const;
 

@@ -2,6 +2,7 @@
 
 #include "samples/grid_samples.h"
 #include "samples/point_samples.h"
+#include "support/parallel.h"
 #include "support/threads.h"
 #include "tinsmith/message.h"
 #include "tinsmith/tin_edits.h"
@@ -11,12 +12,42 @@ namespace {
 
 bool isUnusable(const Point3& p) { return !isFinite(p.xy()) || !std::isfinite(p.z); }
 
+/// Empty if some coordinate is not finite, or beyond largestCoordinate.
+std::optional<Box> boundsIfInRange(const std::vector<Point3>& points)
+{
+    const Runs runs(points.size(), 16'384);
+    std::vector<std::optional<Box>> parts(runs.size());
+    forEachRun(runs, [&](Run run) {
+        Box bounds = emptyBox;
+        for (const Point3& p : std::span(points).subspan(run.first, run.end - run.first)) {
+            if (!(std::abs(p.x) <= largestCoordinate && std::abs(p.y) <= largestCoordinate &&
+                  std::abs(p.z) <= largestCoordinate))
+                return;
+            bounds = including(bounds, p.xy());
+        }
+        parts[run.number] = bounds;
+    });
+    Box all = emptyBox;
+    for (const std::optional<Box>& part : parts) {
+        if (!part)
+            return std::nullopt;
+        all = including(including(all, {part->xMin, part->yMin}), {part->xMax, part->yMax});
+    }
+    return all;
+}
+
 std::shared_ptr<const SampleSet> scattered(std::vector<Point3> points,
                                            std::optional<SourceMesh> source, Units units,
                                            Duplicates duplicates, const Feedback& feedback)
 {
     Summary summary;
-    summary.skipped = std::erase_if(points, isUnusable);
+    std::optional<Box> bounds = boundsIfInRange(points);
+    if (!bounds) {
+        summary.skipped = std::erase_if(points, isUnusable);
+        std::ranges::for_each(points, requireInRange);
+        bounds = boundsIfInRange(points);
+    }
+    summary.bounds = bounds.value_or(emptyBox);
     if (points.empty())
         throw Error(
             message("The input has no point with a usable position and height, and a surface needs "
@@ -26,10 +57,6 @@ std::shared_ptr<const SampleSet> scattered(std::vector<Point3> points,
         throw Error(message(
             "%1 points cannot be meshed in one piece; the limit is %2. Mesh a smaller extent.",
             points.size(), mostPoints));
-    for (const Point3& p : points) {
-        requireInRange(p);
-        summary.bounds = including(summary.bounds, p.xy());
-    }
     Monitor monitor(feedback);
     Strips strips(std::move(points), duplicates, summary, monitor);
     return std::make_shared<PointSamples>(std::move(strips), summary, units, std::move(source));

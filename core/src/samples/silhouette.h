@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "geometry/planar.h"
 
 namespace tinsmith {
@@ -45,6 +47,18 @@ struct Silhouette {
     [[nodiscard]] double xTo(double y) const
     {
         return std::min({bounds.xMax, at(right[0], y), at(right[1], y)});
+    }
+    /// No x from `top` to `bottom` in y is less than the first, or greater than the second.
+    [[nodiscard]] std::pair<double, double> xRange(double top, double bottom) const
+    {
+        const auto least = [&](const Line& line) {
+            return std::min(at(line, top), at(line, bottom));
+        };
+        const auto most = [&](const Line& line) {
+            return std::max(at(line, top), at(line, bottom));
+        };
+        return {std::max({bounds.xMin, least(left[0]), least(left[1])}),
+                std::min({bounds.xMax, most(right[0]), most(right[1])})};
     }
     [[nodiscard]] double at(const Line& line, double y) const
     {

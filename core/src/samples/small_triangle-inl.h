@@ -49,6 +49,7 @@ template <class D> struct RampLanes {
 class SmallTriangle {
   public:
     static constexpr int largest = 32;
+    static constexpr double largestSnap = 5e-5;
 
     int left;
     int top;
@@ -74,7 +75,7 @@ class SmallTriangle {
         const double overhang = std::max(std::max(-xMin, xMax - (grid.columns() - 1)),
                                          std::max(-yMin, yMax - (grid.rows() - 1)));
         const double excess = std::max(xMax - xMin, yMax - yMin) - (largest - 1);
-        if (std::max(std::max(off, overhang), std::max(excess, snap - 5e-5)) > 0)
+        if (std::max(std::max(off, overhang), std::max(excess, snap - largestSnap)) > 0)
             return std::nullopt;
         return SmallTriangle({xMin, yMin, xMax, yMax});
     }
@@ -94,9 +95,13 @@ class SmallTriangle {
     /// What single precision can hide in that height and an error of this size.
     [[nodiscard]] HWY_INLINE double rounding(const Ramp& height, double error) const
     {
-        return 0x1p-24 * (rows + 8) *
-               (std::abs(height.corner) + std::abs(height.perColumn) * columns +
-                std::abs(height.perRow) * rows + error);
+        return rounding(rows, std::abs(height.corner) + std::abs(height.perColumn) * columns +
+                                  std::abs(height.perRow) * rows + error);
+    }
+    /// The same for a ramp down so many rows, whose terms add up to `size` at most.
+    [[nodiscard]] static HWY_INLINE double rounding(int rows, double size)
+    {
+        return 0x1p-24 * (rows + 8) * size;
     }
 };
 

@@ -9,7 +9,7 @@
 #include <hwy/highway.h>
 
 #include "samples/silhouette.h"
-#include "tinsmith/grid.h"
+#include "tinsmith/window.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace tinsmith::kernels::HWY_NAMESPACE {
@@ -69,13 +69,28 @@ struct SpanTriangle {
         return 0x1p-21 * (terms + error);
     }
 
+    [[nodiscard]] HWY_INLINE Window window() const
+    {
+        return {left, top, right - left + 1, bottom - top + 1};
+    }
+
     /// Calls visit(row, first column, number of cells) for every `stride`th row.
     template <class Visit> HWY_INLINE void forEachSpan(int stride, Visit visit) const
     {
+        forEachSpanIn(window(), stride, visit);
+    }
+
+    /// The same for a part of window().
+    template <class Visit>
+    HWY_INLINE void forEachSpanIn(const Window& part, int stride, Visit visit) const
+    {
+        const int firstColumn = part.column;
+        const int lastColumn = part.column + part.columns - 1;
+        const int lastRow = part.row + part.rows - 1;
         constexpr int batch = 8;
         const hn::CappedTag<double, batch> d;
         const hn::Rebind<std::int32_t, decltype(d)> di;
-        for (int row = top + stride / 2; row <= bottom; row += batch * stride) {
+        for (int row = part.row + stride / 2; row <= lastRow; row += batch * stride) {
             std::array<std::int32_t, batch> from;
             std::array<std::int32_t, batch> to;
             for (std::size_t i = 0; i < batch; i += hn::Lanes(d)) {
@@ -87,15 +102,15 @@ struct SpanTriangle {
                     return hn::Add(hn::Set(d, line.start), hn::Mul(hn::Set(d, line.slope), y));
                 };
                 const auto low =
-                    hn::Max(hn::Max(x(shape.left[0]), x(shape.left[1])), hn::Set(d, left));
+                    hn::Max(hn::Max(x(shape.left[0]), x(shape.left[1])), hn::Set(d, firstColumn));
                 const auto high =
-                    hn::Min(hn::Min(x(shape.right[0]), x(shape.right[1])), hn::Set(d, right));
-                hn::StoreU(hn::DemoteTo(di, hn::Ceil(hn::Min(low, hn::Set(d, right + 1)))), di,
+                    hn::Min(hn::Min(x(shape.right[0]), x(shape.right[1])), hn::Set(d, lastColumn));
+                hn::StoreU(hn::DemoteTo(di, hn::Ceil(hn::Min(low, hn::Set(d, lastColumn + 1)))), di,
                            &from[i]);
-                hn::StoreU(hn::DemoteTo(di, hn::Floor(hn::Max(high, hn::Set(d, left - 1)))), di,
-                           &to[i]);
+                hn::StoreU(hn::DemoteTo(di, hn::Floor(hn::Max(high, hn::Set(d, firstColumn - 1)))),
+                           di, &to[i]);
             }
-            for (int i = 0, y = row; i < batch && y <= bottom; ++i, y += stride)
+            for (int i = 0, y = row; i < batch && y <= lastRow; ++i, y += stride)
                 visit(y, from[i], to[i] - from[i] + 1);
         }
     }

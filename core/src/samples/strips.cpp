@@ -1,8 +1,10 @@
 #include "samples/strips.h"
 
 #include <numeric>
+#include <utility>
 
-#include "support/pages.h"
+#include "samples/point_kernels.h"
+#include "support/parallel.h"
 #include "support/random.h"
 
 namespace tinsmith {
@@ -61,8 +63,17 @@ Point3 merge(std::span<const Point3> same, Duplicates rule, Summary& summary)
     return withHeight(lowest.xy(), sum / static_cast<double>(same.size()));
 }
 
+std::size_t bucketOf(const Strips::Strip& strip, double x)
+{
+    return strip.firstBucket +
+           static_cast<std::size_t>(
+               std::clamp((x - strip.bounds.xMin) * strip.bucketsPerX, 0.0, strip.lastBucket));
+}
+
+} // namespace
+
 /// Sorts by x and then y, and keeps the order of points at one position.
-class StripSorter {
+class Strips::Sorter {
   public:
     void sort(std::span<Point3> points)
     {
@@ -106,15 +117,6 @@ class StripSorter {
     std::vector<Point3> dealt_;
 };
 
-std::size_t bucketOf(const Strips::Strip& strip, double x)
-{
-    return strip.firstBucket +
-           static_cast<std::size_t>(
-               std::clamp((x - strip.bounds.xMin) * strip.bucketsPerX, 0.0, strip.lastBucket));
-}
-
-} // namespace
-
 Strips::Strips(std::vector<Point3> points, Duplicates duplicates, Summary& summary,
                Monitor& monitor)
     : cuts_(chooseCuts(points)), strips_(cuts_.size() + 2)
@@ -123,56 +125,90 @@ Strips::Strips(std::vector<Point3> points, Duplicates duplicates, Summary& summa
     distribute(points, monitor);
     points = std::vector<Point3>();
 
-    StripSorter sorter;
-    reserveLarge(buckets_, points_.size() + 2 * size());
-    auto kept = points_.begin();
-    for (std::size_t s = 0; s < size(); ++s) {
-        monitor.report(0.5 + 0.5 * static_cast<double>(s) / static_cast<double>(size()));
-        Strip& strip = strips_[s];
-        auto from = points_.begin() + static_cast<std::ptrdiff_t>(strip.firstPoint);
-        const auto end = points_.begin() + static_cast<std::ptrdiff_t>(strips_[s + 1].firstPoint);
-        sorter.sort({from, end});
-        const auto first = kept;
-        while (from != end) {
-            const auto to =
-                std::find_if(from + 1, end, [&](const Point3& p) { return p.xy() != from->xy(); });
-            const Point3 point = to - from == 1 ? *from : merge({from, to}, duplicates, summary);
-            strip.bounds = including(strip.bounds, point.xy());
-            summary.lowest = std::min(summary.lowest, point.z);
-            summary.highest = std::max(summary.highest, point.z);
-            *kept++ = point;
-            from = to;
+    buckets_ = LargeArray<std::uint32_t>(strips_.back().firstPoint + 2 * size());
+    const Runs runs(size(), 8);
+    std::vector<Summary> parts(runs.size());
+    std::vector<std::size_t> counts(size());
+    forEachRun(runs, [&](Run run) {
+        Sorter sorter;
+        for (std::size_t s = run.first; s < run.end; ++s) {
+            monitor.report(0.5 + 0.5 * static_cast<double>(s) / static_cast<double>(size()));
+            counts[s] = arrange(s, sorter, duplicates, parts[run.number]);
         }
-        strip.firstPoint = first - points_.begin();
-        addBuckets(strip, {first, kept});
+    });
+    for (const Summary& part : parts) {
+        summary.lowest = std::min(summary.lowest, part.lowest);
+        summary.highest = std::max(summary.highest, part.highest);
+        std::ranges::copy(part.disagreements, std::back_inserter(summary.disagreements));
     }
-    points_.erase(kept, points_.end());
-    strips_.back().firstPoint = summary.count = points_.size();
+    // Closes the gaps that merging left.
+    summary.count = 0;
+    for (std::size_t s = 0; s < size(); ++s) {
+        const Point3* from = &points_[std::exchange(strips_[s].firstPoint, summary.count)];
+        if (Point3* to = &points_[summary.count]; to != from)
+            std::copy(from, from + counts[s], to);
+        summary.count += counts[s];
+    }
+    strips_.back().firstPoint = summary.count;
 }
 
 void Strips::distribute(const std::vector<Point3>& points, Monitor& monitor)
 {
-    constexpr std::size_t pollEvery = 1U << 18U;
-    const auto total = static_cast<double>(points.size());
-    std::vector<std::size_t> cursor(size() + 1);
-    for (std::size_t i = 0; i < points.size(); ++i) {
-        if (i % pollEvery == 0)
-            monitor.report(0.25 * static_cast<double>(i) / total);
-        ++cursor[stripOf(points[i].y) + 1];
+    const Runs runs(points.size(), 16'384);
+    const auto forEachPoint = [&](double progress, const auto& visit) {
+        constexpr std::size_t pollEvery = 1U << 18U;
+        forEachRun(runs, [&](Run run) {
+            for (std::size_t i = run.first; i < run.end; ++i) {
+                if (i % pollEvery == 0)
+                    monitor.report(progress + 0.25 * static_cast<double>(i) /
+                                                  static_cast<double>(points.size()));
+                visit(run.number * size() + stripOf(points[i].y), points[i]);
+            }
+        });
+    };
+    // Each run has a place of its own in each strip, so the points keep their order.
+    std::vector<std::size_t> cursors(runs.size() * size());
+    forEachPoint(0, [&](std::size_t cursor, const Point3&) { ++cursors[cursor]; });
+    std::size_t total = 0;
+    for (std::size_t s = 0; s < size(); ++s) {
+        for (std::size_t cursor = s; cursor < cursors.size(); cursor += size())
+            total += std::exchange(cursors[cursor], total);
+        strips_[s + 1].firstPoint = total;
     }
-    for (std::size_t s = 1; s <= size(); ++s)
-        strips_[s].firstPoint = cursor[s] += cursor[s - 1];
-    points_ = largeVector<Point3>(points.size());
-    for (std::size_t i = 0; i < points.size(); ++i) {
-        if (i % pollEvery == 0)
-            monitor.report(0.25 + 0.25 * static_cast<double>(i) / total);
-        points_[cursor[stripOf(points[i].y)]++] = points[i];
+    points_ = LargeArray<Point3>(total + kernels::sparePoints);
+    touchPages(points_.data(), total * sizeof(Point3));
+    std::fill_n(&points_[total], kernels::sparePoints, Point3());
+    forEachPoint(0.25,
+                 [&](std::size_t cursor, const Point3& p) { points_[cursors[cursor]++] = p; });
+}
+
+std::size_t Strips::arrange(std::size_t strip, Sorter& sorter, Duplicates duplicates,
+                            Summary& summary)
+{
+    Point3* const first = &points_[strips_[strip].firstPoint];
+    Point3* const end = &points_[strips_[strip + 1].firstPoint];
+    sorter.sort({first, end});
+    Box bounds = emptyBox;
+    Point3* kept = first;
+    for (Point3* from = first; from != end;) {
+        Point3* const to =
+            std::find_if(from + 1, end, [&](const Point3& p) { return p.xy() != from->xy(); });
+        const Point3 point = to - from == 1 ? *from : merge({from, to}, duplicates, summary);
+        bounds = including(bounds, point.xy());
+        summary.lowest = std::min(summary.lowest, point.z);
+        summary.highest = std::max(summary.highest, point.z);
+        *kept++ = point;
+        from = to;
     }
+    strips_[strip].bounds = bounds;
+    // A strip has at most two more buckets than points.
+    strips_[strip].firstBucket = strips_[strip].firstPoint + 2 * strip;
+    addBuckets(strips_[strip], {first, kept});
+    return kept - first;
 }
 
 void Strips::addBuckets(Strip& strip, std::span<const Point3> points)
 {
-    strip.firstBucket = buckets_.size();
     if (points.empty())
         strip.bounds = {};
     const double perX =
@@ -181,12 +217,12 @@ void Strips::addBuckets(Strip& strip, std::span<const Point3> points)
         strip.lastBucket = static_cast<double>(points.size() - 1);
         strip.bucketsPerX = perX;
     }
-    buckets_.resize(bucketOf(strip, strip.bounds.xMax) + 2);
-    buckets_[strip.firstBucket] = static_cast<std::uint32_t>(strip.firstPoint);
+    std::uint32_t* const first = &buckets_[strip.firstBucket];
+    std::uint32_t* const end = buckets_.data() + bucketOf(strip, strip.bounds.xMax) + 2;
+    std::fill(first, end, 0);
     for (const Point3& p : points)
         ++buckets_[bucketOf(strip, p.x) + 1];
-    const auto first = buckets_.begin() + static_cast<std::ptrdiff_t>(strip.firstBucket);
-    std::partial_sum(first, buckets_.end(), first);
+    std::partial_sum(first, end, first);
 }
 
 void Strips::indexCuts()
@@ -227,8 +263,8 @@ std::span<const Point3> Strips::run(const Strip& strip, double from, double to) 
         return {};
     const std::size_t firstBucket = bucketOf(strip, from);
     const std::size_t lastBucket = bucketOf(strip, to);
-    const Point3* first = points_.data() + buckets_[firstBucket];
-    const Point3* last = points_.data() + buckets_[lastBucket + 1];
+    const Point3* first = &points_[strip.firstPoint + buckets_[firstBucket]];
+    const Point3* last = &points_[strip.firstPoint + buckets_[lastBucket + 1]];
     // Clusters crowd into few buckets.
     constexpr std::uint32_t crowd = 16;
     if (buckets_[firstBucket + 1] - buckets_[firstBucket] > crowd)

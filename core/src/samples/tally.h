@@ -32,25 +32,4 @@ struct Tally {
     }
 };
 
-/// Fetches the faces some at a time, so that their cache misses overlap.
-template <class Visit>
-void forEachTriangle(const Triangulation& mesh, std::span<const Face> faces, Visit visit)
-{
-    std::array<Triangle, 64> batch;
-    for (std::size_t first = 0; first < faces.size(); first += batch.size()) {
-        const std::size_t count = std::min(batch.size(), faces.size() - first);
-        for (std::size_t i = 0; i < count; ++i)
-            batch[i] = mesh.triangle(faces[first + i]);
-        std::for_each_n(batch.begin(), count, visit);
-    }
-}
-
-/// Splits the samples into bands, gives `measureBand` the faces that reach into each, in parallel,
-/// and adds up the results. `bandsOf` names the first and the last band of a range of y.
-[[nodiscard]] Tally
-tallyInBands(const Triangulation& mesh, std::size_t bands,
-             const std::function<std::pair<std::size_t, std::size_t>(double, double)>& bandsOf,
-             const std::function<Tally(std::size_t, std::span<const Face>)>& measureBand,
-             Monitor& monitor);
-
 } // namespace tinsmith

@@ -6,8 +6,8 @@
 #define HWY_TARGET_INCLUDE "samples/tally_kernels.cpp"
 #include <hwy/foreach_target.h>
 
-#include "samples/small_triangle-inl.h"
 #include "samples/span_triangle-inl.h"
+#include "samples/triangle_batch-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace tinsmith::kernels::HWY_NAMESPACE {
@@ -22,31 +22,50 @@ HWY_INLINE void paintWhere(hn::Mask<Doubles> mask, hn::Vec<Doubles> height, doub
     hn::StoreU(hn::IfThenElse(mask, height, hn::LoadU(Doubles(), surface)), Doubles(), surface);
 }
 
-void paint(const Grid& grid, const Triangle& t, double snap, const Band& band)
+HWY_INLINE Window commonPart(const Window& a, const Window& b)
+{
+    const int left = std::max(a.column, b.column);
+    const int top = std::max(a.row, b.row);
+    return {left, top, std::min(a.column + a.columns, b.column + b.columns) - left,
+            std::min(a.row + a.rows, b.row + b.rows) - top};
+}
+
+HWY_INLINE void paintBox(const TriangleBatch& batch, std::size_t i, Canvas canvas)
+{
+    const Doubles d;
+    const hn::Rebind<std::int32_t, Doubles> di;
+    const Window part =
+        commonPart({batch.left[i], batch.top[i], batch.columns[i], batch.rows[i]}, canvas.window);
+    if (part.rows <= 0)
+        return;
+    const int row = part.row - batch.top[i];
+    const Ramp height{batch.height.corner[i] + row * batch.height.perRow[i],
+                      batch.height.perColumn[i], batch.height.perRow[i]};
+    const auto base = hn::Set(d, batch.base[i]);
+    auto x = hn::Iota(di, 0) + hn::Set(di, part.column - batch.left[i]);
+    for (int column = 0; column < part.columns; column += doubleLanes) {
+        WeightLanes weights(di, batch, i, x, row);
+        RampLanes heights(d, height, hn::PromoteTo(d, x));
+        double* surface = canvas.at(part.column + column, part.row);
+        for (int rows = part.rows; rows > 0; --rows, surface += canvas.stride()) {
+            paintWhere(hn::Ge(hn::PromoteTo(d, weights.signs()), hn::Zero(d)), heights.value + base,
+                       surface);
+            weights.descend();
+            heights.descend();
+        }
+        x = x + hn::Set(di, doubleLanes);
+    }
+}
+
+HWY_NOINLINE void paintSpans(const Grid& grid, const Triangle& t, double snap, Canvas canvas)
 {
     const Doubles d;
     const Plane plane(t);
-    const int bottom = band.top + band.rows - 1;
-    const auto surfaceAt = [&](int column, int row) {
-        return band.surface + grid.index(column, row - band.top);
-    };
-    if (auto small = SmallTriangle::of(grid, t, snap)) {
-        SmallTriangle& box = *small;
-        const int last = std::min(box.top + box.rows - 1, bottom);
-        box.top = std::max(box.top, band.top);
-        const Ramp height = box.height(plane, plane.origin.z);
-        for (int column = 0; column < box.columns; column += doubleLanes) {
-            TriangleLanes lanes(d, box, t, height, hn::Iota(d, column));
-            for (int row = box.top; row <= last; ++row, lanes.descend())
-                paintWhere(lanes.inside(), hn::Add(lanes.height.value, hn::Set(d, plane.origin.z)),
-                           surfaceAt(box.left + column, row));
-        }
+    const SpanTriangle spans(grid, t, snap);
+    const Window part = commonPart(spans.window(), canvas.window);
+    if (part.columns <= 0)
         return;
-    }
-    SpanTriangle spans(grid, t, snap);
-    spans.top = std::max(spans.top, band.top);
-    spans.bottom = std::min(spans.bottom, bottom);
-    spans.forEachSpan(1, [&](int row, int first, int count) HWY_ATTR {
+    spans.forEachSpanIn(part, 1, [&](int row, int first, int count) HWY_ATTR {
         const auto rowHeight = hn::Set(d, plane.slope.y * (row - plane.origin.y));
         for (int column = first; column < first + count; column += doubleLanes) {
             const auto x = hn::Iota(d, column);
@@ -54,9 +73,20 @@ void paint(const Grid& grid, const Triangle& t, double snap, const Band& band)
                 hn::Add(hn::Mul(hn::Set(d, plane.slope.x), hn::Sub(x, hn::Set(d, plane.origin.x))),
                         rowHeight);
             paintWhere(hn::Lt(x, hn::Set(d, first + count)),
-                       hn::Add(hn::Set(d, plane.origin.z), rise), surfaceAt(column, row));
+                       hn::Add(hn::Set(d, plane.origin.z), rise), canvas.at(column, row));
         }
     });
+}
+
+void paint(const Grid& grid, std::span<const Triangle> triangles, double snap, const Canvas& canvas)
+{
+    forEachInBatches(grid, triangles, snap,
+                     [&](const TriangleBatch& batch, std::size_t i, std::size_t number) HWY_ATTR {
+                         if (batch.isSmall(i))
+                             paintBox(batch, i, canvas);
+                         else
+                             paintSpans(grid, triangles[number], snap, canvas);
+                     });
 }
 
 HWY_INLINE auto loadDoubles(const double* cells) { return hn::LoadU(Doubles(), cells); }
@@ -66,10 +96,12 @@ HWY_INLINE auto loadDoubles(const float* cells)
 }
 
 template <class Cell>
-HWY_INLINE void tallyRow(const Cell* cells, double* surface, int columns, int row, double limit,
-                         Tally& tally)
+HWY_INLINE void tallyRow(const Cell* cells, double* surface, int columns, Point2 start,
+                         double limit, Tally& tally)
 {
     const Doubles d;
+    // What was painted past the end of the row does not count.
+    std::fill_n(surface + columns, tallyWidth, noHeight);
     std::array<double, tallyWidth> squares{};
     auto worst = hn::Zero(d);
     std::size_t covered = 0;
@@ -80,8 +112,7 @@ HWY_INLINE void tallyRow(const Cell* cells, double* surface, int columns, int ro
             const auto any =
                 hn::Abs(hn::Sub(hn::LoadU(d, surface + column), loadDoubles(cells + column)));
             // Nodata and uncovered cells give NaN, which differs from itself.
-            const auto counts =
-                hn::And(hn::Eq(any, any), hn::FirstN(d, std::min(columns - column, tallyWidth)));
+            const auto counts = hn::Eq(any, any);
             const auto error = hn::IfThenElseZero(counts, any);
             covered += hn::CountTrue(d, counts);
             overLimit += hn::CountTrue(d, hn::Gt(error, hn::Set(d, limit)));
@@ -99,22 +130,21 @@ HWY_INLINE void tallyRow(const Cell* cells, double* surface, int columns, int ro
         while (std::abs(surface[column] - cells[column]) != largest)
             ++column;
         tally.maxError = largest;
-        tally.worstAt = {1.0 * column, 1.0 * row};
+        tally.worstAt = {start.x + column, start.y};
     }
-    std::fill_n(surface, columns, noHeight);
 }
 
-Tally tallyBand(const Grid& grid, const Band& band, double limit)
+Tally tallyCanvas(const Grid& grid, const Canvas& canvas, double limit)
 {
+    const auto [left, top, columns, rows] = canvas.window;
     Tally tally;
-    for (int row = band.top; row < band.top + band.rows; ++row) {
-        double* surface = band.surface + grid.index(0, row - band.top);
+    for (int row = top; row < top + rows; ++row) {
+        const std::size_t first = grid.index(left, row);
+        const Point2 start{1.0 * left, 1.0 * row};
         if (grid.type() == CellType::Float32)
-            tallyRow(&grid.floats()[grid.index(0, row)], surface, grid.columns(), row, limit,
-                     tally);
+            tallyRow(&grid.floats()[first], canvas.at(left, row), columns, start, limit, tally);
         else
-            tallyRow(&grid.doubles()[grid.index(0, row)], surface, grid.columns(), row, limit,
-                     tally);
+            tallyRow(&grid.doubles()[first], canvas.at(left, row), columns, start, limit, tally);
     }
     return tally;
 }
@@ -126,16 +156,16 @@ HWY_AFTER_NAMESPACE();
 namespace tinsmith::kernels {
 
 HWY_EXPORT(paint);
-HWY_EXPORT(tallyBand);
+HWY_EXPORT(tallyCanvas);
 
-void paint(const Grid& grid, const Triangle& t, double snap, const Band& band)
+void paint(const Grid& grid, std::span<const Triangle> triangles, double snap, const Canvas& canvas)
 {
-    HWY_DYNAMIC_DISPATCH(paint)(grid, t, snap, band);
+    HWY_DYNAMIC_DISPATCH(paint)(grid, triangles, snap, canvas);
 }
 
-Tally tallyBand(const Grid& grid, const Band& band, double limit)
+Tally tallyCanvas(const Grid& grid, const Canvas& canvas, double limit)
 {
-    return HWY_DYNAMIC_DISPATCH(tallyBand)(grid, band, limit);
+    return HWY_DYNAMIC_DISPATCH(tallyCanvas)(grid, canvas, limit);
 }
 
 } // namespace tinsmith::kernels

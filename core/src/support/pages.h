@@ -1,7 +1,7 @@
-// Large arrays. Faulting them in a small page at a time can cost more than the work done on them.
+// Large arrays. Faulting them in a small page at a time, or filling them on one thread, can cost
+// more than the work done on them.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <type_traits>
@@ -26,48 +26,36 @@ template <class Value> void reserveLarge(std::vector<Value>& values, std::size_t
     values.swap(larger);
 }
 
-/// Leaves only the filling to this thread.
-template <class Value>
-void growLarge(std::vector<Value>& values, std::size_t count, const Value& value = {})
-{
-    if (count > values.capacity())
-        reserveLarge(values, std::max(count, 2 * values.size()));
-    touchPages(values.data() + values.size(), (count - values.size()) * sizeof(Value));
-    values.resize(count, value);
-}
-
 template <class Value> std::vector<Value> largeVector(std::size_t count, const Value& value = {})
 {
     std::vector<Value> values;
-    growLarge(values, count, value);
+    reserveLarge(values, count);
+    values.resize(count, value);
     return values;
 }
 
-/// An array that starts unfilled, so that its pages are faulted in by the threads that fill it.
-template <class Value>
-requires std::is_trivially_copyable_v<Value>
-class LargeArray {
-  public:
-    LargeArray() = default;
-    explicit LargeArray(std::size_t size)
-        : values_(static_cast<Value*>(::operator new(size * sizeof(Value)))), size_(size)
+template <class Value> struct LargeAllocator {
+    using value_type = Value; // NOLINT(readability-identifier-naming): the standard's name
+
+    LargeAllocator() = default;
+    template <class Other> explicit LargeAllocator(const LargeAllocator<Other>& /*other*/) {}
+    friend bool operator==(LargeAllocator, LargeAllocator) = default;
+
+    [[nodiscard]] Value* allocate(std::size_t count)
     {
-        preferHugePages(values_.get(), size * sizeof(Value));
+        Value* values = std::allocator<Value>().allocate(count);
+        preferHugePages(values, count * sizeof(Value));
+        return values;
     }
-
-    [[nodiscard]] std::size_t size() const { return size_; }
-    [[nodiscard]] Value* data() { return values_.get(); }
-    [[nodiscard]] const Value* data() const { return values_.get(); }
-    Value& operator[](std::size_t i) { return data()[i]; }
-    const Value& operator[](std::size_t i) const { return data()[i]; }
-
-  private:
-    struct Release {
-        void operator()(Value* values) const { ::operator delete(values); }
-    };
-
-    std::unique_ptr<Value, Release> values_;
-    std::size_t size_ = 0;
+    void deallocate(Value* values, std::size_t count)
+    {
+        std::allocator<Value>().deallocate(values, count);
+    }
+    void construct(Value* /*value*/) { static_assert(std::is_trivially_copyable_v<Value>); }
 };
+
+/// A value that is made without one to copy, as by resize(count) or emplace_back(), is left
+/// unfilled. So the pages are faulted in by the threads that fill them.
+template <class Value> using LargeArray = std::vector<Value, LargeAllocator<Value>>;
 
 } // namespace tinsmith

@@ -1,7 +1,5 @@
 #include "triangulation/delaunay.h"
 
-#include "geometry/predicates.h"
-
 namespace tinsmith {
 namespace {
 
@@ -51,26 +49,34 @@ void splitCavity(const Triangulation& mesh, const Location& where, Cavity& cavit
 const Cavity& DelaunayInserter::plan(const Location& where, Point2 p)
 {
     splitCavity(mesh_, where, cavity_);
-    pending_.assign(cavity_.rim.rbegin(), cavity_.rim.rend());
-    cavity_.rim.clear();
     const Metric metric = shape_.frame.metricAt(p);
+    const auto armTo = [&](Vertex v) { return Arm(mesh_.xy(v) - p, metric); };
+    Arm tail = armTo(mesh_.tail(cavity_.rim.front()));
+    for (pending_.clear(); !cavity_.rim.empty(); cavity_.rim.pop_back())
+        pending_.push_back({cavity_.rim.back(), armTo(mesh_.head(cavity_.rim.back()))});
     // These are Lawson's flips, not yet carried out. A point in the circle beyond an edge makes a
     // convex quadrilateral in any metric, so `p` always sees the whole rim.
     while (!pending_.empty()) {
-        Edge e = pending_.back();
-        pending_.pop_back();
-        while (mesh_.isFree(e)) {
+        Pending& last = pending_.back();
+        const Edge e = last.edge;
+        if (mesh_.isFree(e)) {
             const Edge beyond = mesh_.twin(e);
-            const Point2 apex = mesh_.xy(mesh_.apex(beyond));
-            if (inCircle(mesh_.xy(mesh_.tail(beyond)), mesh_.xy(mesh_.tail(e)), apex, p, metric) <=
-                    0 ||
-                !shape_.allowsEdge(p, apex))
-                break;
-            cavity_.faces.push_back(faceOf(beyond));
-            pending_.push_back(previous(beyond));
-            e = next(beyond);
+            const Vertex apex = mesh_.apex(beyond);
+            const Arm arm = armTo(apex);
+            int side = quickInCircle(last.head, tail, arm, metric);
+            if (side == 0)
+                side = exactInCircle(mesh_.xy(mesh_.head(e)), mesh_.xy(mesh_.tail(e)),
+                                     mesh_.xy(apex), p, metric);
+            if (side > 0 && shape_.allowsEdge(p, mesh_.xy(apex))) {
+                cavity_.faces.push_back(faceOf(beyond));
+                last.edge = previous(beyond);
+                pending_.push_back({next(beyond), arm});
+                continue;
+            }
         }
         cavity_.rim.push_back(e);
+        tail = last.head;
+        pending_.pop_back();
     }
     return cavity_;
 }

@@ -1,6 +1,7 @@
 // The constrained Delaunay rule, judged on the ground. It yields to Shape::allowsEdge.
 #pragma once
 
+#include "geometry/predicates.h"
 #include "support/monitor.h"
 #include "triangulation/location.h"
 #include "triangulation/shape.h"
@@ -29,10 +30,16 @@ class DelaunayInserter {
     [[nodiscard]] const std::vector<Face>& fan() const { return cavity_.faces; }
 
   private:
+    /// An edge that the cavity may yet spread across, and its head as seen from the new point.
+    struct Pending {
+        Edge edge;
+        Arm head;
+    };
+
     Triangulation& mesh_;
     Shape shape_;
     Cavity cavity_;
-    std::vector<Edge> pending_;
+    std::vector<Pending> pending_;
 };
 
 /// Whether the edge is constrained or its faces' circles are empty of each other's apex.

@@ -1,5 +1,7 @@
 #include "triangulation/patch.h"
 
+#include <atomic>
+
 namespace tinsmith {
 namespace {
 
@@ -21,7 +23,9 @@ Vertex Patch::adopt(const Triangulation& whole, const Origin& origin, Edge local
 
 void Patch::cutOut(const Triangulation& whole, Partition& partition, std::uint32_t number)
 {
-    faces_ = partition.faces[number];
+    partition.faces.take(number, faces_);
+    for (std::size_t f = 0; f < faces_.size(); ++f)
+        partition.localFace[index(faces_[f])] = static_cast<Face>(f);
     mesh_.vertices_.clear();
     mesh_.faces_.clear();
     mesh_.deadVertices_ = 0;
@@ -68,36 +72,44 @@ void Patch::cutOut(const Triangulation& whole, Partition& partition, std::uint32
         }
 }
 
-void Patch::claimSlots(Triangulation& whole)
+void Patch::claimSlots(std::span<Patch> patches, Triangulation& whole)
 {
-    firstVertex_ = whole.vertexSlots();
-    firstFace_ = whole.faceSlots();
-    Triangulation::requireRoomFor(firstFace_ + addedFaces());
-    whole.vertices_.resize(firstVertex_ + addedVertices());
-    whole.faces_.resize(firstFace_ + addedFaces());
-    whole.deadVertices_ += mesh_.deadVertices_;
+    std::size_t vertices = whole.vertexSlots();
+    std::size_t faces = whole.faceSlots();
+    for (Patch& patch : patches) {
+        patch.firstVertex_ = vertices;
+        patch.firstFace_ = faces;
+        vertices += patch.addedVertices();
+        faces += patch.addedFaces();
+        whole.deadVertices_ += patch.mesh_.deadVertices_;
+    }
+    Triangulation::requireRoomFor(faces);
+    whole.vertices_.resize(vertices);
+    whole.faces_.resize(faces);
 }
 
 Border Patch::writeBack(Triangulation& whole)
 {
-    const auto wholeVertex = [&](Vertex v) {
-        return index(v) < wholes_.size()
-                   ? wholes_[index(v)].vertex
-                   : static_cast<Vertex>(firstVertex_ + (index(v) - wholes_.size()));
-    };
-    const auto wholeFace = [&](std::size_t f) {
-        return f < faces_.size() ? faces_[f] : static_cast<Face>(firstFace_ + (f - faces_.size()));
-    };
-    const auto wholeEdge = [&](Edge e) { return edgeOf(wholeFace(index(faceOf(e))), sideOf(e)); };
+    // Tables for old and new alike, as a test of which it is could not be predicted.
+    const std::size_t oldVertices = wholes_.size();
+    std::vector<Vertex> vertices(mesh_.vertexSlots());
+    for (std::size_t v = 0; v < vertices.size(); ++v)
+        vertices[v] = v < oldVertices ? wholes_[v].vertex
+                                      : static_cast<Vertex>(firstVertex_ + (v - oldVertices));
+    for (std::size_t f = firstFace_; faces_.size() < mesh_.faceSlots(); ++f)
+        faces_.push_back(static_cast<Face>(f));
+    const auto wholeVertex = [table = vertices.data()](Vertex v) { return table[index(v)]; };
+    const auto wholeFace = [table = faces_.data()](std::size_t f) { return table[f]; };
+    const auto wholeEdge = [=](Edge e) { return edgeOf(wholeFace(index(faceOf(e))), sideOf(e)); };
 
     for (std::size_t v = 0; v < mesh_.vertexSlots(); ++v) {
         const Triangulation::VertexRecord& vertex = mesh_.vertices_[v];
         const Vertex target = wholeVertex(static_cast<Vertex>(v));
-        if (v < wholes_.size() && wholes_[v].isShared)
+        if (v < oldVertices && wholes_[v].isShared)
             border_.marks.emplace_back(target, vertex.marks);
         else
             whole.vertices_[index(target)] = vertex;
-        if (exists(vertex.edge) && (v >= wholes_.size() || wholes_[v].isOwned))
+        if (exists(vertex.edge) && (v >= oldVertices || wholes_[v].isOwned))
             whole.vertices_[index(target)].edge = wholeEdge(vertex.edge);
     }
     for (std::size_t f = 0; f < mesh_.faceSlots(); ++f) {
@@ -123,9 +135,11 @@ void Patch::sew(Triangulation& whole, const Partition& partition,
     const auto link = [&](Edge from, Edge to) {
         whole.faces_[index(faceOf(from))].twins[sideOf(from)] = to;
     };
-    for (const Border& border : borders) {
+    forEachPart(borders.size(), [&](std::size_t patch) {
+        const Border& border = borders[patch];
         for (const auto& [v, marks] : border.marks)
-            whole.vertices_[index(v)].marks &= marks;
+            std::atomic_ref(whole.vertices_[index(v)].marks)
+                .fetch_and(marks, std::memory_order_relaxed);
         for (const Border::Seam& seam : border.seams) {
             const std::uint32_t other = partition.holderOf(seam.outer);
             if (other == Partition::nowhere) {
@@ -137,7 +151,7 @@ void Patch::sew(Triangulation& whole, const Partition& partition,
                                        ->written);
             }
         }
-    }
+    });
 }
 
 } // namespace tinsmith

@@ -1,7 +1,8 @@
 // One part of a mesh, copied out to be edited alone and then written back in place.
 #pragma once
 
-#include "triangulation/triangulation.h"
+#include "support/pages.h"
+#include "triangulation/face_piles.h"
 
 namespace tinsmith {
 
@@ -9,13 +10,13 @@ namespace tinsmith {
 struct Partition {
     static constexpr std::uint32_t nowhere = 0xffff'ffff;
 
-    /// By patch, in rising order.
-    std::vector<std::vector<Face>> faces;
-    /// By face of the whole mesh.
-    std::vector<std::uint32_t> patchOf;
-    std::vector<Face> localFace;
+    /// By patch.
+    FacePiles faces;
+    /// By live face of the whole mesh. The second is filled as the patches are cut out.
+    LargeArray<std::uint32_t> patchOf;
+    LargeArray<Face> localFace;
     /// By vertex of the whole mesh, in the patch that holds its edgeFrom().
-    std::vector<Vertex> localVertex;
+    LargeArray<Vertex> localVertex;
 
     [[nodiscard]] std::uint32_t holderOf(Edge e) const
     {
@@ -47,8 +48,8 @@ class Patch {
     /// How many more slots the whole mesh needs for what was added.
     [[nodiscard]] std::size_t addedVertices() const { return mesh_.vertexSlots() - wholes_.size(); }
     [[nodiscard]] std::size_t addedFaces() const { return mesh_.faceSlots() - faces_.size(); }
-    /// Takes the next slots of the whole mesh; writeBack() fills them.
-    void claimSlots(Triangulation& whole);
+    /// Gives each in turn the next slots of the whole mesh; writeBack() fills them.
+    static void claimSlots(std::span<Patch> patches, Triangulation& whole);
     [[nodiscard]] Border writeBack(Triangulation& whole);
 
     /// Joins the borders, which are by patch, once all are written.
@@ -67,7 +68,7 @@ class Patch {
     Vertex adopt(const Triangulation& whole, const Origin& origin, Edge localEdge);
 
     Triangulation mesh_;
-    std::span<const Face> faces_;
+    std::vector<Face> faces_;
     std::vector<Origin> wholes_;
     Border border_;
     /// Corners whose vertex another patch owns.

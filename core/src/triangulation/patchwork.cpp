@@ -2,11 +2,6 @@
 
 #include <atomic>
 
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
-
-#include "support/pages.h"
-
 namespace tinsmith {
 namespace {
 
@@ -43,10 +38,11 @@ std::vector<std::uint8_t> nearUnsettled(const Triangulation& mesh)
 {
     const auto cornersOfFacesThat = [&](const auto& isChosen) {
         std::vector<std::uint8_t> chosen(mesh.vertexSlots());
-        tbb::parallel_for(std::size_t{0}, mesh.faceSlots(), [&](std::size_t slot) {
-            if (const auto f = static_cast<Face>(slot); mesh.isLive(f) && isChosen(f))
-                for (const Vertex v : mesh.corners(f))
-                    std::atomic_ref(chosen[index(v)]).store(1, std::memory_order_relaxed);
+        forEachRun(Runs(mesh.faceSlots(), 4096), [&](Run run) {
+            for (std::size_t slot = run.first; slot < run.end; ++slot)
+                if (const auto f = static_cast<Face>(slot); mesh.isLive(f) && isChosen(f))
+                    for (const Vertex v : mesh.corners(f))
+                        std::atomic_ref(chosen[index(v)]).store(1, std::memory_order_relaxed);
         });
         return chosen;
     };
@@ -64,16 +60,17 @@ Patchwork::Patchwork(const Triangulation& mesh, std::size_t facesPerPatch)
     std::vector<double> xs;
     std::vector<double> ys;
     Box bounds = emptyBox;
-    const std::size_t stride = 1 + mesh.vertexCount() / (patches * 64);
-    std::size_t seen = 0;
-    for (const Vertex v : mesh.vertices())
-        if (seen++ % stride == 0) {
+    // Some two hundred vertices for each column or row place its cuts well enough.
+    const auto count = static_cast<double>(patches);
+    const std::size_t stride =
+        1 + mesh.vertexCount() / static_cast<std::size_t>(200 * std::sqrt(count));
+    for (std::size_t slot = 0; slot < mesh.vertexSlots(); slot += stride)
+        if (const auto v = static_cast<Vertex>(slot); mesh.isLive(v)) {
             xs.push_back(mesh.xy(v).x);
             ys.push_back(mesh.xy(v).y);
             bounds = including(bounds, mesh.xy(v));
         }
     const double aspect = (bounds.xMax - bounds.xMin) / (bounds.yMax - bounds.yMin);
-    const auto count = static_cast<double>(patches);
     const double columns =
         aspect > 0 ? std::clamp(std::round(std::sqrt(count * aspect)), 1.0, count) : 1;
     xCuts_ = quantiles(std::move(xs), static_cast<std::size_t>(columns));
@@ -85,26 +82,22 @@ Partition Patchwork::divide(const Triangulation& mesh, int pass, Scope scope) co
     const std::vector<double> xs = cutsOfPass(xCuts_, pass);
     const std::vector<double> ys = cutsOfPass(yCuts_, pass);
     const auto near = scope == Scope::All ? std::vector<std::uint8_t>() : nearUnsettled(mesh);
-    Partition partition{std::vector<std::vector<Face>>((xs.size() + 1) * (ys.size() + 1)),
-                        largeVector(mesh.faceSlots(), Partition::nowhere),
-                        largeVector<Face>(mesh.faceSlots()),
-                        largeVector(mesh.vertexSlots(), Vertex::None)};
-    tbb::parallel_for(std::size_t{0}, mesh.faceSlots(), [&](std::size_t slot) {
-        const auto f = static_cast<Face>(slot);
-        if (!mesh.isLive(f) || (scope != Scope::All && !hasCornerIn(mesh, f, near)))
+    LargeArray<std::uint32_t> patchOf(mesh.faceSlots());
+    FacePiles faces(mesh, (xs.size() + 1) * (ys.size() + 1), [&](Face f, auto put) {
+        patchOf[index(f)] = Partition::nowhere;
+        if (scope != Scope::All && !hasCornerIn(mesh, f, near))
             return;
         const Point2 centre = centroid(mesh.triangle(f));
         const auto column = std::ranges::upper_bound(xs, centre.x) - xs.begin();
         const auto row = std::ranges::upper_bound(ys, centre.y) - ys.begin();
-        partition.patchOf[slot] = static_cast<std::uint32_t>(row * (std::ssize(xs) + 1) + column);
+        put(patchOf[index(f)] = static_cast<std::uint32_t>(row * (std::ssize(xs) + 1) + column));
     });
-    for (std::size_t slot = 0; slot < mesh.faceSlots(); ++slot)
-        if (partition.patchOf[slot] != Partition::nowhere) {
-            std::vector<Face>& faces = partition.faces[partition.patchOf[slot]];
-            partition.localFace[slot] = static_cast<Face>(faces.size());
-            faces.push_back(static_cast<Face>(slot));
-        }
-    return partition;
+    LargeArray<Vertex> localVertex(mesh.vertexSlots());
+    forEachRun(Runs(localVertex.size(), 65'536), [&](Run run) {
+        std::fill(localVertex.data() + run.first, localVertex.data() + run.end, Vertex::None);
+    });
+    return {std::move(faces), std::move(patchOf), LargeArray<Face>(mesh.faceSlots()),
+            std::move(localVertex)};
 }
 
 void Patchwork::edit(Triangulation& mesh, int pass, Monitor& monitor,
@@ -122,14 +115,10 @@ void Patchwork::edit(Triangulation& mesh, int pass, Monitor& monitor,
     std::atomic<std::size_t> done = 0;
     // Going in waves bounds the memory. Slots are claimed in the patches' order, so the size of a
     // wave does not show in the result.
-    const auto threads = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
-    std::vector<Patch> wave(1 + 16 * (threads - 1));
+    std::vector<Patch> wave(1 + 16 * (threadCount() - 1));
     for (std::size_t first = 0; first < count; first += wave.size()) {
         wave.resize(std::min(wave.size(), count - first));
-        const auto forEachOfWave = [&](const auto& visit) {
-            tbb::parallel_for(std::size_t{0}, wave.size(), visit, tbb::simple_partitioner());
-        };
-        forEachOfWave([&](std::size_t i) {
+        forEachPart(wave.size(), [&](std::size_t i) {
             wave[i].cutOut(mesh, partition, static_cast<std::uint32_t>(first + i));
             work(wave[i].mesh());
             monitor.report(static_cast<double>(++done) / static_cast<double>(count));
@@ -140,9 +129,9 @@ void Patchwork::edit(Triangulation& mesh, int pass, Monitor& monitor,
         // Room for the waves and the passes to come, which costs nothing until it is used.
         if (slots > mesh.capacity())
             mesh.reserve(slots + 3 * (slots - slotsBefore) * count / done);
-        for (Patch& patch : wave)
-            patch.claimSlots(mesh);
-        forEachOfWave([&](std::size_t i) { borders[first + i] = wave[i].writeBack(mesh); });
+        Patch::claimSlots(wave, mesh);
+        forEachPart(wave.size(),
+                    [&](std::size_t i) { borders[first + i] = wave[i].writeBack(mesh); });
     }
     Patch::sew(mesh, partition, borders);
 }

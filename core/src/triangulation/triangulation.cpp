@@ -1,12 +1,11 @@
 #include "triangulation/triangulation.h"
 
 #include "geometry/predicates.h"
-#include "support/pages.h"
 #include "tinsmith/message.h"
 
 namespace tinsmith {
 
-Triangulation::Triangulation(const Box& box) : faces_(2)
+Triangulation::Triangulation(const Box& box) : faces_(2, FaceRecord())
 {
     for (const Point2 corner : cornersOf(box))
         vertices_.push_back({.point = withHeight(corner, noHeight), .hold = Hold::Pinned});
@@ -116,36 +115,61 @@ Vertex Triangulation::insert(const Point3& p, Cavity& cavity)
     const Constraints inherited = splits ? constraints(cavity.split) : constraint::none;
     const Vertex splitTail = splits ? tail(cavity.split) : Vertex::None;
     const Vertex splitHead = splits ? head(cavity.split) : Vertex::None;
-    const auto spokeConstraints = [&](Vertex end) {
-        return end == splitTail || end == splitHead ? inherited : constraint::none;
-    };
 
     const std::size_t count = cavity.rim.size();
-    sides_.clear();
-    for (const Edge e : cavity.rim)
-        sides_.push_back(side(e));
-    const Vertex last = head(cavity.rim.back());
+    // One more side holds the far end of the last.
+    if (sides_.size() <= count)
+        sides_.resize(count + 1);
+    Side* const sides = sides_.data();
+    for (std::size_t i = 0; i < count; ++i)
+        sides[i] = side(cavity.rim[i]);
+    sides[count].tail = head(cavity.rim.back());
     std::vector<Face>& fan = cavity.faces;
+    if (trial_.open) {
+        for (const Face f : fan)
+            edit(f);
+        for (std::size_t i = 0; i <= count; ++i)
+            edit(sides[i].tail);
+        for (const Side& rim : std::span(sides, count))
+            if (exists(rim.twin))
+                edit(faceOf(rim.twin));
+    }
     while (fan.size() < count) {
         fan.push_back(static_cast<Face>(faces_.size()));
-        faces_.emplace_back();
+        faces_.push_back({});
     }
-
     const auto centre = static_cast<Vertex>(vertices_.size());
     const bool pinned = pins(inherited) && !open;
     vertices_.push_back({p, edgeOf(fan[0], 2), pinned ? Hold::Pinned : Hold::Free});
-    const Edge beforeFirst = open ? Edge::None : edgeOf(fan[count - 1], 1);
-    const Edge afterLast = open ? Edge::None : edgeOf(fan[0], 2);
+
+    // This loop is much of greedy insertion, so a trial has its records beforehand.
+    FaceRecord* const faces = faces_.data();
+    VertexRecord* const vertices = vertices_.data();
+    const Face* const made = fan.data();
+    Edge before = edgeOf(made[count - 1], 1);
     for (std::size_t i = 0; i < count; ++i) {
-        const Vertex to = i + 1 < count ? sides_[i + 1].tail : last;
-        write(fan[i], sides_[i],
-              {to, i + 1 < count ? edgeOf(fan[i + 1], 2) : afterLast, spokeConstraints(to)},
-              {centre, i > 0 ? edgeOf(fan[i - 1], 1) : beforeFirst,
-               spokeConstraints(sides_[i].tail)});
-        attach(edgeOf(fan[i], 0));
+        const Side rim = sides[i];
+        const Edge e = edgeOf(made[i], 0);
+        FaceRecord& face = faces[index(made[i])];
+        face.corners = {rim.tail, sides[i + 1].tail, centre};
+        face.twins = {rim.twin, edgeOf(made[i + 1 < count ? i + 1 : 0], 2), before};
+        face.constraints = {rim.constraints, constraint::none, constraint::none};
+        face.settled = false;
+        ++face.revision;
+        before = edgeOf(made[i], 1);
+        vertices[index(rim.tail)].edge = e;
+        if (exists(rim.twin))
+            faces[index(faceOf(rim.twin))].twins[sideOf(rim.twin)] = e;
     }
-    if (open)
-        attach(edgeOf(fan[count - 1], 1));
+    if (open) {
+        faces[index(made[0])].twins[2] = faces[index(made[count - 1])].twins[1] = Edge::None;
+        vertices[index(sides[count].tail)].edge = before;
+    }
+    if (inherited != constraint::none)
+        for (const Face f : fan)
+            for (const std::size_t spoke : {1, 2})
+                if (const Vertex end = corners(f)[2 - spoke]; end == splitTail || end == splitHead)
+                    faces[index(f)].constraints[spoke] = inherited;
     return centre;
 }
 
@@ -273,8 +297,8 @@ void Triangulation::undo()
 
 void Triangulation::reserve(std::size_t vertices)
 {
-    reserveLarge(vertices_, vertices);
-    reserveLarge(faces_, 2 * vertices);
+    vertices_.reserve(vertices);
+    faces_.reserve(2 * vertices);
 }
 
 } // namespace tinsmith

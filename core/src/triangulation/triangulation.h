@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "geometry/planar.h"
+#include "support/pages.h"
 #include "triangulation/handles.h"
 
 namespace tinsmith {
@@ -192,8 +193,8 @@ class Triangulation {
     /// Points the edge's tail and its twin back at it.
     void attach(Edge e);
 
-    std::vector<VertexRecord> vertices_;
-    std::vector<FaceRecord> faces_;
+    LargeArray<VertexRecord> vertices_;
+    LargeArray<FaceRecord> faces_;
     std::size_t deadVertices_ = 0;
     Trial trial_;
     std::vector<Side> sides_;
