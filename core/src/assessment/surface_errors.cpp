@@ -4,48 +4,107 @@
 
 #include "assessment/cell_finder.h"
 #include "assessment/overlay.h"
+#include "band/tolerances.h"
 #include "domain/ground.h"
 #include "support/threads.h"
 #include "tin/connectivity.h"
-#include "tinsmith/assess.h"
+#include "tinsmith/assess_band.h"
 
 namespace tinsmith {
 namespace {
 
-void keepWorse(Residual& worst, const Residual& other)
-{
-    if (!std::isnan(other.error) && !(std::abs(worst.error) >= std::abs(other.error)))
-        worst = other;
-}
+/// The place that is farthest from the ground or, with tolerances, farthest outside their band.
+class WorstPlace {
+  public:
+    explicit WorstPlace(const Tolerances* tolerances) : tolerances_(tolerances) {}
 
-void compareWithFaces(const Triangle& t, const Overlay& overlay, double snap, Residual& worst)
+    void add(const Residual& other)
+    {
+        const double size = tolerances_ != nullptr ? tolerances_->excess(other.sample, other.error)
+                                                   : std::abs(other.error);
+        if (size > size_) {
+            size_ = size;
+            place_ = other;
+        }
+    }
+    /// Negative if no place had ground.
+    [[nodiscard]] double size() const { return size_; }
+    [[nodiscard]] const Residual& place() const { return place_; }
+
+    /// Where the tolerance steps, the error counts as it does along a side. Visits those stretches
+    /// of a convex, counter-clockwise part of the triangle, whose corners are relative to `origin`.
+    template <class Visit>
+    void forEachBorder(std::span<const Point3> corners, Point2 origin, const Plane& plane,
+                       Visit visit) const
+    {
+        if (tolerances_ == nullptr)
+            return;
+        Box box = emptyBox;
+        for (const Point3& corner : corners)
+            box = including(box, origin + corner.xy());
+        tolerances_->zones().forEachBorderIn(box, [&](const Regions::Border& border) {
+            const Point2 start = border.a - origin;
+            const Point2 change = border.b - border.a;
+            double from = 0;
+            double to = 1;
+            for (std::size_t i = 0; i < corners.size(); ++i) {
+                const Point2 side = corners[(i + 1) % corners.size()].xy() - corners[i].xy();
+                const double depth = cross(side, start - corners[i].xy());
+                if (const double gain = cross(side, change); gain > 0)
+                    from = std::max(from, -depth / gain);
+                else if (gain < 0 || depth < 0)
+                    to = std::min(to, gain < 0 ? -depth / gain : -1);
+            }
+            const auto at = [&](double share) {
+                const Point2 p = start + share * change;
+                return withHeight(p, plane.at(origin + p));
+            };
+            if (from <= to)
+                visit(at(from), at(to));
+        });
+    }
+
+  private:
+    const Tolerances* tolerances_;
+    Residual place_{{0, 0, noHeight}, noHeight};
+    double size_ = -1;
+};
+
+void compareWithFaces(const Triangle& t, const Overlay& overlay, double snap, WorstPlace& worst)
 {
     const double ownSlope = std::sqrt(squaredLength(Plane(t).slope));
     overlay.forEachPiece(t, [&](const Piece& piece, const Triangle& face) {
         const Plane ground(face);
         // On a steep face, the rounding of a position is worth some height.
         const double rounding = snap * (ownSlope + std::sqrt(squaredLength(ground.slope)));
-        for (const Point3& p : piece) {
+        const auto add = [&](const Point3& p) {
             const double z = ground.at(p.xy());
             const double size = std::max(std::abs(p.z - z) - rounding, 0.0);
-            keepWorse(worst, {withHeight(t[0].xy() + p.xy(), z), std::copysign(size, p.z - z)});
-        }
+            worst.add({withHeight(t[0].xy() + p.xy(), z), std::copysign(size, p.z - z)});
+        };
+        std::ranges::for_each(piece, add);
+        worst.forEachBorder(piece, t[0].xy(), Plane(t), [&](const Point3& a, const Point3& b) {
+            add(a);
+            add(b);
+        });
     });
 }
 
 /// Compares triangles, given in columns and rows, with the ground of a grid.
 class PatchComparison {
   public:
-    PatchComparison(const Grid& grid, Residual& worst) : grid_(grid), worst_(worst) {}
+    PatchComparison(const Grid& grid, WorstPlace& worst) : grid_(grid), worst_(worst) {}
 
     void add(const Triangle& t)
     {
         const Plane plane(t);
         CellFinder{grid_}.forEachNear(t, 0, [&](std::size_t, const Point3& centre) {
-            keepWorse(worst_, {centre, plane.at(centre.xy()) - centre.z});
+            worst_.add({centre, plane.at(centre.xy()) - centre.z});
         });
         for (std::size_t i = 0; i < 3; ++i)
             addSide(t[i], t[(i + 1) % 3]);
+        worst_.forEachBorder(counterClockwise(t), {}, plane,
+                             [&](const Point3& a, const Point3& b) { addSide(a, b); });
     }
 
   private:
@@ -96,11 +155,11 @@ class PatchComparison {
         };
         const std::array known{residualAt(0), residualAt(0.5), residualAt(1)};
         for (const Residual& one : known)
-            keepWorse(worst_, one);
+            worst_.add(one);
         // The vertex of the parabola through the three.
         if (const double bend = known[0].error - 2 * known[1].error + known[2].error; bend != 0)
-            keepWorse(worst_, residualAt(std::clamp(
-                                  0.5 + (known[0].error - known[2].error) / (4 * bend), 0.0, 1.0)));
+            worst_.add(residualAt(
+                std::clamp(0.5 + (known[0].error - known[2].error) / (4 * bend), 0.0, 1.0)));
     }
 
     void addOverHalf(const Point3& a, const Point3& b, const Plane& ground, Point2 missing)
@@ -109,7 +168,7 @@ class PatchComparison {
             return std::abs(p.x - missing.x) + std::abs(p.y - missing.y) - 1;
         };
         const auto addPlace = [&](const Point3& p) {
-            keepWorse(worst_, {withHeight(p.xy(), ground.at(p.xy())), p.z - ground.at(p.xy())});
+            worst_.add({withHeight(p.xy(), ground.at(p.xy())), p.z - ground.at(p.xy())});
         };
         for (const Point3& end : {a, b})
             if (depthOf(end) >= 0)
@@ -119,7 +178,7 @@ class PatchComparison {
     }
 
     const Grid& grid_;
-    Residual& worst_;
+    WorstPlace& worst_;
 };
 
 /// Empty for a grid.
@@ -134,21 +193,21 @@ std::optional<Overlay> overlayOf(const SampleSet& samples, const Domain& domain,
     return Overlay(Ground(samples, linework, domain.maxGap, monitor).tin(), monitor);
 }
 
-} // namespace
-
-std::vector<Residual> surfaceErrors(const Tin& tin, const Samples& samples, const Domain& domain,
-                                    const Feedback& feedback, int threads)
+/// Calls keep(number of the triangle, its worst place, how bad that is), on many threads.
+template <class Keep>
+void findWorstPlaces(const Tin& tin, const Samples& samples, const Domain& domain,
+                     const Tolerances* tolerances, const Feedback& feedback, int threads, Keep keep)
 {
     Monitor monitor(feedback);
     const SampleSet& set = samples.set();
     const Frame& frame = set.frame();
     const std::optional<Overlay> overlay = overlayOf(set, domain, monitor);
-    const auto worstOf = [&](const Triangle& whole) {
-        Residual worst{withHeight(centroid(whole), noHeight), noHeight};
+    const auto measure = [&](std::size_t number) {
+        const Triangle whole = triangleOf(tin, number);
+        WorstPlace worst(tolerances);
         Piece inside(whole);
-        if (domain.extent && !inside.clipTo(*domain.extent))
-            return worst;
-        for (std::size_t i = 0; i + 2 < inside.size(); ++i) {
+        const bool isInExtent = !domain.extent || inside.clipTo(*domain.extent);
+        for (std::size_t i = 0; isInExtent && i + 2 < inside.size(); ++i) {
             Triangle t = inside.fan(i);
             for (Point3& corner : t)
                 corner = withHeight(frame.fromMap(corner.xy()), corner.z);
@@ -159,25 +218,77 @@ std::vector<Residual> surfaceErrors(const Tin& tin, const Samples& samples, cons
             else
                 PatchComparison(*set.grid(), worst).add(t);
         }
-        if (!std::isnan(worst.error))
-            worst.sample = withHeight(frame.toMap(worst.sample.xy()), worst.sample.z);
-        return worst;
+        const auto& [sample, error] = worst.place();
+        const Point2 place = worst.size() < 0 ? centroid(whole) : frame.toMap(sample.xy());
+        keep(number, Residual{withHeight(place, sample.z), error}, worst.size());
     };
 
-    std::vector<Residual> errors(tin.triangles.size());
     std::atomic<std::size_t> done = 0;
     arenaFor(threads).execute([&] {
         tbb::parallel_for(
-            tbb::blocked_range<std::size_t>(0, errors.size(), 64),
+            tbb::blocked_range<std::size_t>(0, tin.triangles.size(), 64),
             [&](const auto& numbers) {
                 for (std::size_t i = numbers.begin(); i < numbers.end(); ++i)
-                    errors[i] = worstOf(triangleOf(tin, i));
+                    measure(i);
                 monitor.report(static_cast<double>(done += numbers.size()) /
-                               static_cast<double>(errors.size()));
+                               static_cast<double>(tin.triangles.size()));
             },
             tbb::simple_partitioner());
     });
+}
+
+std::vector<Residual> farthestFirst(std::vector<std::pair<double, Residual>> places)
+{
+    std::erase_if(places, [](const auto& place) { return !(place.first > 0); });
+    std::ranges::stable_sort(places, std::greater(), &std::pair<double, Residual>::first);
+    std::vector<Residual> sorted(places.size());
+    std::ranges::transform(places, sorted.begin(), &std::pair<double, Residual>::second);
+    return sorted;
+}
+
+} // namespace
+
+std::vector<Residual> surfaceErrors(const Tin& tin, const Samples& samples, const Domain& domain,
+                                    const Feedback& feedback, int threads)
+{
+    std::vector<Residual> errors(tin.triangles.size());
+    findWorstPlaces(
+        tin, samples, domain, nullptr, feedback, threads,
+        [&](std::size_t i, const Residual& place, double /*size*/) { errors[i] = place; });
     return errors;
+}
+
+std::vector<Residual> placesOutside(const Tin& tin, const Samples& samples, const Domain& domain,
+                                    std::optional<double> tolerance, const Feedback& feedback,
+                                    int threads)
+{
+    const Tolerances tolerances(domain.band, tolerance.value_or(infinity), samples.set().frame());
+    std::vector<std::pair<double, Residual>> places(tin.triangles.size());
+    findWorstPlaces(tin, samples, domain, &tolerances, feedback, threads,
+                    [&](std::size_t i, const Residual& place, double excess) {
+                        places[i] = {excess, place};
+                    });
+    return farthestFirst(std::move(places));
+}
+
+std::vector<Residual> samplesOutside(const Residuals& residuals, const Samples& samples,
+                                     const ErrorBand& band, std::optional<double> tolerance,
+                                     const Feedback& feedback)
+{
+    Monitor monitor(feedback);
+    const Frame& frame = samples.set().frame();
+    const Tolerances tolerances(band, tolerance.value_or(infinity), frame);
+    std::vector<std::pair<double, Residual>> outside;
+    for (std::size_t i = 0; i < residuals.size(); ++i) {
+        if (i % 65536 == 0)
+            monitor.report(static_cast<double>(i) / static_cast<double>(residuals.size()));
+        const Residual one = residuals[i];
+        if (const double excess = tolerances.excess(
+                withHeight(frame.fromMap(one.sample.xy()), one.sample.z), one.error);
+            excess > 0)
+            outside.emplace_back(excess, one);
+    }
+    return farthestFirst(std::move(outside));
 }
 
 } // namespace tinsmith

@@ -1,6 +1,7 @@
 #include "domain/arrangement.h"
 
 #include "domain/insertion_order.h"
+#include "domain/rings.h"
 #include "geometry/predicates.h"
 #include "support/random.h"
 #include "tinsmith/message.h"
@@ -162,14 +163,8 @@ bool Arrangement::addFaces(const Tin& tin, std::span<const Vertex> vertices)
 
 void Arrangement::addRings(std::span<const Ring> rings, Constraints constraints)
 {
-    std::vector<std::vector<Point3>> lines;
-    for (const Ring& ring : rings) {
-        std::vector<Point3>& line = lines.emplace_back();
-        for (const Point2 p : ring)
-            line.push_back(withHeight(p, noHeight));
-        if (!line.empty())
-            line.push_back(line.front());
-    }
+    std::vector<std::vector<Point3>> lines(rings.size());
+    std::ranges::transform(rings, lines.begin(), closedLineOf);
     addLines(lines, constraints);
 }
 

@@ -1,5 +1,6 @@
 #include "domain/ground.h"
 
+#include "band/band_samples.h"
 #include "domain/rings.h"
 #include "ground/bilinear_surface.h"
 #include "ground/tin_surface.h"
@@ -129,6 +130,11 @@ void Ground::arrange(const SourceMesh* source)
 
 const GroundSurface& Ground::surface()
 {
+    return band_ != nullptr ? band_->surfaceOver(bareSurface()) : bareSurface();
+}
+
+const GroundSurface& Ground::bareSurface()
+{
     if (surface_)
         return *surface_;
     if (const Grid* grid = samples_.grid())
@@ -152,6 +158,15 @@ Face Ground::faceAt(Point2 p)
 }
 
 Point3 Ground::at(Point2 p)
+{
+    const Point3 bare = bareAt(p);
+    if (band_ == nullptr)
+        return bare;
+    const std::optional<double> level = band_->flats().levelNear(p);
+    return level ? withHeight(bare.xy(), *level) : band_->middleOver(bare);
+}
+
+Point3 Ground::bareAt(Point2 p)
 {
     if (const auto sample = samples_.sampleAt(p))
         return *sample;
@@ -198,7 +213,8 @@ std::vector<Point3> Ground::profile(const Point3& a, const Point3& b, double tol
 
     const auto excess = [&](std::size_t from, std::size_t to, std::size_t i) {
         const double share = along(bends[from].xy(), bends[to].xy(), bends[i].xy());
-        return std::abs(between(bends[from], bends[to], share).z - bends[i].z) - tolerance;
+        return std::abs(between(bends[from], bends[to], share).z - bends[i].z) -
+               tolerance * (band_ != nullptr ? band_->widthAt(bends[i]) : 1);
     };
     std::vector<Point3> points;
     for (const std::size_t i : splitAtWorst(0, bends.size() - 1, excess))

@@ -17,8 +17,14 @@ class Ground {
     Ground(const SampleSet& samples, const Linework& linework, std::optional<double> maxGap,
            Monitor& monitor);
 
+    /// From here on at(), profile() and surface() speak of the middle of this band, and of its
+    /// flats. Keeps the reference.
+    void aimAt(BandSamples& band) { band_ = &band; }
+
     /// The point of the ground at `p`, or the sample that is within snapping distance of it.
     [[nodiscard]] Point3 at(Point2 p);
+    /// The same whatever the band.
+    [[nodiscard]] Point3 bareAt(Point2 p);
     /// The points strictly between `a` and `b` that keep a line within `tolerance` of the ground.
     [[nodiscard]] std::vector<Point3> profile(const Point3& a, const Point3& b, double tolerance);
     /// Scattered samples only: the hull of the samples, the breaklines and the kept points.
@@ -29,6 +35,8 @@ class Ground {
     [[nodiscard]] Tin tin();
     /// The same ground for queries from many threads. Voids have none.
     [[nodiscard]] const GroundSurface& surface();
+    /// The same whatever the band.
+    [[nodiscard]] const GroundSurface& bareSurface();
     /// For a mesh: whether surface() has exactly its faces and heights.
     [[nodiscard]] bool isFaithful();
 
@@ -47,6 +55,7 @@ class Ground {
     Monitor& monitor_;
     std::unique_ptr<Arrangement> arrangement_;
     std::unique_ptr<GroundSurface> surface_;
+    BandSamples* band_ = nullptr;
     bool isFaithful_ = false;
     Face lastFace_{0};
 };

@@ -1,6 +1,7 @@
 #include "domain/linework.h"
 
 #include "domain/polygons.h"
+#include "domain/rings.h"
 #include "tinsmith/message.h"
 
 namespace tinsmith {
@@ -17,7 +18,8 @@ Box dataBounds(const SampleSet& samples, const Domain& domain)
     return bounds;
 }
 
-/// The part of the segment in the box. Ends that are inside keep their bits.
+} // namespace
+
 std::optional<std::pair<Point3, Point3>> partWithin(const Point3& a, const Point3& b,
                                                     const Box& box)
 {
@@ -44,8 +46,6 @@ std::optional<std::pair<Point3, Point3>> partWithin(const Point3& a, const Point
     };
     return std::pair(enter > 0 ? cut(enter) : a, leave < 1 ? cut(leave) : b);
 }
-
-} // namespace
 
 void requireUsable(const Point3& p)
 {
@@ -102,7 +102,7 @@ Linework::Linework(const SampleSet& samples, const Domain& domain)
         if (const Point3 p = toFrame(given); contains(reach, p.xy()))
             keepPoints.push_back(p);
 
-    for (Breakline line : domain.breaklines) {
+    const auto add = [&](Breakline line, std::vector<Breakline>& withoutHeights) {
         std::ranges::transform(line, line.begin(), toFrame);
         for (std::size_t i = 1; i < line.size(); ++i) {
             auto segment = partWithin(line[i - 1], line[i], reach);
@@ -110,7 +110,7 @@ Linework::Linework(const SampleSet& samples, const Domain& domain)
                 continue;
             auto& [from, to] = *segment;
             const bool hasHeights = !std::isnan(from.z) && !std::isnan(to.z);
-            std::vector<Breakline>& lines = hasHeights ? breaklines : draped;
+            std::vector<Breakline>& lines = hasHeights ? breaklines : withoutHeights;
             const auto continues = [&](const Point3& end) {
                 return end.xy() == segment->first.xy() && !(std::abs(end.z - segment->first.z) > 0);
             };
@@ -118,7 +118,12 @@ Linework::Linework(const SampleSet& samples, const Domain& domain)
                 lines.push_back({from});
             lines.back().push_back(to);
         }
-    }
+    };
+    for (const Breakline& line : domain.breaklines)
+        add(line, draped);
+    for (const Flat& flat : domain.flats)
+        for (const Ring& ring : flat.area.rings)
+            add(closedLineOf(ring), shores);
 
     if (domain.extent || !domain.boundary.empty()) {
         clip = clipOnMap(domain, frame, reach);

@@ -11,6 +11,10 @@ namespace tinsmith {
 /// Throws Error for a point of a constraint that is not a number or too far out.
 void requireUsable(const Point3& p);
 
+/// The part of the segment in the box. Ends that are inside keep their bits.
+[[nodiscard]] std::optional<std::pair<Point3, Point3>> partWithin(const Point3& a, const Point3& b,
+                                                                  const Box& box);
+
 /// The kept points and the vertices of the breaklines and the footprint. Those that have heights
 /// widen the area of scattered samples.
 void forEachPointThatWidens(const Domain& domain, const std::function<void(const Point3&)>& visit);
@@ -27,6 +31,8 @@ struct Linework {
     std::vector<Breakline> breaklines;
     std::vector<Breakline> draped;
     std::vector<Point3> keepPoints;
+    /// Of the flats, without heights. They are no part of the ground.
+    std::vector<Breakline> shores;
     /// The boundary within the extent, if either is given.
     std::optional<std::vector<Ring>> clip;
     /// Holds the data's area.

@@ -78,6 +78,22 @@ class Geos {
         return own(GEOSIntersection_r(context_, geometry.get(), window.get()));
     }
 
+    bool areWithin(const Geometry& one, const Geometry& other, double distance)
+    {
+        const GEOSPreparedGeometry* indexed = GEOSPrepare_r(context_, one.get());
+        const bool isNear =
+            GEOSPreparedDistanceWithin_r(context_, indexed, other.get(), distance) != 0;
+        GEOSPreparedGeom_destroy_r(context_, indexed);
+        return isNear;
+    }
+
+    Geometry keptClearOf(const Geometry& one, const Geometry& other, double gap)
+    {
+        const Geometry wider = own(GEOSBufferWithStyle_r(
+            context_, other.get(), gap, 1, GEOSBUF_CAP_SQUARE, GEOSBUF_JOIN_MITRE, 4));
+        return own(GEOSDifference_r(context_, one.get(), wider.get()));
+    }
+
     std::vector<Ring> ringsOf(const Geometry& geometry)
     {
         std::vector<Ring> rings;
@@ -140,6 +156,18 @@ std::vector<Ring> unite(std::span<const Polygon> polygons, const std::optional<B
     Geos geos;
     const Geos::Geometry all = geos.united(polygons);
     return window ? geos.ringsOf(geos.clipped(all, *window)) : geos.ringsOf(all);
+}
+
+bool areWithin(const Polygon& one, const Polygon& other, double distance)
+{
+    Geos geos;
+    return geos.areWithin(geos.repaired(one), geos.repaired(other), distance);
+}
+
+std::vector<Ring> keptClearOf(const Polygon& one, const Polygon& other, double gap)
+{
+    Geos geos;
+    return geos.ringsOf(geos.keptClearOf(geos.united({&one, 1}), geos.united({&other, 1}), gap));
 }
 
 } // namespace tinsmith

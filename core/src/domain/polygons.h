@@ -12,4 +12,10 @@ namespace tinsmith {
 [[nodiscard]] std::vector<Ring> unite(std::span<const Polygon> polygons,
                                       const std::optional<Box>& window);
 
+/// Whether the polygons overlap or come that close. Throws Error.
+[[nodiscard]] bool areWithin(const Polygon& one, const Polygon& other, double distance);
+
+/// The rings, as unite() gives them, of the part of `one` that is at least `gap` from `other`.
+[[nodiscard]] std::vector<Ring> keptClearOf(const Polygon& one, const Polygon& other, double gap);
+
 } // namespace tinsmith

@@ -178,11 +178,14 @@ void matchLongitudes(Domain& domain, const Box& area)
     };
     if (domain.extent)
         domain.extent = turnOnto(*domain.extent, area);
-    for (Polygon& polygon : domain.boundary) {
+    const auto turnPolygon = [&](Polygon& polygon) {
         const double turn = polygon.rings.empty() ? 0 : turnOf(polygon.rings.front());
         for (Ring& ring : polygon.rings)
             move(ring, turn);
-    }
+    };
+    std::ranges::for_each(domain.boundary, turnPolygon);
+    std::ranges::for_each(domain.band.zones, turnPolygon, &Zone::area);
+    std::ranges::for_each(domain.flats, turnPolygon, &Flat::area);
     for (Breakline& line : domain.breaklines)
         move(line, turnOf(line));
     for (Point3& point : domain.keepPoints)

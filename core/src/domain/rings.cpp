@@ -12,6 +12,16 @@ double signedArea(const Ring& ring)
     return sum / 2;
 }
 
+std::vector<Point3> closedLineOf(const Ring& ring)
+{
+    std::vector<Point3> line;
+    for (const Point2 p : ring)
+        line.push_back(withHeight(p, noHeight));
+    if (!line.empty())
+        line.push_back(line.front());
+    return line;
+}
+
 std::map<Point2, int, Precedes> touchingPoints(std::span<const Ring> rings)
 {
     std::vector<Point2> points;

@@ -12,6 +12,9 @@ namespace tinsmith {
 /// Positive for a counter-clockwise ring.
 [[nodiscard]] double signedArea(const Ring& ring);
 
+/// With no heights, and its first point again at its end.
+[[nodiscard]] std::vector<Point3> closedLineOf(const Ring& ring);
+
 /// The points that occur more than once, and how often.
 [[nodiscard]] std::map<Point2, int, Precedes> touchingPoints(std::span<const Ring> rings);
 

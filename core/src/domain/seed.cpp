@@ -18,7 +18,7 @@ Footprint footprintOf(const SourceMesh& source)
 
 Seeder::Seeder(const SampleSet& samples, const Domain& domain, Monitor& monitor)
     : samples_(samples), domain_(domain), monitor_(monitor), linework_(samples, domain),
-      ground_(samples, linework_, domain.maxGap, monitor)
+      ground_(samples, linework_, domain.maxGap, monitor), flats_(domain.flats, samples.frame())
 {
     if (domain.maxEdge && !(*domain.maxEdge > 0))
         throw Error(
@@ -34,6 +34,16 @@ Seeder::Seeder(const SampleSet& samples, const Domain& domain, Monitor& monitor)
                                 "to mesh. Allow a larger gap.",
                                 *domain.maxGap));
     }
+}
+
+const BandSamples* Seeder::applyBand(double tolerance, bool isEverywhere)
+{
+    if (domain_.band.isPlain() && flats_.isEmpty())
+        return nullptr;
+    band_.emplace(samples_, Tolerances(domain_.band, tolerance, samples_.frame()), flats_,
+                  isEverywhere ? &ground_.bareSurface() : nullptr, monitor_);
+    ground_.aimAt(*band_);
+    return &*band_;
 }
 
 std::vector<Ring> Seeder::gridOutline()
@@ -86,6 +96,7 @@ Seeder::Seed Seeder::seed(double drape)
     // In this order, because where heights meet the first one stands.
     const std::vector<Vertex> kept = arrangement.addPoints(linework_.keepPoints);
     arrangement.addLines(linework_.breaklines, constraint::breakline);
+    arrangement.addLines(linework_.shores, constraint::breakline);
     Constraints bounding = constraint::none;
     const auto bound = [&](const std::vector<Ring>& rings, Constraints constraints) {
         arrangement.addRings(rings, constraints);
@@ -107,9 +118,15 @@ Seeder::Seed Seeder::seed(double drape)
     Seed seed{.mesh = {},
               .disagreements = arrangement.disagreements(),
               .keptPointsOutside = domain_.keepPoints.size()};
+    if (!flats_.isEmpty())
+        seed.overruled = flats_.levelVertices(mesh);
     for (const Vertex v : mesh.vertices())
         if (!std::isnan(mesh.point(v).z))
             seed.givenHeights.push_back(mesh.xy(v));
+    // A peak or a benchmark stays on the ground, which on a safe side is the edge of the band.
+    for (const Vertex v : kept)
+        if (band_ && std::isnan(mesh.point(v).z))
+            mesh.move(v, withHeight(mesh.xy(v), ground_.bareAt(mesh.xy(v)).z));
     drapeOn(mesh, inside, drape);
 
     Star star;
@@ -127,10 +144,14 @@ Seeder::Seed Seeder::seed(double drape)
     mesh.carve(keep);
     for (const Face f : mesh.faces())
         for (const Edge e : edgesOf(f))
-            seed.hasBreaklines |=
-                (mesh.constraints(e) & (constraint::breakline | constraint::draped)) != 0;
-    if (domain_.maxEdge)
-        splitLongEdges(mesh, shape(), samples_, ground_, monitor_);
+            seed.hasBreaklines =
+                seed.hasBreaklines ||
+                ((mesh.constraints(e) & (constraint::breakline | constraint::draped)) != 0 &&
+                 !flats_.isOnShore(0.5 * (mesh.xy(mesh.tail(e)) + mesh.xy(mesh.head(e)))));
+    if (domain_.maxEdge) {
+        splitLongEdges(mesh, shape(), band_ ? *band_ : samples_, ground_, monitor_);
+        flats_.levelFaces(mesh);
+    }
     seed.mesh = std::move(mesh);
     return seed;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "band/band_samples.h"
 #include "domain/ground.h"
 #include "tinsmith/message.h"
 
@@ -18,8 +19,12 @@ class NoArea : public Error {
 /// they do not force.
 class Seeder {
   public:
-    /// Throws Error if the domain is unusable or the data has no area.
+    /// The flats must be settled. Throws Error if the domain is unusable or the data has no area.
     Seeder(const SampleSet& samples, const Domain& domain, Monitor& monitor);
+
+    /// Makes the seeds and the ground follow the domain's band round this tolerance, and returns
+    /// the samples for the Job. Null if there are no band and no flats. Throws Error.
+    const BandSamples* applyBand(double tolerance, bool isEverywhere);
 
     struct Seed {
         Triangulation mesh;
@@ -30,6 +35,8 @@ class Seeder {
         std::vector<Point2> keptHeights = {};
         std::size_t keptPointsOutside = 0;
         bool hasBreaklines = false;
+        /// Where a flat changed the height of a breakline or a kept point.
+        std::vector<Disagreement> overruled = {};
     };
 
     /// Draped lines and the boundary get vertices until they follow the ground within `drape`.
@@ -54,6 +61,8 @@ class Seeder {
     Monitor& monitor_;
     Linework linework_;
     Ground ground_;
+    Flats flats_;
+    std::optional<BandSamples> band_;
     bool hasFootprint_ = false;
     std::vector<Ring> outline_;
     std::optional<std::vector<Ring>> withoutGaps_;

@@ -18,4 +18,12 @@ class BilinearSurface final : public GroundSurface {
     double snap_;
 };
 
+// These take a tolerance for each valid cell, which is bilinear between them too.
+
+/// As BilinearSurface::peaksAlong(), for the error divided by the limit at each place.
+[[nodiscard]] Peaks peaksInLimits(const Grid& grid, const Grid& tolerances, const Point3& a,
+                                  const Point3& b);
+/// By the rule of smallestToleranceEverywhere().
+[[nodiscard]] bool isWideEnoughEverywhere(const Grid& grid, const Grid& tolerances);
+
 } // namespace tinsmith

@@ -58,12 +58,14 @@ Peaks SurfaceSamples::peaksAlong(const Point3& a, const Point3& b, double limit)
 double SurfaceSamples::errorAt(const Point3& p, double limit) const
 {
     const double error = std::abs(p.z - ground_.heightAt(p.xy()));
-    return std::isnan(error) ? 0 : error * scaleFor(limit);
+    return std::isnan(error) ? 0 : error * scaleFor(limit) / widthAt(p);
 }
 
 Misfit SurfaceSamples::worstBetween(const Triangle& t, double limit) const
 {
     Misfit worst{withHeight(t[0].xy(), noHeight)};
+    if (isExempt(t))
+        return worst;
     forEachWalk(ground_, t, [&](const Peaks& peaks, std::size_t from, std::size_t to) {
         if (const Peak& peak = peaks.worst(); std::abs(peak.error) > worst.error)
             worst = {withHeight(between(t[from], t[to], peak.share).xy(), noHeight),
@@ -85,6 +87,8 @@ Misfit SurfaceSamples::worst(const Triangle& t, double limit, double enough) con
 Strain SurfaceSamples::strain(const Triangle& t, double limit) const
 {
     Strain strain = samples_.strain(t, limit);
+    if (isExempt(t))
+        return strain;
     const double scale = scaleFor(limit);
     const double perLimit = scale / limit;
     double worst = 0;

@@ -133,14 +133,10 @@ Edge TinSurface::exitFrom(const Location& there, Point2 a, Point2 b) const
                 return e;
 }
 
-Peaks TinSurface::peaksAlong(const Point3& a, const Point3& b) const
+template <class Visit>
+void TinSurface::forEachCrossing(const Point3& a, const Point3& b, const Spot& start,
+                                 const Spot& end, Visit visit) const
 {
-    Peaks peaks;
-    const Spot start = find(a.xy());
-    const Spot end = find(b.xy());
-    peaks.add({a.z - start.z, 0});
-    peaks.add({b.z - end.z, 1});
-
     // The ends of the edge being crossed, across the line and as a share along it.
     const Point2 change = b.xy() - a.xy();
     const double perSquare = 1 / squaredLength(change);
@@ -156,10 +152,10 @@ Peaks TinSurface::peaksAlong(const Point3& a, const Point3& b) const
         if (exists(end.where.edge) && faceOf(e) == faceOf(tin_.twin(end.where.edge)))
             break;
         const double width = left.y - right.y;
-        const Point3 crossing =
-            between(right, left, width > 0 ? std::clamp(-right.y / width, 0.0, 1.0) : 0);
+        const double across = width > 0 ? std::clamp(-right.y / width, 0.0, 1.0) : 0;
+        const Point3 crossing = between(right, left, across);
         if (crossing.x >= 0 && crossing.x <= 1)
-            peaks.add({a.z + crossing.x * (b.z - a.z) - crossing.z, crossing.x, e});
+            visit(Peak{a.z + crossing.x * (b.z - a.z) - crossing.z, crossing.x, e}, across);
 
         const Edge beyond = tin_.twin(e);
         const Point3& apex = tin_.point(tin_.apex(beyond));
@@ -167,8 +163,47 @@ Peaks TinSurface::peaksAlong(const Point3& a, const Point3& b) const
         e = isLeft ? next(beyond) : previous(beyond);
         (isLeft ? left : right) = place(apex);
     }
+}
+
+Peaks TinSurface::peaksAlong(const Point3& a, const Point3& b) const
+{
+    Peaks peaks;
+    const Spot start = find(a.xy());
+    const Spot end = find(b.xy());
+    peaks.add({a.z - start.z, 0});
+    peaks.add({b.z - end.z, 1});
+    forEachCrossing(a, b, start, end,
+                    [&](const Peak& peak, double /*across*/) { peaks.add(peak); });
     // A vertex that was put on an edge of the ground misses it by rounding.
     return std::abs(peaks.worst().error) > std::max(start.noise, end.noise) ? peaks : Peaks();
+}
+
+double TinSurface::interpolate(std::span<const float> values, Point2 p) const
+{
+    const Location where = find(p).where;
+    if (where.vertex != Vertex::None)
+        return values[index(where.vertex)];
+    const auto valued = [&](Vertex v) { return withHeight(tin_.xy(v), values[index(v)]); };
+    for (const Edge e : edgesOf(where.face))
+        if (const Point3 a = valued(tin_.tail(e)), b = valued(tin_.head(e));
+            liesOn(a.xy(), b.xy(), p, snap_))
+            return between(a, b, along(a.xy(), b.xy(), p)).z;
+    const auto& [a, b, c] = tin_.corners(where.face);
+    return std::max(Plane({valued(a), valued(b), valued(c)}).at(p), 0.0);
+}
+
+double TinSurface::forEachBend(const Point3& a, const Point3& b, std::span<const float> values,
+                               const std::function<void(const Peak&, double)>& visit) const
+{
+    const Spot start = find(a.xy());
+    const Spot end = find(b.xy());
+    visit({a.z - start.z, 0}, interpolate(values, a.xy()));
+    visit({b.z - end.z, 1}, interpolate(values, b.xy()));
+    forEachCrossing(a, b, start, end, [&](const Peak& peak, double across) {
+        const double right = values[index(tin_.tail(peak.crossing))];
+        visit(peak, right + across * (values[index(tin_.head(peak.crossing))] - right));
+    });
+    return std::max(start.noise, end.noise);
 }
 
 } // namespace tinsmith

@@ -15,6 +15,15 @@ class TinSurface final : public GroundSurface {
     [[nodiscard]] Peaks peaksAlong(const Point3& a, const Point3& b) const override;
     [[nodiscard]] const Triangulation* tin() const override { return &tin_; }
 
+    // These take a value for each vertex, which is linear on each face.
+
+    /// Only where there is ground.
+    [[nodiscard]] double interpolate(std::span<const float> values, Point2 p) const;
+    /// Visits the edge's ends and each place where it crosses an edge of the ground, with the value
+    /// there. Returns the error that the rounding of its ends is worth.
+    double forEachBend(const Point3& a, const Point3& b, std::span<const float> values,
+                       const std::function<void(const Peak&, double)>& visit) const;
+
   private:
     /// A position on the ground.
     struct Spot {
@@ -31,6 +40,10 @@ class TinSurface final : public GroundSurface {
     [[nodiscard]] Spot walkTo(Point2 p, Face start) const;
     /// The first edge that the line from `a`, which is there, towards `b` crosses.
     [[nodiscard]] Edge exitFrom(const Location& there, Point2 a, Point2 b) const;
+    /// Calls visit(the place, its share of the way along the edge that is crossed).
+    template <class Visit>
+    void forEachCrossing(const Point3& a, const Point3& b, const Spot& start, const Spot& end,
+                         Visit visit) const;
 
     const Triangulation& tin_;
     Box bounds_;

@@ -11,15 +11,16 @@ namespace {
 /// How many disagreements are past the limit, and the largest with its place on the map.
 std::pair<std::size_t, Disagreement> worstOf(const std::vector<Disagreement>& all, const Job& job)
 {
-    const auto count =
-        std::ranges::count_if(all, [&](const Disagreement& one) { return one.spread > job.limit; });
+    const auto count = std::ranges::count_if(all, [&](const Disagreement& one) {
+        return one.spread > job.limit * job.samples.widthAt(withHeight(one.position, noHeight));
+    });
     if (count == 0)
         return {};
     const Disagreement worst = std::ranges::max(all, {}, &Disagreement::spread);
     return {static_cast<std::size_t>(count), {job.shape.frame.toMap(worst.position), worst.spread}};
 }
 
-enum class Cause : std::uint8_t { Breakline, KeptPoint, Coincidence, Unknown };
+enum class Cause : std::uint8_t { Flat, Breakline, KeptPoint, Coincidence, Unknown };
 
 struct Misses {
     std::size_t count = 0;
@@ -40,7 +41,8 @@ struct Misses {
 class Blame {
   public:
     Blame(const Seeder::Seed& seed, const Job& job, double tolerance)
-        : mesh_(seed.mesh), job_(job), allowance_(allowanceFor(tolerance)),
+        : mesh_(seed.mesh), job_(job), band_(job.samples.band()),
+          allowance_(allowanceFor(band_ != nullptr ? band_->widest() : tolerance)),
           near_(4 * job.shape.frame.snap()), causes_(mesh_.vertexSlots(), Cause::Unknown)
     {
         for (const Face f : mesh_.faces())
@@ -57,8 +59,10 @@ class Blame {
                 disputed.insert(one.position);
         // A kept point that only repeats its line's height is not to blame.
         for (const Vertex v : mesh_.vertices())
-            if (kept.contains(mesh_.xy(v)) &&
-                (causes_[index(v)] == Cause::Unknown || disputed.contains(mesh_.xy(v))))
+            if (isInFlat(mesh_.xy(v)))
+                causes_[index(v)] = Cause::Flat;
+            else if (kept.contains(mesh_.xy(v)) &&
+                     (causes_[index(v)] == Cause::Unknown || disputed.contains(mesh_.xy(v))))
                 causes_[index(v)] = Cause::KeptPoint;
             else if (given.contains(mesh_.xy(v)))
                 causes_[index(v)] = Cause::Breakline;
@@ -66,6 +70,12 @@ class Blame {
 
     [[nodiscard]] std::map<Cause, Misses> atSamples() const
     {
+        std::map<Cause, Misses> misses;
+        if (band_ != nullptr) {
+            for (const auto& [place, error, f] : band_->missesOf(mesh_, job_.monitor))
+                misses[isInFlat(place) ? Cause::Flat : causeAt(f, place)].add(place, error);
+            return misses;
+        }
         std::map<Point2, std::pair<Cause, double>, Precedes> past;
         std::vector<Point3> under;
         for (const Face f : mesh_.faces()) {
@@ -88,7 +98,6 @@ class Blame {
                 known = std::min(known, found);
             }
         }
-        std::map<Cause, Misses> misses;
         for (const auto& [place, found] : past)
             misses[found.first].add(place, found.second);
         return misses;
@@ -103,9 +112,10 @@ class Blame {
                 const Point3& a = mesh_.point(mesh_.tail(e));
                 const Point3& b = mesh_.point(mesh_.head(e));
                 if (const Peak peak = surface.peaksAlong(a, b, job_.limit).worst();
-                    std::abs(peak.error) > allowance_ && mesh_.isPrimary(e))
-                    misses[causeAlong(e, peak, surface)].add(between(a, b, peak.share).xy(),
-                                                             std::abs(peak.error));
+                    std::abs(peak.error) > allowance_ && mesh_.isPrimary(e)) {
+                    const Point3 place = between(a, b, peak.share);
+                    misses[causeAlong(e, peak, surface)].add(place.xy(), distanceOf(place, peak));
+                }
             }
         }
         return misses;
@@ -115,6 +125,22 @@ class Blame {
     [[nodiscard]] bool isBreakline(Edge e) const
     {
         return (mesh_.constraints(e) & constraint::breakline) != 0;
+    }
+    [[nodiscard]] bool isInFlat(Point2 p) const
+    {
+        return band_ != nullptr && band_->flats().levelNear(p).has_value();
+    }
+    [[nodiscard]] bool isInFlat(Edge e) const
+    {
+        return isInFlat(0.5 * (mesh_.xy(mesh_.tail(e)) + mesh_.xy(mesh_.head(e))));
+    }
+    /// From the ground, where the peak's own error is scaled and from the middle of the band.
+    [[nodiscard]] double distanceOf(const Point3& place, const Peak& peak) const
+    {
+        if (band_ == nullptr)
+            return std::abs(peak.error);
+        return std::abs(peak.error + band_->tolerances().lean() * band_->limit()) *
+               band_->widthAt(place);
     }
     [[nodiscard]] Cause causeOf(Vertex v) const { return causes_[index(v)]; }
 
@@ -145,6 +171,8 @@ class Blame {
 
     [[nodiscard]] Cause causeAlong(Edge e, const Peak& peak, const SurfaceSamples& surface) const
     {
+        if (isInFlat(e))
+            return Cause::Flat;
         if (isBreakline(e))
             return Cause::Breakline;
         const auto [better, worse] =
@@ -161,7 +189,7 @@ class Blame {
                                              mesh_.point(mesh_.head(line)), job_.limit)
                                  .worst()
                                  .error) > job_.limit)
-                    return Cause::Breakline;
+                    return isInFlat(line) ? Cause::Flat : Cause::Breakline;
         // The sliver may be the ground's, at an end of the edge.
         const double fromEnd = std::min(peak.share, 1 - peak.share) *
                                std::sqrt(squaredLength(mesh_.xy(worse) - mesh_.xy(better)));
@@ -182,6 +210,7 @@ class Blame {
 
     const Triangulation& mesh_;
     const Job& job_;
+    const BandSamples* band_;
     double allowance_;
     double near_;
     /// By vertex.
@@ -192,6 +221,11 @@ class Blame {
 Message aboutSamples(Cause cause, std::size_t count, double error, Point2 at)
 {
     switch (cause) {
+    case Cause::Flat:
+        return message("%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), "
+                       "because a flat gives that place a different height. If the ground there "
+                       "should count, correct the flat's height or its outline.",
+                       count, error, at.x, at.y);
     case Cause::Breakline:
         return message("%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), "
                        "because a breakline gives that place a different height. Correct the line "
@@ -219,6 +253,10 @@ Message aboutSamples(Cause cause, std::size_t count, double error, Point2 at)
 Message aboutSurface(Cause cause, double error, Point2 at)
 {
     switch (cause) {
+    case Cause::Flat:
+        return message("The mesh is up to %1 from the ground at (%2, %3), which is past the "
+                       "tolerance, because a flat gives it another height there.",
+                       error, at.x, at.y);
     case Cause::Breakline:
         return message("The mesh is up to %1 from the ground at (%2, %3), which is past the "
                        "tolerance, because a breakline gives it other heights there.",
@@ -257,6 +295,15 @@ void warnOfInput(const Seeder::Seed& seed, const Domain& domain, const Job& job,
                     "than the tolerance, by up to %2 at (%3, %4). A kept point decides, then a "
                     "line with a vertex there, then the earlier line.",
                     count, worst.spread, worst.position.x, worst.position.y));
+    if (const auto [count, worst] = worstOf(seed.overruled, job); count > 0)
+        warnings.push_back(
+            message("At %1 places a breakline or a kept point differs from its flat by more than "
+                    "the tolerance, by up to %2 at (%3, %4). The flat decides.",
+                    count, worst.spread, worst.position.x, worst.position.y));
+    if (domain.band.side != SafeSide::Either && !job.samples.summary().disagreements.empty())
+        job.notes.push_back(
+            message("At repeated positions the safe side holds for the one height that DUPLICATES "
+                    "chose. Choose the highest or the lowest to keep it for them all."));
     if (!reportOutside)
         return;
     if (seed.keptPointsOutside > 0)
@@ -268,11 +315,24 @@ void warnOfInput(const Seeder::Seed& seed, const Domain& domain, const Job& job,
             message("No breakline lies within the area of the mesh. Check their CRS."));
 }
 
-void warnOfMisses(const Seeder::Seed& seed, const Job& job, const Tally& tally, Result& result)
+void warnOfAreasOutside(const Domain& domain, const Frame& frame, const Box& bounds,
+                        std::vector<Message>& warnings)
+{
+    const auto warnUnlessAnyReaches = [&](const auto& items, const char* parameter) {
+        if (!items.empty() && !Regions::maskOf(items, frame).reaches(bounds))
+            warnings.push_back(message(
+                "No polygon of %1 lies within the area of the input. Check their CRS.", parameter));
+    };
+    warnUnlessAnyReaches(domain.band.zones, "ZONES");
+    warnUnlessAnyReaches(domain.flats, "FLATS");
+}
+
+void warnOfMisses(const Seeder::Seed& seed, const Job& job, const Tally& tally,
+                  bool missesBetweenSamples, Result& result)
 {
     const std::size_t over = result.accuracy.overTolerance;
     const double surfaceError = result.accuracy.surfaceError.value_or(0);
-    if (!result.tolerance || (over == 0 && !isPast(surfaceError, *result.tolerance)))
+    if (!result.tolerance || (over == 0 && !missesBetweenSamples))
         return;
     const auto blameBudget = [&] {
         result.warnings.push_back(
@@ -290,8 +350,8 @@ void warnOfMisses(const Seeder::Seed& seed, const Job& job, const Tally& tally, 
         atSamples = blame.atSamples();
     if (over > 0 && atSamples.empty())
         atSamples[Cause::Unknown] = {};
-    if (const SurfaceSamples* surface = job.samples.surface())
-        betweenSamples = blame.betweenSamples(*surface);
+    if (missesBetweenSamples)
+        betweenSamples = blame.betweenSamples(*job.samples.surface());
     // Under a budget, a vertex may have been fitted to a looser limit.
     if (job.budget != noBudget &&
         atSamples.erase(Cause::Unknown) + betweenSamples.erase(Cause::Unknown) > 0)
@@ -300,7 +360,7 @@ void warnOfMisses(const Seeder::Seed& seed, const Job& job, const Tally& tally, 
     const Frame& frame = job.shape.frame;
     for (const auto& [cause, misses] : atSamples)
         result.warnings.push_back(
-            atSamples.size() == 1
+            atSamples.size() == 1 && (job.samples.band() == nullptr || misses.count == 0)
                 ? aboutSamples(cause, over, tally.maxError, frame.toMap(tally.worstAt))
                 : aboutSamples(cause, misses.count, misses.error, frame.toMap(misses.worstAt)));
     for (const auto& [cause, misses] : betweenSamples)
@@ -322,8 +382,25 @@ void reportUncovered(const Domain& domain, bool isGrid, Result& result)
                                           uncovered));
 }
 
-void noteGuarantee(Result& result)
+void noteGuarantee(const ErrorBand& band, Result& result)
 {
+    HeightSpan ofZones;
+    for (const Zone& zone : band.zones)
+        ofZones.include(zone.tolerance);
+    const double tolerance = result.tolerance.value_or(0);
+    if (!ofZones.isEmpty())
+        result.notes.push_back(
+            message("The tolerance is from %1 to %2 in the zones, and %3 outside "
+                    "them.",
+                    ofZones.lowest, ofZones.highest, tolerance));
+    if (band.relative > 0)
+        result.notes.push_back(message("The tolerance widens with the depth or height z: it is the "
+                                       "root of its own square and that of %1 z.",
+                                       band.relative));
+    if (band.side != SafeSide::Either)
+        result.notes.push_back(
+            message("All of the tolerance is on the safe side of the ground, and "
+                    "a sample that has the mesh on its other side counts as past it."));
     result.notes.push_back(
         result.guarantee == Guarantee::Everywhere
             ? message("Guarantee: everywhere, at the samples and at every place between them.")

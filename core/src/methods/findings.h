@@ -11,14 +11,19 @@ namespace tinsmith {
 void warnOfInput(const Seeder::Seed& seed, const Domain& domain, const Job& job, bool reportOutside,
                  std::vector<Message>& warnings);
 
+/// Zones and flats that all miss the box, which is in working coordinates.
+void warnOfAreasOutside(const Domain& domain, const Frame& frame, const Box& bounds,
+                        std::vector<Message>& warnings);
+
 /// Says what is to blame for each place that the result's figures show to be past the tolerance:
 /// the budget, a constraint, or else a bug. The seed holds the finished mesh.
-void warnOfMisses(const Seeder::Seed& seed, const Job& job, const Tally& tally, Result& result);
+void warnOfMisses(const Seeder::Seed& seed, const Job& job, const Tally& tally,
+                  bool missesBetweenSamples, Result& result);
 
 /// Adds the note or the warning for the uncovered samples, if the result has any.
 void reportUncovered(const Domain& domain, bool isGrid, Result& result);
 
-/// Adds the line that says where the result's figures hold.
-void noteGuarantee(Result& result);
+/// Adds the lines that say what was promised, and where.
+void noteGuarantee(const ErrorBand& band, Result& result);
 
 } // namespace tinsmith

@@ -1,5 +1,6 @@
 #include "methods/mender.h"
 
+#include "band/band_samples.h"
 #include "geometry/predicates.h"
 #include "methods/flat_faces.h"
 #include "methods/refiner.h"
@@ -86,7 +87,9 @@ Mender::Outcome Mender::mend(Face f)
             const auto [near, far] = std::ranges::minmax(
                 tin->point(tin->tail(peak.crossing)), tin->point(tin->head(peak.crossing)), {},
                 [&](const Point3& end) { return squaredLength(end.xy() - place); });
-            outcome = mendOnTin(e, near, far);
+            const BandSamples* band = surface_.band();
+            outcome = band != nullptr ? mendOnTin(e, band->middleOver(near), band->middleOver(far))
+                                      : mendOnTin(e, near, far);
             if (outcome == Outcome::Stuck)
                 outcome = split(e, place);
         }
@@ -151,7 +154,9 @@ double Mender::heightFor(Edge e, Point2 p) const
             const Point3 foot = between(a, b, along(a.xy(), b.xy(), p));
             if (const double offset = foot.z - ground.heightAt(foot.xy());
                 surface_.errorAt(foot, job_.limit) <= job_.limit && !std::isnan(offset))
-                return ground.heightAt(p) + 0.999 * offset;
+                return ground.heightAt(p) + 0.999 * offset *
+                                                surface_.widthAt(withHeight(p, foot.z)) /
+                                                surface_.widthAt(foot);
         }
     return ground.heightAt(p);
 }
@@ -257,6 +262,7 @@ Mender::Outcome Mender::insert(const Location& where, Point3 p, bool isSteinerPo
     const bool isOnBreakline = exists(e) && (mesh_.constraints(e) & constraint::breakline) != 0;
     if (where.face == Face::None || where.vertex != Vertex::None || std::isnan(p.z) ||
         (exists(e) && !canSplit(mesh_, e, p.xy())) ||
+        (!isOnBreakline && surface_.isExempt({p, p, p})) ||
         ((isSteinerPoint || isOnBreakline) && !surface_.allowsSteinerPoints()))
         return Outcome::Stuck;
     if (isOnBreakline) {

@@ -1,14 +1,17 @@
 #include "methods/pipeline.h"
 
+#include "band/flat_settler.h"
+#include "band/safe_side.h"
 #include "domain/seed.h"
 #include "ground/walls.h"
 #include "methods/findings.h"
 #include "methods/flat_faces.h"
 #include "methods/refiner.h"
 #include "methods/to_tin.h"
+#include "support/parallel.h"
 #include "support/profiler.h"
 #include "support/threads.h"
-#include "tinsmith/assess.h"
+#include "tinsmith/assess_band.h"
 
 namespace tinsmith {
 namespace {
@@ -18,7 +21,8 @@ std::optional<double> chooseTolerance(const Samples& samples, const Domain& doma
 {
     if (options.tolerance)
         requireTolerance(*options.tolerance);
-    if (options.tolerance || options.maxVertices)
+    // Zones and a relative tolerance mean nothing beside no limit at all.
+    if (options.tolerance || (options.maxVertices && domain.band.isEven()))
         return options.tolerance;
     const HeightSpan heights = heightsWithin(samples, domain.extent);
     return defaultTolerance(heights.lowest, heights.highest, notes);
@@ -52,22 +56,30 @@ Seeder::Seed seedFor(Seeder& seeder, const Job& job)
 }
 
 /// Refinement ends on a grid only if something keeps the limit above the smallest that works.
-double limitFor(const Samples& samples, const Options& options, Result& result)
+bool couldRefineForEver(const Samples& samples, const Options& options, const Result& result)
 {
-    const Grid* grid = samples.set().grid();
-    if (result.guarantee != Guarantee::Everywhere || grid == nullptr ||
-        options.maxVertices.value_or(noBudget) <= samples.size())
-        return limitOf(result.tolerance.value_or(0));
-    const double smallest = smallestToleranceEverywhere(*grid);
+    return result.guarantee == Guarantee::Everywhere && samples.set().grid() != nullptr &&
+           options.maxVertices.value_or(noBudget) > samples.size();
+}
+
+/// The tolerance that the method works to, even if the result has none.
+double aimFor(const Samples& samples, const ErrorBand& band, const Options& options, Result& result)
+{
+    if (!couldRefineForEver(samples, options, result))
+        return result.tolerance.value_or(0);
+    const double smallest = (band.side == SafeSide::Either ? 1 : 2) *
+                            smallestToleranceEverywhere(*samples.set().grid());
     if (options.tolerance) {
-        requireToleranceEverywhere(*options.tolerance, smallest);
+        // An uneven band is checked cell by cell, once it is known.
+        if (band.isEven())
+            requireToleranceEverywhere(*options.tolerance, smallest);
     } else if (result.tolerance && *result.tolerance < smallest) {
         result.tolerance = smallest;
         result.notes.push_back(
             message("That is too small to keep everywhere on this raster, so it is raised to %1.",
                     smallest));
     }
-    return limitOf(result.tolerance.value_or(smallest));
+    return result.tolerance.value_or(smallest);
 }
 
 std::size_t faceCount(const Triangulation& mesh)
@@ -129,20 +141,66 @@ Tally finish(Triangulation& mesh, const Seeder& seeder, const Job& job, Result& 
     }
 }
 
+/// For a mesh that a budget has stopped. Returns what stays on the wrong side.
+WrongSide keepToSafeSide(Seeder::Seed& seed, const Job& job, const Result& result)
+{
+    const BandSamples* band = job.samples.band();
+    if (band == nullptr || band->tolerances().lean() == 0 || job.budget == noBudget ||
+        (result.tolerance && !canRefine(seed.mesh, job)))
+        return {};
+    return moveToSafeSide(seed.mesh, *band,
+                          job.samples.surface() != nullptr ? &job.ground->bareSurface() : nullptr,
+                          seed.givenHeights, job.monitor);
+}
+
+/// With a tolerance, such places are among those that are past it.
+void warnOfWrongSide(const WrongSide& wrong, const Frame& frame, Result& result)
+{
+    if (result.tolerance || wrong.farthest == 0)
+        return;
+    result.accuracy.overTolerance = wrong.samples;
+    const Point2 place = frame.toMap(wrong.place);
+    result.warnings.push_back(
+        message("The mesh is up to %1 on the wrong side of the ground at (%2, %3), because a "
+                "breakline, a kept point or a flat holds it there. %4 samples are on that side.",
+                wrong.farthest, place.x, place.y, wrong.samples));
+}
+
+/// For a result that has its figures.
+bool missesBetweenSamples(const Triangulation& mesh, const Samples& samples, const Domain& domain,
+                          const Job& job, const Result& result)
+{
+    if (job.samples.surface() == nullptr || !result.tolerance)
+        return false;
+    if (domain.band.isPlain())
+        return isPast(result.accuracy.surfaceError.value_or(0), *result.tolerance);
+    // The job's band is narrower than the true one where that varies.
+    return isPast(job.samples.surface()->ground().farthestAlongEdges(mesh, job.monitor),
+                  job.samples.band()->widest()) &&
+           (domain.band.isEven() || !placesOutside(result.tin, samples, domain, result.tolerance,
+                                                   {[&](double) { job.monitor.poll(); }, {}},
+                                                   static_cast<int>(threadCount()))
+                                         .empty());
+}
+
 /// Makes the mesh and measures it, for a result that has its tolerance and its guarantee. Returns
 /// whether the ground was that of the samples' mesh exactly, if they have one and it counts.
-bool build(const Samples& samples, const Domain& domain, const Options& options, double limit,
+bool build(const Samples& samples, const Domain& domain, const Options& options, double aim,
            Monitor& monitor, const Method& method, const MethodTraits& traits, Result& result)
 {
     const Profiler::Stage profiled("Seed and findings");
     const SampleSet& set = samples.set();
     Seeder seeder(set, domain, monitor);
+    const BandSamples* band = seeder.applyBand(aim, result.guarantee == Guarantee::Everywhere);
+    if (band != nullptr && couldRefineForEver(samples, options, result))
+        band->requireRoomInCells();
+    const SampleSet& aimedAt = band != nullptr ? *band : set;
     std::optional<SurfaceSamples> surface;
     if (result.guarantee == Guarantee::Everywhere)
-        surface.emplace(set, seeder.ground().surface());
-    const Job job{surface ? *surface : set,
+        surface.emplace(aimedAt, seeder.ground().surface());
+    const Job job{surface ? *surface : aimedAt,
                   seeder.shape(),
-                  limit,
+                  band != nullptr ? band->limit() : limitOf(aim),
                   options.maxVertices.value_or(noBudget),
                   monitor,
                   result.notes,
@@ -157,6 +215,9 @@ bool build(const Samples& samples, const Domain& domain, const Options& options,
         if (!traits.keepsShapes)
             keepWithinInput(seeder, seed, job);
     }
+    if (band != nullptr)
+        band->flats().levelFaces(seed.mesh);
+    const WrongSide wrongSide = keepToSafeSide(seed, job, result);
 
     const Tally tally = finish(seed.mesh, seeder, job, result);
     result.accuracy = {
@@ -164,18 +225,20 @@ bool build(const Samples& samples, const Domain& domain, const Options& options,
         tally.covered > 0 ? std::sqrt(tally.sumOfSquares / static_cast<double>(tally.covered)) : 0,
         result.tolerance ? tally.overLimit : 0, set.summary().count - tally.covered};
     if (surface)
-        result.accuracy.surfaceError =
-            std::max(tally.maxError, surface->ground().farthestAlongEdges(seed.mesh, monitor));
+        result.accuracy.surfaceError = std::max(
+            tally.maxError, seeder.ground().bareSurface().farthestAlongEdges(seed.mesh, monitor));
     if (!traits.conclude || !traits.conclude(seed.mesh, job, result))
-        warnOfMisses(seed, job, tally, result);
+        warnOfMisses(seed, job, tally,
+                     missesBetweenSamples(seed.mesh, samples, domain, job, result), result);
+    warnOfWrongSide(wrongSide, set.frame(), result);
     if (reportOutside && !traits.trimsOutline)
         reportUncovered(domain, set.grid() != nullptr, result);
     return !surface || set.source() == nullptr || seeder.ground().isFaithful();
 }
 
 /// For a mesh that is not a plain surface, only its own faces can say how far the result is.
-void measureAgainstFaces(const Samples& samples, const Walls& walls, const Feedback& feedback,
-                         int threads, Result& result)
+void measureAgainstFaces(const Samples& samples, const ErrorBand& band, const Walls& walls,
+                         const Feedback& feedback, int threads, Result& result)
 {
     Residual worst{{}, 0};
     for (const Residual& one :
@@ -184,7 +247,13 @@ void measureAgainstFaces(const Samples& samples, const Walls& walls, const Feedb
     const double elsewhere = result.accuracy.surfaceError.value_or(0);
     const double error = std::abs(worst.error);
     result.accuracy.surfaceError = error;
-    if (!isPast(error, std::max(result.tolerance.value_or(0), elsewhere)))
+    Domain banded;
+    banded.band = band;
+    if (band.isPlain() || !result.warnings.empty()
+            ? !isPast(error, std::max(band.isPlain() ? result.tolerance.value_or(0) : 0, elsewhere))
+            : placesOutside(result.tin, samples, banded, result.tolerance, {{}, feedback.cancelled},
+                            threads)
+                  .empty())
         return;
     if (walls.count > 0 && !isPast(error, walls.height + elsewhere))
         result.warnings.push_back(
@@ -200,14 +269,30 @@ void measureAgainstFaces(const Samples& samples, const Walls& walls, const Feedb
                     error, worst.sample.x, worst.sample.y));
 }
 
-Result run(const Samples& samples, const Domain& domain, const Options& options,
+Domain withSettledFlats(Domain domain, const SampleSet& samples, Monitor& monitor, Result& result)
+{
+    FlatSettler settler(domain.flats);
+    settler.add(samples, grown(samples.summary().bounds, longerSide(samples.summary().bounds)),
+                monitor);
+    domain.flats = settler.finish(samples.frame(), result.notes, result.warnings);
+    return domain;
+}
+
+Result run(const Samples& samples, const Domain& given, const Options& options,
            const Feedback& feedback, const Method& method, const MethodTraits& traits)
 {
     Monitor monitor(feedback);
     Result result;
+    if (options.reportOutside && !given.isTile)
+        warnOfAreasOutside(given, samples.set().frame(), samples.set().summary().bounds,
+                           result.warnings);
+    std::optional<Domain> settled;
+    if (!given.flats.empty())
+        settled = withSettledFlats(given, samples.set(), monitor, result);
+    const Domain& domain = settled ? *settled : given;
     result.guarantee = guaranteeFor(samples, options.guarantee);
     result.tolerance = chooseTolerance(samples, domain, options, result.notes);
-    const double limit = limitFor(samples, options, result);
+    const double aim = aimFor(samples, domain.band, options, result);
 
     const SampleSet& set = samples.set();
     const SourceMesh* source = set.source();
@@ -218,7 +303,7 @@ Result run(const Samples& samples, const Domain& domain, const Options& options,
         walls = leanWalls(leaning = source->tin, set.frame().snap());
     bool isExact = false;
     if (walls.count == 0) {
-        isExact = build(samples, domain, options, limit, monitor, method, traits, result);
+        isExact = build(samples, domain, options, aim, monitor, method, traits, result);
     } else {
         Domain outlined = domain;
         if (outlined.footprint.polygons.empty())
@@ -226,12 +311,11 @@ Result run(const Samples& samples, const Domain& domain, const Options& options,
         // Leaning tilts the faces beside a wall too, for which a little of the limit is kept back.
         build(Samples::ofMesh(std::move(leaning), source->morePoints, set.frame().units(),
                               source->duplicates),
-              outlined, options, std::max(0.999 * limit, limitOf(0)), monitor, method, traits,
-              result);
+              outlined, options, 0.999 * aim, monitor, method, traits, result);
     }
     if (!isExact && source->morePoints.empty())
-        measureAgainstFaces(samples, walls, feedback, options.threads, result);
-    noteGuarantee(result);
+        measureAgainstFaces(samples, domain.band, walls, feedback, options.threads, result);
+    noteGuarantee(domain.band, result);
     monitor.report(1);
     return result;
 }

@@ -176,7 +176,7 @@ std::optional<Misfit> worstInsertable(const Triangulation& mesh, Face f, const J
     job.samples.collect(t, samples);
     std::optional<Misfit> worst;
     for (const Point3& sample : samples)
-        if (const double error = plane.errorAt(sample);
+        if (const double error = job.samples.errorAt(plane, sample);
             error > (worst ? worst->error : job.limit) &&
             canInsert(mesh, locate(mesh, f, sample.xy(), job.shape.frame.snap())))
             worst = {sample, error};

@@ -1,4 +1,6 @@
+#include "band/flat_settler.h"
 #include "domain/linework.h"
+#include "methods/findings.h"
 #include "methods/pipeline.h"
 #include "point_tiles/blocks.h"
 #include "point_tiles/rim.h"
@@ -133,12 +135,15 @@ PointTiling PointTilePlanner::plan(const Domain& domain, const Options& options,
     Monitor monitor(feedback);
     std::vector<Point3> rims;
     HeightSpan withinExtent;
+    FlatSettler settler(domain.flats);
     double done = 0;
     for (const Box& tile : cuts.tiles()) {
         monitor.report(0.8 * done++ / static_cast<double>(cuts.tiles().size()));
         const std::vector<Point3> points =
             storedPointsIn(tile, state.blocks, state.storage, 0, {{}, feedback.cancelled});
         std::ranges::copy(rimOf(points, spacingIn(tile, state.blocks)), std::back_inserter(rims));
+        if (!points.empty() && settler.needs(tile))
+            settler.add(Samples(points, units, duplicates).set(), tile, monitor);
         if (domain.extent && !options.tolerance)
             for (const Point3& p : points)
                 withinExtent.include(contains(*domain.extent, p.xy()) ? p.z : noHeight);
@@ -147,6 +152,11 @@ PointTiling PointTilePlanner::plan(const Domain& domain, const Options& options,
     tiling.tolerance = options.tolerance
                            ? *options.tolerance
                            : defaultTolerance(span.lowest, span.highest, tiling.remarks.notes);
+    const Frame frame(state.summary.bounds, units);
+    warnOfAreasOutside(domain, frame, state.summary.bounds, tiling.remarks.warnings);
+    tiling.band = domain.band;
+    tiling.flats = settler.finish(frame, tiling.remarks.notes, tiling.remarks.warnings);
+    tiling.drainage = options.drainage;
     dealOutTiles(distinctSamples(std::move(rims), units, duplicates), domain, cuts, monitor,
                  tiling);
     monitor.report(1);

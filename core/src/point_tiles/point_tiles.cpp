@@ -92,6 +92,9 @@ Tile buildPointTile(const PointTiling& tiling, std::size_t number, const PointSt
     std::ranges::copy(planned.breaklines, std::back_inserter(domain.breaklines));
     domain.keepPoints = planned.keepPoints;
     domain.maxEdge = tiling.maxEdge;
+    domain.band = {thoseNear(tiling.band.zones, planned.box), tiling.band.relative,
+                   tiling.band.side};
+    domain.flats = thoseNear(tiling.flats, planned.box);
     Options options;
     options.tolerance = tiling.tolerance;
     options.threads = threads;
@@ -145,7 +148,7 @@ MergedTiles mergePointTiles(const PointTiling& tiling,
     clipped.extent = tiling.extent;
     clipped.boundary.resize(tiling.hasBoundary ? 1 : 0);
     reportUncovered(clipped, false, result);
-    noteGuarantee(result);
+    noteGuarantee(tiling.band, result);
     return merged;
 }
 

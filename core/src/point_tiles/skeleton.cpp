@@ -32,10 +32,11 @@ void extendSeam(Breakline& line, const Point3& end, const Shape& shape)
 
 class Dealer {
   public:
-    Dealer(const Seeder::Seed& seed, const Cuts& cuts, Ground& ground, const Shape& shape,
-           PointTiling& tiling)
-        : mesh_(seed.mesh), cuts_(cuts), ground_(ground), shape_(shape), tiling_(tiling),
-          given_(seed.givenHeights.begin(), seed.givenHeights.end()), outlines_(tiling.tiles.size())
+    Dealer(const Seeder::Seed& seed, const Cuts& cuts, Ground& ground, const BandSamples* band,
+           const Shape& shape, PointTiling& tiling)
+        : mesh_(seed.mesh), cuts_(cuts), ground_(ground), band_(band), shape_(shape),
+          tiling_(tiling), given_(seed.givenHeights.begin(), seed.givenHeights.end()),
+          outlines_(tiling.tiles.size())
     {
     }
 
@@ -96,13 +97,15 @@ class Dealer {
     [[nodiscard]] std::vector<Point3> bendsBetween(const Point3& a, const Point3& b)
     {
         constexpr double closely = 0.1;
-        std::vector<Point3> bends = ground_.profile(a, b, limitOf(closely * tiling_.tolerance));
+        const double tolerance = band_ != nullptr ? band_->widest() : tiling_.tolerance;
+        std::vector<Point3> bends = ground_.profile(a, b, limitOf(closely * tolerance));
         std::vector<Station> stations{{0, a.z}};
         for (const Point3& p : bends)
-            stations.push_back({along(a.xy(), b.xy(), p.xy()), p.z});
+            stations.push_back({along(a.xy(), b.xy(), p.xy()), p.z, false,
+                                band_ != nullptr ? band_->widthAt(p) : 1});
         stations.push_back({1, b.z});
         const std::vector<Station> kept =
-            simplified(stations, limitOf((shareOfSeams - closely) * tiling_.tolerance));
+            simplified(stations, limitOf((shareOfSeams - closely) * tolerance));
         std::erase_if(bends, [&](const Point3& p) {
             return !std::ranges::binary_search(kept, along(a.xy(), b.xy(), p.xy()), {},
                                                &Station::distance);
@@ -125,6 +128,8 @@ class Dealer {
     const Triangulation& mesh_;
     const Cuts& cuts_;
     Ground& ground_;
+    /// Null if there is none.
+    const BandSamples* band_;
     Shape shape_;
     PointTiling& tiling_;
     std::set<Point2, Precedes> given_;
@@ -185,7 +190,9 @@ void dealOutTiles(const Samples& rims, const Domain& domain, const Cuts& cuts, M
 {
     Domain withCuts = domain;
     std::ranges::copy(cuts.lines(), std::back_inserter(withCuts.breaklines));
+    withCuts.flats = tiling.flats;
     Seeder seeder(rims.set(), withCuts, monitor);
+    const BandSamples* band = seeder.applyBand(tiling.tolerance, false);
     const Shape shape = seeder.shape();
     // The seeder has checked the length. Splitting the edges is for the tiles.
     withCuts.maxEdge.reset();
@@ -196,7 +203,7 @@ void dealOutTiles(const Samples& rims, const Domain& domain, const Cuts& cuts, M
         tiling.tiles.emplace_back().box = box;
     for (const Point3& p : domain.keepPoints)
         tiling.tiles[cuts.tileAt(p.xy())].keepPoints.push_back(p);
-    seed.hasBreaklines = Dealer(seed, cuts, seeder.ground(), shape, tiling).deal(monitor);
+    seed.hasBreaklines = Dealer(seed, cuts, seeder.ground(), band, shape, tiling).deal(monitor);
     addNeighbours(rims.set(), seeder.ground(), cuts, tiling);
     matchSnapping(rims.set(), cuts, tiling);
 

@@ -70,6 +70,8 @@ Tiling snappedToSeams(Tiling tiling)
     std::ranges::for_each(tiling.domain.breaklines, snapAll);
     for (Polygon& polygon : tiling.domain.boundary)
         std::ranges::for_each(polygon.rings, snapAll);
+    for (Flat& flat : tiling.domain.flats)
+        std::ranges::for_each(flat.area.rings, snapAll);
     return tiling;
 }
 

@@ -1,5 +1,6 @@
 #include "tiles/local_domains.h"
 
+#include "band/regions.h"
 #include "domain/linework.h"
 #include "domain/rings.h"
 
@@ -11,6 +12,8 @@ LocalDomains::LocalDomains(const Tiling& tiling) : tiling_(tiling)
     std::ranges::for_each(domain.keepPoints, requireUsable);
     for (const Breakline& line : domain.breaklines)
         std::ranges::for_each(line, requireUsable);
+    if (!std::ranges::all_of(domain.flats, [](const Flat& flat) { return flat.level.has_value(); }))
+        throw std::invalid_argument("A tiling with flats needs settleFlats().");
     if (!domain.extent && domain.boundary.empty())
         return;
     clip_ = clipOnMap(domain, frameOf(tiling),
@@ -42,6 +45,8 @@ Domain LocalDomains::of(const Window& window, std::vector<Breakline> shared) con
     domain.breaklines = std::move(shared);
 
     const Box near = frameOf(tiling_).boundsOnMap(grown(centresOf(window), 1));
+    domain.band = {thoseNear(whole.band.zones, near), whole.band.relative, whole.band.side};
+    domain.flats = thoseNear(whole.flats, near);
     const auto isNear = [&](const Point3& a, const Point3& b) {
         return overlap(including(including(emptyBox, a.xy()), b.xy()), near);
     };

@@ -12,7 +12,10 @@ namespace {
 /// Adds up the figures of the tiles, counting each sample on a seam once.
 class Totals {
   public:
-    explicit Totals(double tolerance) : limit_(allowanceFor(tolerance)) {}
+    explicit Totals(const Tiling& tiling)
+        : limit_(tiling.domain.band.isPlain() ? allowanceFor(tiling.tolerance) : infinity)
+    {
+    }
 
     void add(const Tile& tile, const Window& cells)
     {
@@ -27,7 +30,9 @@ class Totals {
         for (const SeamSample& sample : tile.onSeams)
             if (!seen_.emplace(sample.row, sample.column).second) {
                 all_.covered -= all_.covered > 0 ? 1 : 0;
-                all_.overTolerance -= sample.error > limit_ && all_.overTolerance > 0 ? 1 : 0;
+                all_.overTolerance -=
+                    (sample.error > limit_ || sample.isOutsideBand) && all_.overTolerance > 0 ? 1
+                                                                                              : 0;
                 all_.sumOfSquares = std::max(all_.sumOfSquares - square(sample.error), 0.0);
             }
     }
@@ -45,10 +50,10 @@ class Totals {
 
     void addSurface(double error) { surfaceError_ = std::max(surfaceError_, error); }
 
-    void addSample(double error)
+    void addSample(double error, bool isOutside)
     {
         ++all_.covered;
-        all_.overTolerance += error > limit_ ? 1 : 0;
+        all_.overTolerance += isOutside ? 1 : 0;
         all_.sumOfSquares += square(error);
         all_.maxError = std::max(all_.maxError, error);
     }
@@ -66,6 +71,7 @@ class Totals {
     }
 
   private:
+    /// Infinite with a band.
     double limit_;
     Tile all_;
     double surfaceError_ = 0;
@@ -110,6 +116,8 @@ void warnOfOutsiders(const Tiling& tiling, const Frame& frame, Result& result)
     if (!domain.breaklines.empty() && !anyLineReaches(tiling, frame))
         result.warnings.push_back(
             message("No breakline lies within the area of the mesh. Check their CRS."));
+    warnOfAreasOutside(domain, frame, centresOf({0, 0, tiling.columns, tiling.rows}),
+                       result.warnings);
     reportUncovered(domain, true, result);
 }
 
@@ -120,7 +128,7 @@ MergedTiles mergeAll(const Tiling& planned, const std::function<Tile(std::size_t
     const Tiling tiling = snappedToSeams(planned);
     const Frame frame = frameOf(tiling);
     SeamJoiner joiner(frame);
-    Totals totals(tiling.tolerance);
+    Totals totals(tiling);
     MergedTiles merged;
     Result& result = merged.result;
     result.tolerance = tiling.tolerance;
@@ -138,6 +146,7 @@ MergedTiles mergeAll(const Tiling& planned, const std::function<Tile(std::size_t
         joiner.add(tile.tin, seamsOf(tiling, number));
         totals.add(tile, tiling.cellsOf(number));
         relay(tile.warnings);
+        result.levelAreas += tile.levelAreas;
     }
     result.tin = joiner.finish();
     if (result.tin.triangles.empty())
@@ -150,8 +159,8 @@ MergedTiles mergeAll(const Tiling& planned, const std::function<Tile(std::size_t
     }
     if (tiling.domain.bridgeVoids) {
         const Bridges bridges = bridgeHoles(result.tin, tiling, read, feedback, threads);
-        for (const double error : bridges.errors)
-            totals.addSample(error);
+        for (const auto& [error, isOutside] : bridges.errors)
+            totals.addSample(error, isOutside);
         totals.addSurface(bridges.surfaceError);
         relay(bridges.warnings);
         if (const auto& open = bridges.leftOpen; !open.empty())
@@ -166,7 +175,11 @@ MergedTiles mergeAll(const Tiling& planned, const std::function<Tile(std::size_t
                                           "more. In all, %2 samples are past the tolerance.",
                                           warnings - mostWarnings, result.accuracy.overTolerance));
     warnOfOutsiders(tiling, frame, result);
-    noteGuarantee(result);
+    if (result.levelAreas > 0)
+        result.notes.push_back(message("In the tiles, %1 areas of the input are exactly level. The "
+                                       "mesh keeps them level away from their shores.",
+                                       result.levelAreas));
+    noteGuarantee(tiling.domain.band, result);
     return merged;
 }
 

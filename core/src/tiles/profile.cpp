@@ -34,8 +34,8 @@ void appendPath(std::span<const Station> stations, double tolerance, double long
             if (const double slope = rise / run; slope >= least && slope <= most)
                 best[to] = std::min(
                     best[to], {best[from].steps + 1, best[from].unevenness + square(run), from});
-            least = std::max(least, (rise - tolerance) / run);
-            most = std::min(most, (rise + tolerance) / run);
+            least = std::max(least, (rise - tolerance * stations[to].width) / run);
+            most = std::min(most, (rise + tolerance * stations[to].width) / run);
         }
     }
     const auto start = std::ssize(path);

@@ -13,6 +13,8 @@ struct Station {
     double z = 0;
     /// Must be a vertex.
     bool forced = false;
+    /// The share of the tolerance that applies here.
+    double width = 1;
 };
 
 /// The fewest of the stations, which are in order, whose line passes all within the tolerance. The

@@ -3,6 +3,7 @@
 #include <map>
 #include <unordered_map>
 
+#include "band/band_samples.h"
 #include "ground/bilinear_surface.h"
 #include "ground/surface_samples.h"
 #include "methods/compact/schedule.h"
@@ -216,30 +217,43 @@ class SeamThinner {
         std::vector<std::uint32_t> numbers;
         for (const Vertex v : mesh->vertices())
             numbers.push_back(inWhole.at(mesh->xy(v)));
-        freezeConstraints(*mesh, domains_.of(window, {}), seam,
+        const Domain domain = domains_.of(window, {});
+        freezeConstraints(*mesh, domain, seam,
                           [&](Point2 p) { return frame_.fromMap(p) - origin; });
-        if (const auto errors = thinPiece(*mesh, samples.set());
+        if (const auto errors = thinPiece(*mesh, samples.set(), domain);
             errors && writeBack(*mesh, origin, numbers, slots))
             errors_ = *errors;
     }
 
     /// Returns what the figures of the whole become, unless the piece is better left as it was.
-    [[nodiscard]] std::optional<Errors> thinPiece(Triangulation& mesh, const SampleSet& samples)
+    [[nodiscard]] std::optional<Errors> thinPiece(Triangulation& mesh, const SampleSet& cells,
+                                                  const Domain& domain)
     {
-        const double limit = limitOf(tiling_.tolerance);
+        const bool isEverywhere = tiling_.guarantee == Guarantee::Everywhere;
+        const BilinearSurface ground(*cells.grid(), cells.frame().snap());
+        const Flats flats(domain.flats, cells.frame());
+        BandSamples band(cells, Tolerances(domain.band, tiling_.tolerance, cells.frame()), flats,
+                         isEverywhere ? &ground : nullptr, monitor_);
+        const SampleSet& samples = domain.band.isPlain() ? cells : band;
+        const GroundSurface& aimedAt = band.surfaceOver(ground);
+        const double limit = band.limit();
         const auto measure = [&] {
             return samples.measure(mesh, allowanceFor(tiling_.tolerance), monitor_);
         };
-        const bool isEverywhere = tiling_.guarantee == Guarantee::Everywhere;
-        const BilinearSurface ground(*samples.grid(), samples.frame().snap());
         const Tally before = measure();
         const double farthest = ground.farthestAlongEdges(mesh, monitor_);
         // Without a promise between the samples, it strays no farther there than it did.
+        const double strays =
+            domain.band.isPlain() ? farthest : aimedAt.farthestAlongEdges(mesh, monitor_);
         const SurfaceSamples surface(
-            samples, ground,
+            samples, aimedAt,
             isEverywhere ? SurfaceSamples::Leeway{}
-                         : SurfaceSamples::Leeway{1.001 * farthest, options_.fitHeights});
-        freezeFaces(mesh, [&](const Triangle& t) { return !surface.fits(t, limit); });
+                         : SurfaceSamples::Leeway{1.001 * strays, options_.fitHeights});
+        freezeFaces(mesh, [&](const Triangle& t) {
+            const bool isLevelArea = tiling_.keepsLevelAreas && t[0].z == t[1].z &&
+                                     t[1].z == t[2].z && ground.heightAt(centroid(t)) == t[0].z;
+            return isLevelArea || flats.holds(centroid(t)) || !surface.fits(t, limit);
+        });
         freezeLargest(mesh, errors_, before, ground, isEverywhere ? farthest : 0);
 
         std::vector<Message> notes;

@@ -64,7 +64,7 @@ void restore(const std::vector<Point3>& knots, const Frame& frame, Tin& tin)
 }
 
 std::vector<SeamSample> measureSeams(const std::vector<Seam>& seams, const Tin& tin,
-                                     const Frame& frame,
+                                     const Frame& frame, const Tolerances& tolerances,
                                      const std::function<double(Point2)>& heightAt)
 {
     std::vector<Point2> cells;
@@ -80,7 +80,7 @@ std::vector<SeamSample> measureSeams(const std::vector<Seam>& seams, const Tin& 
              i <= std::max(start, end) + snap; ++i) {
             const double share = a == b ? 0 : std::clamp((i - start) / (end - start), 0.0, 1.0);
             const double z = between(tin.vertices[a], tin.vertices[b], share).z;
-            if (const double error = std::abs(z - heightAt(seam.at(i))); !std::isnan(error))
+            if (const double error = z - heightAt(seam.at(i)); !std::isnan(error))
                 errors.emplace(seam.at(i), error);
         }
     };
@@ -94,7 +94,9 @@ std::vector<SeamSample> measureSeams(const std::vector<Seam>& seams, const Tin& 
     std::vector<SeamSample> samples;
     samples.reserve(errors.size());
     for (const auto& [cell, error] : errors)
-        samples.push_back({static_cast<int>(cell.x), static_cast<int>(cell.y), error});
+        samples.push_back({static_cast<int>(cell.x), static_cast<int>(cell.y), std::abs(error),
+                           !tolerances.isPlain() &&
+                               tolerances.excess(withHeight(cell, heightAt(cell)), error) > 0});
     return samples;
 }
 
@@ -164,8 +166,9 @@ Tile TileBuilder::build(std::size_t number, Grid input, const Feedback& feedback
     tile.maxError = result.accuracy.maxError;
     tile.surfaceError = result.accuracy.surfaceError;
     tile.sumOfSquares = square(result.accuracy.rmse) * static_cast<double>(tile.covered);
-    tile.onSeams = measureSeams(seams, tile.tin, state_->frame,
+    tile.onSeams = measureSeams(seams, tile.tin, state_->frame, state_->seamLines.tolerances(),
                                 heightsIn(*samples.set().grid(), tiling.cellsOf(number)));
+    tile.levelAreas = result.levelAreas;
     tile.warnings = std::move(result.warnings);
     return tile;
 }

@@ -6,7 +6,7 @@
 #include "domain/seed.h"
 #include "tiles/vertex_finder.h"
 #include "tin/outline.h"
-#include "tinsmith/assess.h"
+#include "tinsmith/assess_band.h"
 #include "tinsmith/greedy.h"
 
 namespace tinsmith {
@@ -76,9 +76,10 @@ class Bridger {
                 finder.add(tin_.vertices[a], a);
             }
         const Samples samples(read_(window), tiling_.units);
+        const Domain domain = domains_.of(window, std::move(shores));
         Result made;
         try {
-            made = greedy(samples, domains_.of(window, std::move(shores)), options_, feedback_);
+            made = greedy(samples, domain, options_, feedback_);
         } catch (const NoArea&) {
             return true;
         }
@@ -93,7 +94,7 @@ class Bridger {
         if (!inside)
             return false;
         // The rest of the window is the tiles' to report.
-        if (isPast(adopt(patch, *inside, samples), tiling_.tolerance))
+        if (!adopt(patch, *inside, samples, domain))
             bridges_.warnings.insert(bridges_.warnings.end(), made.warnings.begin(),
                                      made.warnings.end());
         return true;
@@ -124,14 +125,16 @@ class Bridger {
         return inside;
     }
 
-    /// Returns the largest error that counts under the triangles.
-    double adopt(const Tin& patch, const std::set<std::size_t>& inside, const Samples& window)
+    /// Returns whether all that counts under the triangles is within the band.
+    bool adopt(const Tin& patch, const std::set<std::size_t>& inside, const Samples& window,
+               const Domain& domain)
     {
         const SampleSet& samples = window.set();
         Tin bridge;
         const std::size_t ours = tin_.vertices.size();
         std::map<std::uint32_t, std::uint32_t> added;
-        std::map<Point2, double, Precedes> errors;
+        const Tolerances tolerances(domain.band, tiling_.tolerance, samples.frame());
+        std::map<Point2, std::pair<double, bool>, Precedes> errors;
         std::set<Point2, Precedes> onShore;
         const Frame& frame = samples.frame();
         for (const std::size_t i : inside) {
@@ -156,7 +159,9 @@ class Bridger {
             std::vector<Point3> under;
             samples.collect(frame.isMirrored() ? Triangle{t[0], t[2], t[1]} : t, under);
             for (const Point3& sample : under) {
-                errors.emplace(sample.xy(), Plane(t).errorAt(sample));
+                const double error = Plane(t).at(sample.xy()) - sample.z;
+                errors.try_emplace(sample.xy(), std::abs(error),
+                                   tolerances.excess(sample, error) > 0);
                 for (std::size_t k = 0; k < 3; ++k)
                     if ((corners[k] < ours &&
                          squaredLength(t[k].xy() - sample.xy()) <= square(frame.snap())) ||
@@ -165,17 +170,17 @@ class Bridger {
                         onShore.insert(sample.xy());
             }
         }
-        double largest = 0;
+        bool isWithin = true;
         for (const auto& [cell, error] : errors)
             if (!onShore.contains(cell))
-                largest = std::max(largest, bridges_.errors.emplace_back(error));
-        if (options_.guarantee == Guarantee::Everywhere) {
-            for (const Residual& one :
-                 surfaceErrors(bridge, window, {}, feedback_, options_.threads))
-                largest = std::max(largest, std::abs(one.error));
-            bridges_.surfaceError = std::max(bridges_.surfaceError, largest);
-        }
-        return largest;
+                isWithin &= !bridges_.errors.emplace_back(error).second;
+        if (options_.guarantee != Guarantee::Everywhere)
+            return isWithin;
+        for (const Residual& one : surfaceErrors(bridge, window, {}, feedback_, options_.threads))
+            bridges_.surfaceError = std::max(bridges_.surfaceError, std::abs(one.error));
+        return isWithin &&
+               placesOutside(bridge, window, domain, tiling_.tolerance, feedback_, options_.threads)
+                   .empty();
     }
 
     Tin& tin_;

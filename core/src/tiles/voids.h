@@ -7,8 +7,8 @@
 namespace tinsmith {
 
 struct Bridges {
-    /// Of the samples that lay alone in those voids.
-    std::vector<double> errors;
+    /// Of the samples that lay alone in those voids, and whether each is outside its band.
+    std::vector<std::pair<double, bool>> errors;
     /// Over the bridges, if the guarantee is everywhere.
     double surfaceError = 0;
     std::vector<Message> warnings;

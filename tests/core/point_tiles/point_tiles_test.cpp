@@ -5,6 +5,7 @@
 #include "samples/sample_set.h"
 #include "support/many_threads.h"
 #include "support/random_domains.h"
+#include "support/tiled.h"
 #include "tin/outline.h"
 #include "tinsmith/compact.h"
 #include "tinsmith/greedy.h"
@@ -12,7 +13,6 @@
 namespace tinsmith::test {
 namespace {
 
-using Batches = std::vector<std::vector<Point3>>;
 using testing::HasSubstr;
 
 Result compactQuickly(const Samples& samples, const Domain& domain, const Options& options,
@@ -20,34 +20,6 @@ Result compactQuickly(const Samples& samples, const Domain& domain, const Option
 {
     return compact(samples, domain, options, {Effort::Fast}, feedback);
 }
-
-struct Survey {
-    Survey(const Batches& batches, int tileSize, const Options& options, const Domain& domain = {},
-           Duplicates duplicates = Duplicates::Mean, Units units = Units::Planar)
-    {
-        PointTilePlanner planner(tileSize, storage);
-        for (const auto& batch : batches)
-            planner.add(batch);
-        tiling = planner.plan(domain, options, units, duplicates);
-    }
-
-    [[nodiscard]] MergedTiles mesh(const TileMethod& method = greedy, int threads = 1) const
-    {
-        return mergePointTiles(tiling, [&](std::size_t number) {
-            return buildPointTile(tiling, number, storage, method, threads);
-        });
-    }
-
-    std::vector<Point3> stored;
-    PointStorage storage{[this](std::span<const Point3> more) {
-                             stored.insert(stored.end(), more.begin(), more.end());
-                         },
-                         [this](std::size_t first, std::span<Point3> into) {
-                             std::ranges::copy(std::span(stored).subspan(first, into.size()),
-                                               into.begin());
-                         }};
-    PointTiling tiling;
-};
 
 std::vector<Point3> joined(const Batches& batches)
 {

@@ -6,60 +6,12 @@
 #include "support/many_threads.h"
 #include "support/random_domains.h"
 #include "support/referee.h"
+#include "support/tiled.h"
 #include "tiles/profile.h"
 #include "tiles/seam_joiner.h"
 
 namespace tinsmith::test {
 namespace {
-
-Tiling tilingOf(const Grid& grid, int tileSize, double tolerance, const Domain& domain = {})
-{
-    return {grid.columns(), grid.rows(), grid.transform(), Units::Planar, tileSize,
-            tolerance,      domain};
-}
-
-Grid cut(const Grid& grid, const Window& w)
-{
-    return gridOf(
-        w.columns, w.rows, [&](int x, int y) { return grid.at(w.column + x, w.row + y); },
-        transformOf(w, grid.transform()));
-}
-
-Samples samplesOf(const Grid& grid)
-{
-    return Samples(cut(grid, {0, 0, grid.columns(), grid.rows()}));
-}
-
-Tile tileOf(const Grid& grid, const Tiling& tiling, std::size_t number,
-            const TileMethod& method = greedy)
-{
-    return TileBuilder(tiling, method).build(number, cut(grid, tiling.inputOf(number)));
-}
-
-Result inTiles(const Grid& grid, const Tiling& tiling, const TileMethod& method = greedy)
-{
-    return mergeTiles(
-               tiling, [&](std::size_t number) { return tileOf(grid, tiling, number, method); },
-               [&](const Window& window) { return cut(grid, window); })
-        .result;
-}
-
-/// As the plugin does it, which thins the seams of compact's tiles.
-Result inTiles(const Grid& grid, const Tiling& tiling, const CompactOptions& own, int threads = 0)
-{
-    const auto method = [&](const Samples& samples, const Domain& domain, const Options& options,
-                            const Feedback&) { return compact(samples, domain, options, own); };
-    return mergeCompactTiles(
-               tiling, [&](std::size_t number) { return tileOf(grid, tiling, number, method); },
-               [&](const Window& window) { return cut(grid, window); }, own, {}, threads)
-        .result;
-}
-
-Result inTiles(const Grid& grid, const Tiling& tiling, const Builder& builder)
-{
-    return builder.name == std::string("compact") ? inTiles(grid, tiling, CompactOptions{})
-                                                  : inTiles(grid, tiling);
-}
 
 /// Vertices less edges plus faces: one for each piece, less one for each hole.
 std::ptrdiff_t eulerNumber(const Tin& tin)

@@ -1,6 +1,7 @@
 // Greedy insertion, and then rounds of making slack and taking vertices out; see docs/compact.md.
 #include "tinsmith/compact.h"
 
+#include "band/level_areas.h"
 #include "methods/compact/budget.h"
 #include "methods/compact/schedule.h"
 #include "methods/compact/straying.h"
@@ -15,7 +16,7 @@ Result compact(const Samples& samples, const Domain& domain, const Options& opti
     if (!(own.minAngle >= 0 && own.minAngle <= 30))
         throw Error(
             message("The minimum angle must be from 0 to 30 degrees, not %1.", own.minAngle));
-    return runMethod(samples, domain, options, feedback, [&](Triangulation& mesh, const Job& job) {
+    const auto method = [&](Triangulation& mesh, const Job& job) {
         if (job.budget != noBudget) {
             compactToBudget(mesh, job, own);
             return;
@@ -27,7 +28,9 @@ Result compact(const Samples& samples, const Domain& domain, const Options& opti
         }
         const Monitor::Stage stage(job.monitor, refining, 1);
         thinWithoutStraying(mesh, job, own);
-    });
+    };
+    const LevelAreas level(samples, domain, options, own.fitHeights, feedback);
+    return level.noted(runMethod(samples, level.domain(), options, feedback, method));
 }
 
 } // namespace tinsmith

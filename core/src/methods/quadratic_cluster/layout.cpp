@@ -112,8 +112,10 @@ class Planner {
     [[nodiscard]] Point3 settled(Point3 p) const
     {
         if (const SurfaceSamples* surface = job_.samples.surface())
-            if (const double z = surface->ground().heightAt(p.xy()); !std::isnan(z))
-                p.z = std::clamp(p.z, z - 0.9 * job_.limit, z + 0.9 * job_.limit);
+            if (const double z = surface->ground().heightAt(p.xy()); !std::isnan(z)) {
+                const double leeway = 0.9 * job_.limit * surface->widthAt(p);
+                p.z = std::clamp(p.z, z - leeway, z + leeway);
+            }
         return job_.samples.sampleAt(p.xy()).value_or(p);
     }
 

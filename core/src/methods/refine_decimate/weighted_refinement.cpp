@@ -62,7 +62,7 @@ Misfit WeightedRefinement::choose(const Triangle& t, double limit) const
     const Plane plane(t);
     Misfit best;
     for (const Point3& sample : under)
-        if (const double error = plane.errorAt(sample); error > limit)
+        if (const double error = samples_.errorAt(plane, sample); error > limit)
             if (const double rank = error * weightAt(sample.xy()); rank > best.error)
                 best = {sample, rank};
     return best.error > limit ? best : samples_.worst(t, limit);
