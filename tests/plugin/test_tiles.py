@@ -151,7 +151,7 @@ def test_a_change_behind_a_virtual_raster_is_refused(run, dem, tmp_path):
 
 
 @pytest.mark.parametrize("change, cause", [
-    ({"version": 4}, "plan of version 4"), ({"tile_size": 0}, '"tile_size" is missing or wrong'),
+    ({"version": 5}, "plan of version 5"), ({"tile_size": 0}, '"tile_size" is missing or wrong'),
     ({"window": [0, 0]}, '"window"'), ({"constraints": "0"}, '"constraints"'),
     ({"format": None}, "not a plan"), ({"sources": [{"path": "gone.tif"}]}, "cannot be opened")])
 def test_a_broken_plan_is_refused(run, plan, change, cause):

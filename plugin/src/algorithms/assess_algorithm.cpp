@@ -9,6 +9,7 @@
 #include "request/longitudes.h"
 #include "request/projected_scatter.h"
 #include "support/errors.h"
+#include "tinsmith/assess_band.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -73,15 +74,23 @@ void logSurfaceError(const Findings& findings, const Reporter& reporter)
 {
     if (findings.betweenSamples.empty())
         return;
-    const Point3& place = findings.betweenSamples.front().sample;
-    const QString text =
-        QObject::tr("At any place, between the samples too, the largest error is %1, at (%2, %3).")
-            .arg(QLocale().toString(findings.surfaceError()), QString::number(place.x, 'g', 12),
-                 QString::number(place.y, 'g', 12));
-    if (findings.isPastBetweenSamples() && findings.groundIsMesh)
-        reporter.warn(text);
-    else
-        reporter.note(text);
+    const auto say = [&](const QString& pattern, const Residual& place, bool isMiss) {
+        const QString text = pattern.arg(QLocale().toString(std::abs(place.error)),
+                                         QString::number(place.sample.x, 'g', 12),
+                                         QString::number(place.sample.y, 'g', 12));
+        if (isMiss && findings.groundIsMesh)
+            reporter.warn(text);
+        else
+            reporter.note(text);
+    };
+    say(QObject::tr("At any place, between the samples too, the largest error is %1, at (%2, %3)."),
+        findings.betweenSamples.front(),
+        findings.band.isPlain() && findings.isPastBetweenSamples());
+    if (!findings.outsideBetweenSamples.empty()) {
+        say(QObject::tr(
+                "The place that is farthest past its tolerance has an error of %1, at (%2, %3)."),
+            findings.outsideBetweenSamples.front(), true);
+    }
 }
 
 void logFindings(const Findings& findings, const Reporter& reporter)
@@ -155,6 +164,8 @@ void AssessAlgorithm::open(const Arguments& arguments)
     const SourceOptions options{.zField = arguments[meshZField], .layers = arguments[meshLayers]};
     mSurface = openMeasuredMesh(arguments, options);
     mRequest = makeRequest(arguments, Purpose::Assessing, mSurface.crs);
+    if (mRequest.relativeTolerance > 0 && !mRequest.options.tolerance && !mRequest.zones)
+        fail(QObject::tr("RELATIVE_TOLERANCE widens TOLERANCE, so give that too. It may be 0."));
     mIsSameSource = mRequest.parts.size() == 1 && QFileInfo(mSurface.path).isFile() &&
                     isSameFile(mSurface.path, mRequest.path) &&
                     options.layers == arguments[param::layers] &&
@@ -185,9 +196,21 @@ void AssessAlgorithm::execute(Results& results, const Reporter& reporter)
     const std::optional<double> tolerance = mRequest.options.tolerance;
     const Residuals residuals(mSurface.tin, ground.samples, ground.domain.extent,
                               reporter.part(0.25, 0.4).hooks());
-    const Assessment assessment = assess(residuals, tolerance, reporter.part(0.4, 0.45).hooks());
+    Assessment assessment = assess(residuals, tolerance, reporter.part(0.4, 0.45).hooks());
     const std::vector<Residual> places =
-        worstPlacesOf(mSurface.tin, ground, mRequest.options.threads, reporter.part(0.45, 0.6));
+        worstPlacesOf(mSurface.tin, ground, mRequest.options.threads, reporter.part(0.45, 0.55));
+    const ErrorBand& band = ground.domain.band;
+    std::vector<Residual> outside;
+    std::vector<Residual> outsideBetween;
+    if (!band.isPlain()) {
+        outside = samplesOutside(residuals, ground.samples, band, tolerance,
+                                 reporter.part(0.55, 0.56).hooks());
+        assessment.overTolerance = outside.size();
+    }
+    if (!band.isPlain() && !places.empty()) {
+        outsideBetween = placesOutside(mSurface.tin, ground.samples, ground.domain, tolerance,
+                                       reporter.part(0.56, 0.6).hooks(), mRequest.options.threads);
+    }
 
     const QgsCoordinateReferenceSystem& crs = mRequest.crs;
     const std::optional<double> heightUnit = mRequest.heights.metresPerUnit;
@@ -207,7 +230,10 @@ void AssessAlgorithm::execute(Results& results, const Reporter& reporter)
                             .tin = mSurface.tin,
                             .residuals = residuals,
                             .assessment = assessment,
-                            .betweenSamples = places};
+                            .betweenSamples = places,
+                            .band = band,
+                            .outsideBand = outside,
+                            .outsideBetweenSamples = outsideBetween};
     logFindings(findings, reporter);
     results.set(result::maxError, assessment.maxError);
     results.set(result::surfaceError, findings.surfaceError());

@@ -36,6 +36,7 @@ BuiltMesh buildInTiles(const Request& request, const Window& window, const Metho
     const double planning = readsTwice ? 0.2 : 0.01;
     TiledRaster raster = planTiles(request, Tiling().tileSize, reporter.part(0, planning));
     raster.thinning = method.thinning;
+    raster.tiling.keepsLevelAreas = method.thinning.has_value();
     const std::size_t count = raster.tiling.count();
     reporter.note(QObject::tr("The raster has %1 cells, more than the %2 that are meshed in one "
                               "piece, so it is meshed in %3 tiles that are then joined.")

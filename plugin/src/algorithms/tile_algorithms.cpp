@@ -86,7 +86,9 @@ Plan PlanTilesAlgorithm::planOf(decltype(Plan::ground) ground) const
 
 std::size_t PlanTilesAlgorithm::planGrid(const Reporter& reporter) const
 {
-    const Plan plan = planOf(planTiles(mRequest, mTileSize, reporter));
+    TiledRaster raster = planTiles(mRequest, mTileSize, reporter);
+    raster.tiling.keepsLevelAreas = mCompact.has_value();
+    const Plan plan = planOf(std::move(raster));
     reviewTiles(*plan.raster(), {}, reporter);
     const std::size_t count = plan.tileCount();
     constexpr std::size_t mostTiles = 1'000'000;

@@ -58,14 +58,36 @@ class Report {
         return (value > 0 && height(value) != height(0) ? "+" : "") + height(value);
     }
 
+    /// The tolerance, and all that the band adds to it.
+    [[nodiscard]] QString limit() const
+    {
+        const ErrorBand& band = mFindings.band;
+        QStringList terms;
+        HeightSpan ofZones;
+        for (const Zone& zone : band.zones)
+            ofZones.include(zone.tolerance);
+        if (!ofZones.isEmpty())
+            terms += QObject::tr("%1 to %2 in the zones")
+                         .arg(brief(ofZones.lowest), brief(ofZones.highest));
+        if (band.relative > 0)
+            terms += QObject::tr("widened by %1 of the depth or height").arg(brief(band.relative));
+        if (band.side == SafeSide::NeverBelow)
+            terms += QObject::tr("no negative error");
+        if (band.side == SafeSide::NeverAbove)
+            terms += QObject::tr("no positive error");
+        const QString general =
+            mFindings.tolerance ? brief(*mFindings.tolerance) : QString(QChar(0x221e));
+        return terms.isEmpty() ? general : QStringLiteral("%1 (%2)").arg(general, terms.join("; "));
+    }
+
     [[nodiscard]] QString verdict() const
     {
         if (mFindings.isAgainstItself)
             return element("p", warningOfSelfMeasurement(), "fail");
-        if (!mFindings.tolerance)
+        if (!mFindings.hasLimit())
             return {};
         const QString covered = formatCount(mFigures.covered);
-        const QString tolerance = brief(*mFindings.tolerance);
+        const QString tolerance = limit();
         const bool passes = mFigures.overTolerance == 0;
         QString text =
             passes ? QObject::tr("All %1 samples under the mesh are within the tolerance of %2.")
@@ -78,7 +100,7 @@ class Report {
         }
         if (mFindings.isPastBetweenSamples()) {
             text += ' ' + QObject::tr("Between the samples the error reaches %1.")
-                              .arg(height(mFindings.surfaceError()));
+                              .arg(height(std::abs(mFindings.pastBetweenSamples().front().error)));
         }
         // Only a mesh says for certain where the ground is between its samples.
         const bool fails = !passes || (mFindings.groundIsMesh && mFindings.isPastBetweenSamples());
@@ -113,7 +135,7 @@ class Report {
         const auto add = [&](const QString& name, const QString& value) {
             rows.append(QStringList{name, value});
         };
-        if (mFindings.tolerance) {
+        if (mFindings.hasLimit()) {
             add(QObject::tr("Samples past the tolerance"),
                 countAndShare(mFigures.overTolerance, mFigures.covered));
         }

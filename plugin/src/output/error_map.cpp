@@ -118,7 +118,9 @@ ErrorMap drawErrorMap(const Findings& findings, const Reporter& reporter)
     ErrorMap map{
         QImage(width, view.height(), QImage::Format_RGB32),
         (units == Units::Degrees ? metresPerDegree : 1) / view.scale().y,
-        worstApart(marks.rbegin(), marks.rend(), 10, view),
+        findings.outsideBand.empty()
+            ? worstApart(marks.rbegin(), marks.rend(), 10, view)
+            : worstApart(findings.outsideBand.begin(), findings.outsideBand.end(), 10, view),
         worstApart(findings.betweenSamples.begin(), findings.betweenSamples.end(), 5, view)};
     map.image.fill(QColor(0xf4, 0xf5, 0xf2));
     QPainter painter(&map.image);
@@ -132,8 +134,7 @@ ErrorMap drawErrorMap(const Findings& findings, const Reporter& reporter)
     painter.setRenderHint(QPainter::Antialiasing, !grid);
     if (!grid && size.width() > 6)
         painter.setPen(QPen(QColor(0, 0, 0, 90), 0.7));
-    for (const Residual& mark : marks) {
-        const bool past = tolerance && isPast(mark.error, *tolerance);
+    const auto draw = [&](const Residual& mark, bool past) {
         QColor colour = past ? pastColour : uncoveredColour;
         if (!past && !std::isnan(mark.error))
             colour = errorColour(mark.error / assessment.range);
@@ -145,7 +146,12 @@ ErrorMap drawErrorMap(const Findings& findings, const Reporter& reporter)
             painter.setBrush(colour);
             painter.drawEllipse(place);
         }
-    }
+    };
+    for (const Residual& mark : marks)
+        draw(mark, findings.band.isPlain() && tolerance && isPast(mark.error, *tolerance));
+    // In a tight zone these need not be the largest errors.
+    for (const Residual& mark : findings.outsideBand)
+        draw(mark, true);
     // Where samples are past the tolerance, their own marks show it better.
     map.marksBetween = findings.isPastBetweenSamples() && assessment.overTolerance == 0;
     if (map.marksBetween) {
@@ -153,11 +159,9 @@ ErrorMap drawErrorMap(const Findings& findings, const Reporter& reporter)
         painter.setPen(Qt::NoPen);
         painter.setBrush(QColor(pastBetweenColour));
         // Any more would hide the map.
-        const std::size_t most = std::min<std::size_t>(findings.betweenSamples.size(), 300);
-        for (const Residual& place : findings.betweenSamples.first(most)) {
-            if (isPast(place.error, *tolerance))
-                painter.drawEllipse(view(place.sample), 2, 2);
-        }
+        const std::span<const Residual> places = findings.pastBetweenSamples();
+        for (const Residual& place : places.first(std::min<std::size_t>(places.size(), 300)))
+            painter.drawEllipse(view(place.sample), 2, 2);
     }
     painter.end();
     return map;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <algorithm>
 #include <cmath>
 
 #include "tinsmith/assess.h"
@@ -28,15 +29,28 @@ struct Findings {
     const Assessment& assessment;
     /// The worst place of each triangle that has ground under it, worst first.
     std::span<const Residual> betweenSamples;
+    const ErrorBand& band;
+    /// Unless the band is plain: the samples outside it, and the worst place of each triangle that
+    /// leaves it, the farthest outside first.
+    std::span<const Residual> outsideBand;
+    std::span<const Residual> outsideBetweenSamples;
 
+    [[nodiscard]] bool hasLimit() const { return tolerance || !band.isPlain(); }
     [[nodiscard]] double surfaceError() const
     {
         return betweenSamples.empty() ? assessment.maxError : std::abs(betweenSamples[0].error);
     }
-    [[nodiscard]] bool isPastBetweenSamples() const
+    /// Of the places between the samples, those that are past the tolerance, worst first.
+    [[nodiscard]] std::span<const Residual> pastBetweenSamples() const
     {
-        return tolerance && isPast(surfaceError(), *tolerance);
+        if (!band.isPlain())
+            return outsideBetweenSamples;
+        return {betweenSamples.begin(),
+                std::ranges::find_if(betweenSamples, [&](const Residual& place) {
+                    return !tolerance || !isPast(place.error, *tolerance);
+                })};
     }
+    [[nodiscard]] bool isPastBetweenSamples() const { return !pastBetweenSamples().empty(); }
 };
 
 } // namespace tinsmith::plugin

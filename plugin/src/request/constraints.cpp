@@ -1,12 +1,13 @@
 #include "request/constraints.h"
 
+#include "request/band.h"
 #include "support/errors.h"
 
 namespace tinsmith::plugin {
-namespace {
 
 std::vector<FeaturePart> partsOf(const std::optional<Request::Constraint>& constraint,
-                                 const Request& request, const Reporter& reporter)
+                                 const Request& request, const Reporter& reporter,
+                                 const QString& zField)
 {
     std::vector<FeaturePart> parts;
     if (!constraint)
@@ -14,7 +15,7 @@ std::vector<FeaturePart> partsOf(const std::optional<Request::Constraint>& const
     const Features& features = constraint->features;
     const Projection projection = request.projectionFrom(features.crs());
     const QString name = features.name();
-    features.forEach(std::nullopt, {}, reporter, [&](const FeaturePart& part) {
+    features.forEach(std::nullopt, zField, reporter, [&](const FeaturePart& part) {
         for (auto& path : parts.emplace_back(part).paths) {
             projection.apply(path, name);
             for (Point3& point : path)
@@ -31,8 +32,6 @@ Polygon polygonOf(const FeaturePart& part)
         std::ranges::transform(path, std::back_inserter(polygon.rings.emplace_back()), &Point3::xy);
     return polygon;
 }
-
-} // namespace
 
 Domain readConstraints(const Request& request, const Reporter& reporter)
 {
@@ -60,13 +59,15 @@ Domain readConstraints(const Request& request, const Reporter& reporter)
         reporter.warn(QObject::tr("The BREAKLINES layer %1 has no lines.")
                           .arg(request.breaklines->features.name()));
 
-    for (const FeaturePart& part : partsOf(request.keepPoints, request, reporter.part(0.8, 1))) {
+    for (const FeaturePart& part : partsOf(request.keepPoints, request, reporter.part(0.8, 0.9))) {
         if (part.kind == FeaturePart::Kind::Point)
             domain.keepPoints.push_back(part.paths.front().front());
     }
     if (request.keepPoints && domain.keepPoints.empty())
         reporter.warn(QObject::tr("The KEEP_POINTS layer %1 has no points.")
                           .arg(request.keepPoints->features.name()));
+    domain.band = readBand(request, reporter.part(0.9, 0.95));
+    domain.flats = readFlats(request, reporter.part(0.95, 1));
     return domain;
 }
 

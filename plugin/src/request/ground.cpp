@@ -10,6 +10,7 @@
 #include "support/errors.h"
 #include "tinsmith/box.h"
 #include "tinsmith/review.h"
+#include "tinsmith/tiled_flats.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -382,7 +383,9 @@ double toleranceFor(const TiledRaster& raster, std::optional<double> given,
     std::vector<Message> notes;
     const double tolerance = given ? *given : defaultTolerance(span.lowest, span.highest, notes);
     reporter.relay(notes, {});
-    requireToleranceEverywhere(tolerance, smallest);
+    // Only a tile can tell whether a band that varies is wide enough for its cells.
+    if (const ErrorBand& band = raster.tiling.domain.band; band.isEven())
+        requireToleranceEverywhere(tolerance, (band.side == SafeSide::Either ? 1 : 2) * smallest);
     return tolerance;
 }
 
@@ -491,10 +494,15 @@ TiledRaster planTiles(const Request& request, int tileSize, const Reporter& repo
                request.units(), tileSize, 0,
                domainFor(request, areaOf(window, mosaic->transform()), reporter.part(0, 0.05)),
                request.options.guarantee}};
+    raster.tiling.drainage = request.options.drainage;
+    const Review remarks = settleFlats(
+        raster.tiling, [&](const Window& cells) { return raster.read(cells, Reporter(nullptr)); },
+        reporter.part(0.05, 0.1).hooks());
+    reporter.relay(remarks.notes, remarks.warnings);
     // Making a builder checks the tiling, before the wait for the heights.
     std::ignore = TileBuilder(raster.tiling, {});
     raster.tiling.tolerance =
-        toleranceFor(raster, request.options.tolerance, reporter.part(0.05, 1));
+        toleranceFor(raster, request.options.tolerance, reporter.part(0.1, 1));
     return raster;
 }
 

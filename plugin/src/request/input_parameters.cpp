@@ -8,16 +8,31 @@ ParameterList inputParameters(Purpose purpose)
     const bool building = purpose == Purpose::Building;
     const bool triangulating = building || purpose == Purpose::Assessing;
     const std::initializer_list<std::pair<AnyParameter, bool>> table{
-        {param::zField, true},          {param::selectedOnly, true},
-        {param::extraInputs, true},     {param::extent, rasters},
-        {param::targetCrs, building},   {param::band, rasters},
-        {param::columns, true},         {param::crs, true},
-        {param::classes, true},         {param::duplicates, true},
-        {param::nodata, building},      {param::keepPoints, triangulating},
-        {param::maxGap, triangulating}, {param::maxEdge, building},
-        {param::guarantee, building},   {param::layers, true},
-        {param::encoding, rasters},     {param::heightUnit, true},
-        {param::returns, true}};
+        {param::zField, true},
+        {param::selectedOnly, true},
+        {param::extraInputs, true},
+        {param::extent, rasters},
+        {param::targetCrs, building},
+        {param::band, rasters},
+        {param::columns, true},
+        {param::crs, true},
+        {param::classes, true},
+        {param::duplicates, true},
+        {param::nodata, building},
+        {param::keepPoints, triangulating},
+        {param::maxGap, triangulating},
+        {param::maxEdge, building},
+        {param::guarantee, building},
+        {param::layers, true},
+        {param::encoding, rasters},
+        {param::heightUnit, true},
+        {param::returns, true},
+        {param::zones, triangulating},
+        {param::zoneField, triangulating},
+        {param::relativeTolerance, triangulating},
+        {param::side, triangulating},
+        {param::flats, building},
+        {param::flatField, building}};
     ParameterList list;
     for (const auto& [parameter, applies] : table) {
         if (applies)

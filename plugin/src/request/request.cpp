@@ -4,6 +4,7 @@
 #include <qgsprocessingcontext.h>
 #include <qgsproject.h>
 
+#include "request/band.h"
 #include "request/longitudes.h"
 #include "request/record.h"
 #include "support/errors.h"
@@ -187,7 +188,7 @@ std::optional<Request::Constraint> constraintOf(const Parameter<Kind>& parameter
         return std::nullopt;
     // One that declares nothing was drawn to fit the ground.
     const HeightReference own = features->heights();
-    if (!own.metresPerUnit || parameter.kind.type == compat::polygonLayer)
+    if (!own.metresPerUnit || parameter.name == std::string_view(param::boundary.name))
         return Request::Constraint{*features};
     return Request::Constraint{*features, heightFactor({features->name(), own},
                                                        {request.name, request.heights},
@@ -248,6 +249,8 @@ Request makeRequest(const Arguments& arguments, Purpose purpose,
     request.boundary = constraintOf(param::boundary, request, arguments);
     request.breaklines = constraintOf(param::breaklines, request, arguments);
     request.keepPoints = constraintOf(param::keepPoints, request, arguments);
+    request.flats = constraintOf(param::flats, request, arguments);
+    openBand(request, arguments);
     return request;
 }
 

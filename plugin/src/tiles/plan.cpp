@@ -10,6 +10,7 @@
 #include <cmath>
 
 #include "support/errors.h"
+#include "tiles/plan_constraints.h"
 #include "tiles/tile_file.h"
 #include "tinsmith/greedy.h"
 
@@ -18,47 +19,15 @@ namespace {
 
 constexpr auto formatName = "tinsmith-plan";
 /// Raise it whenever seams are worked out differently, or old and new tiles would not meet.
-constexpr int newestVersion = 3;
+constexpr int newestVersion = 4;
 
-QJsonArray toJson(Point2 p) { return {p.x, p.y}; }
-QJsonArray toJson(const Point3& p)
-{
-    return std::isnan(p.z) ? toJson(p.xy()) : QJsonArray{p.x, p.y, p.z};
-}
-QJsonArray toJson(const HeightRange& range)
-{
-    return {std::max(range.low, -DBL_MAX), std::min(range.high, DBL_MAX)};
-}
-QJsonArray toJson(const Polygon& polygon);
-
-template <class Item> QJsonArray toJson(const std::vector<Item>& items)
+QJsonArray rangesAsJson(const std::vector<HeightRange>& ranges)
 {
     QJsonArray array;
-    for (const Item& item : items)
-        array.append(toJson(item));
+    for (const HeightRange& range : ranges)
+        array.append(QJsonArray{std::max(range.low, -DBL_MAX), std::min(range.high, DBL_MAX)});
     return array;
 }
-
-QJsonArray toJson(const Polygon& polygon) { return toJson(polygon.rings); }
-
-void read(const QJsonArray& json, Point2& p) { p = {json[0].toDouble(), json[1].toDouble()}; }
-void read(const QJsonArray& json, Point3& p)
-{
-    p = {json[0].toDouble(), json[1].toDouble(), json[2].toDouble(NAN)};
-}
-void read(const QJsonArray& json, HeightRange& range)
-{
-    range = {json[0].toDouble(), json[1].toDouble()};
-}
-void read(const QJsonArray& json, Polygon& polygon);
-
-template <class Item> void read(const QJsonArray& json, std::vector<Item>& items)
-{
-    for (const auto& item : json)
-        read(item.toArray(), items.emplace_back());
-}
-
-void read(const QJsonArray& json, Polygon& polygon) { read(json, polygon.rings); }
 
 QString hexDigestOf(const QByteArray& bytes)
 {
@@ -78,7 +47,7 @@ QJsonArray sourcesOf(const Mosaic& mosaic, const QString& name)
         QJsonObject source{{"path", origin->source},
                            {"band", origin->options.band},
                            {"use_file_nodata", origin->options.useFileNodata},
-                           {"more_nodata", toJson(origin->options.moreNodata)},
+                           {"more_nodata", rangesAsJson(origin->options.moreNodata)},
                            {"fingerprint", origin->fingerprint}};
         if (origin->options.encoding != Encoding::None)
             source["encoding"] = static_cast<int>(origin->options.encoding);
@@ -91,14 +60,23 @@ QJsonArray sourcesOf(const Mosaic& mosaic, const QString& name)
     return sources;
 }
 
+/// Each is left out unless it is set.
+constexpr std::array flagsOfVersion4{"band", "level_areas", "drainage"};
+
+void addFlags(QJsonObject& json, bool band, bool levelAreas, bool drainage)
+{
+    const std::array values{band, levelAreas, drainage};
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        if (values[i])
+            json[flagsOfVersion4[i]] = true;
+    }
+}
+
 QJsonObject describe(const TiledRaster& raster, const QString& name, QByteArray& constraints)
 {
     const Tiling& tiling = raster.tiling;
     const Domain& domain = tiling.domain;
-    constraints = QJsonDocument(QJsonObject{{"boundary", toJson(domain.boundary)},
-                                            {"breaklines", toJson(domain.breaklines)},
-                                            {"keep_points", toJson(domain.keepPoints)}})
-                      .toJson(QJsonDocument::Compact);
+    constraints = constraintsText(domain);
     const Window& w = raster.window;
     const GeoTransform& t = tiling.transform;
     QJsonObject json{
@@ -117,19 +95,32 @@ QJsonObject describe(const TiledRaster& raster, const QString& name, QByteArray&
         json["extent"] = QJsonArray{box->xMin, box->yMin, box->xMax, box->yMax};
     if (tiling.guarantee == Guarantee::Everywhere)
         json["guarantee"] = "everywhere";
+    addFlags(json, hasBandOrFlats(domain), tiling.keepsLevelAreas, tiling.drainage);
     return json;
 }
 
-QJsonObject describe(const TiledPoints& points, QByteArray& layout)
+QJsonObject describe(const TiledPoints& points, PlanText& text)
 {
-    layout = toBytes(points.tiling);
-    return {{"layout", hexDigestOf(layout)}, {"skipped", static_cast<double>(points.skipped)}};
+    text.layout = toBytes(points.tiling);
+    QJsonObject json{{"layout", hexDigestOf(text.layout)},
+                     {"skipped", static_cast<double>(points.skipped)}};
+    Domain shapes;
+    shapes.band = points.tiling.band;
+    shapes.flats = points.tiling.flats;
+    if (hasBandOrFlats(shapes)) {
+        text.constraints = constraintsText(shapes);
+        json["constraints"] = hexDigestOf(text.constraints);
+    }
+    addFlags(json, hasBandOrFlats(shapes), false, points.tiling.drainage);
+    return json;
 }
 
 /// The oldest that holds the plan. Tinsmith of version 1 would overlook these and build wrong
 /// tiles.
 int versionFor(const QJsonObject& plan)
 {
+    if (std::ranges::any_of(flagsOfVersion4, [&](const char* key) { return plan.contains(key); }))
+        return 4;
     if (plan.contains("layout"))
         return 3;
     const auto isNewer = [](const QJsonValue& value) {
@@ -146,7 +137,9 @@ PlacedBand openSource(const QJsonObject& source)
 {
     const QString path = source["path"].toString();
     BandOptions options{source["band"].toInt(), source["use_file_nodata"].toBool(), {}};
-    read(source["more_nodata"].toArray(), options.moreNodata);
+    for (const auto& range : source["more_nodata"].toArray())
+        options.moreNodata.push_back(
+            {range.toArray().at(0).toDouble(), range.toArray().at(1).toDouble()});
     options.encoding = static_cast<Encoding>(std::clamp(source["encoding"].toInt(), 0, 2));
     std::shared_ptr<RasterBand> raster = openRasterFile(path, options).raster;
     if (!raster) {
@@ -192,8 +185,14 @@ class PlanReader {
         require(mJson["layout"] == hexDigestOf(mText.layout), "layout");
         std::optional<PointTiling> layout = layoutFrom(mText.layout);
         require(layout.has_value(), "layout");
-        return {QFileInfo(mPath).dir().filePath(pointsFileName),
-                std::move(layout).value_or(PointTiling()),
+        PointTiling tiling = std::move(layout).value_or(PointTiling());
+        if (mJson.contains("band")) {
+            Domain shapes = domain();
+            tiling.band = std::move(shapes.band);
+            tiling.flats = std::move(shapes.flats);
+        }
+        tiling.drainage = mJson["drainage"].toBool();
+        return {QFileInfo(mPath).dir().filePath(pointsFileName), std::move(tiling),
                 static_cast<std::size_t>(number("skipped", 0, 1e18))};
     }
 
@@ -211,7 +210,9 @@ class PlanReader {
                       static_cast<int>(number("tile_size", 1, INT_MAX)),
                       number("tolerance", 0, DBL_MAX),
                       domain(),
-                      guarantee()};
+                      guarantee(),
+                      mJson["level_areas"].toBool(),
+                      mJson["drainage"].toBool()};
         return {mosaic(), window, static_cast<Duplicates>(number("duplicates", 0, 3)),
                 std::move(tiling), compact()};
     }
@@ -236,11 +237,7 @@ class PlanReader {
     [[nodiscard]] Domain domain() const
     {
         require(mJson["constraints"] == hexDigestOf(mText.constraints), "constraints");
-        const QJsonObject shapes = QJsonDocument::fromJson(mText.constraints).object();
-        Domain domain;
-        read(shapes["boundary"].toArray(), domain.boundary);
-        read(shapes["breaklines"].toArray(), domain.breaklines);
-        read(shapes["keep_points"].toArray(), domain.keepPoints);
+        Domain domain = constraintsFrom(mText.constraints);
         domain.bridgeVoids = mJson["bridge_voids"].toBool();
         if (mJson.contains("max_edge"))
             domain.maxEdge = number("max_edge", DBL_MIN, DBL_MAX);
@@ -317,7 +314,7 @@ QByteArray digestOf(const QByteArray& bytes)
 PlanText toText(const Plan& plan)
 {
     PlanText text;
-    QJsonObject json = plan.points() ? describe(*plan.points(), text.layout)
+    QJsonObject json = plan.points() ? describe(*plan.points(), text)
                                      : describe(*plan.raster(), plan.name, text.constraints);
     json["format"] = formatName;
     json["name"] = plan.name;

@@ -30,7 +30,7 @@ struct Plan {
     [[nodiscard]] const TiledPoints* points() const { return std::get_if<TiledPoints>(&ground); }
 };
 
-/// A raster's constraints, or the layout of points, are apart so that the plan itself stays small;
+/// The constraints, and the layout of points, are apart so that the plan itself stays small;
 /// it holds their digest.
 struct PlanText {
     QByteArray plan;

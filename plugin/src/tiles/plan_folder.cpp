@@ -44,6 +44,14 @@ QDir folderOf(const QString& path)
     return folder;
 }
 
+/// A folder that was begun without level seams is finished that way.
+PlanText withPlainSeams(Plan plan)
+{
+    if (auto* raster = std::get_if<TiledRaster>(&plan.ground))
+        raster->tiling.keepsLevelAreas = false;
+    return toText(plan);
+}
+
 } // namespace
 
 void PlanFolder::create(const QString& path, const Plan& plan)
@@ -53,6 +61,8 @@ void PlanFolder::create(const QString& path, const Plan& plan)
     const QDir tiles(folder.filePath(tilesName));
     if (folder.exists(planName) && contentOf(folder.filePath(planName)) != text.plan &&
         !tiles.entryList({"*.tile"}).isEmpty()) {
+        if (contentOf(folder.filePath(planName)) == withPlainSeams(plan).plan)
+            return;
         fail(QObject::tr("%1 holds the tiles of another plan, or of an input that has changed. "
                          "Choose an empty folder, or delete %2.")
                  .arg(QDir::toNativeSeparators(path), QDir::toNativeSeparators(tiles.path())));
@@ -67,9 +77,9 @@ void PlanFolder::create(const QString& path, const Plan& plan)
                      .arg(QDir::toNativeSeparators(kept)));
         }
         save(folder.filePath(layoutName), text.layout);
-    } else {
-        save(folder.filePath(constraintsName), text.constraints);
     }
+    if (!text.constraints.isEmpty())
+        save(folder.filePath(constraintsName), text.constraints);
     save(folder.filePath(planName), text.plan);
 }
 
@@ -101,9 +111,9 @@ PlanFolder::PlanFolder(const QString& path)
 
 QStringList PlanFolder::files() const
 {
-    if (const TiledPoints* points = mPlan.points())
-        return {mFolder.filePath(planName), mFolder.filePath(layoutName), points->path};
     QStringList all{mFolder.filePath(planName), mFolder.filePath(constraintsName)};
+    if (const TiledPoints* points = mPlan.points())
+        return all + QStringList{mFolder.filePath(layoutName), points->path};
     for (const PlacedBand& raster : mPlan.raster()->mosaic.rasters())
         all += filesBehind(raster.band->origin()->source);
     return all;

@@ -10,8 +10,10 @@
 namespace tinsmith::plugin {
 namespace {
 
-/// A byte with the version follows: 2 if the tile has a surface error, and else 1.
+/// A byte with the version follows: 1, plus these for the fields that the tile has.
 constexpr std::string_view signature = "TINTILE";
+constexpr int withSurfaceError = 1;
+constexpr int withBand = 2;
 constexpr int digestSize = 32;
 
 template <class Stream, class Messages> void visitMessages(Stream& io, Messages& messages)
@@ -24,7 +26,7 @@ template <class Stream, class Messages> void visitMessages(Stream& io, Messages&
 }
 
 /// Lists the fields once, for a Writer of a const tile or a Reader.
-template <class Stream, class File> void visitFields(Stream& io, File& file)
+template <class Stream, class File> void visitFields(Stream& io, File& file, int extras)
 {
     auto& tile = file.tile;
     io(file.number, tile.samples, tile.covered, tile.overTolerance, tile.maxError,
@@ -35,6 +37,11 @@ template <class Stream, class File> void visitFields(Stream& io, File& file)
     visitMessages(io, tile.warnings);
     if (tile.surfaceError)
         io(*tile.surfaceError);
+    if ((extras & withBand) == 0)
+        return;
+    io(tile.levelAreas);
+    for (auto& sample : tile.onSeams)
+        io(sample.isOutsideBand);
 }
 
 template <class Stream, class Tiling> void visitLayout(Stream& io, Tiling& layout)
@@ -129,12 +136,15 @@ QByteArray toBytes(const TileFile& file)
                          "smaller TILE_SIZE or a larger TOLERANCE.")
                  .arg(formatCount(file.tile.tin.triangles.size())));
     }
-    const char version = file.tile.surfaceError ? 2 : 1;
+    const bool hasBand = file.tile.levelAreas > 0 ||
+                         std::ranges::any_of(file.tile.onSeams, &SeamSample::isOutsideBand);
+    const int extras = (file.tile.surfaceError ? withSurfaceError : 0) + (hasBand ? withBand : 0);
+    const auto version = static_cast<char>(1 + extras);
     QByteArray bytes = QByteArray(signature.data(), signature.size()) + version + file.plan;
     QDataStream stream(&bytes, QIODevice::Append);
     stream.setByteOrder(QDataStream::LittleEndian);
     const Writer writer{stream};
-    visitFields(writer, file);
+    visitFields(writer, file, extras);
     bytes += digestOf(bytes);
     return bytes;
 }
@@ -150,15 +160,16 @@ std::optional<TileFile> tileFrom(const QByteArray& bytes)
         return std::nullopt;
 
     TileFile file{bytes.mid(versionAt + 1, digestSize), 0, {}};
-    if (bytes[versionAt] == 2)
-        file.tile.surfaceError = 0;
-    else if (bytes[versionAt] != 1)
+    const int extras = bytes[versionAt] - 1;
+    if (extras < 0 || extras > withSurfaceError + withBand)
         return std::nullopt;
+    if ((extras & withSurfaceError) != 0)
+        file.tile.surfaceError = 0;
     QDataStream stream(content);
     stream.setByteOrder(QDataStream::LittleEndian);
     stream.skipRawData(headerSize);
     const Reader reader{stream};
-    visitFields(reader, file);
+    visitFields(reader, file, extras);
     const Tin& tin = file.tile.tin;
     for (const auto& corners : tin.triangles) {
         if (std::max({corners[0], corners[1], corners[2]}) >= tin.vertices.size())

@@ -1,0 +1,142 @@
+"""ZONES, RELATIVE_TOLERANCE, SIDE and FLATS, from their layers to the mesh, its record and assess."""
+
+import json
+
+import numpy as np
+import pytest
+
+from harness import SHARED, in_tiles, needs_shared, netcdf_attributes
+from inputs import UTM, centres, coordinates, hills, layer, point_layer, projected, raster, scattered
+
+ORIGIN = np.array([500000, 4999800])
+CELLS, HEIGHTS = centres(hills()), hills().ravel()
+TIGHT, LOOSE = (32, 22, 141, 123), (101, 62, 400, 300)
+NEVER_BELOW, NEVER_ABOVE = 1, 2
+
+
+@pytest.fixture
+def dem(tmp_path):
+    return raster(tmp_path / "dem.tif", hills())
+
+
+def box(sides, crs=UTM, z=None, origin=ORIGIN):
+    left, bottom, right, top = sides
+    points = np.array([(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)],
+                      float) + origin
+    points = points if crs == UTM else projected(points, UTM, crs)
+    if z is not None:
+        return f"PolygonZ (({coordinates(np.column_stack([points, np.broadcast_to(z, 5)]))}))"
+    return f"Polygon (({coordinates(points)}))"
+
+
+def inside(sides, points=CELLS, origin=ORIGIN):
+    offsets = points[:, :2] - origin
+    return ((offsets > sides[:2]) & (offsets < sides[2:])).all(1)
+
+
+def zones(values=(0.3, 6), crs=UTM, field="tolerance:double"):
+    return layer("Polygon", [box(TIGHT, crs), box(LOOSE, crs)], crs, field, values)
+
+
+def misses(errors, tolerances, side=0):
+    low, high = -tolerances * (side != NEVER_BELOW), tolerances * (side != NEVER_ABOVE)
+    return int(((errors < low - 1e-6) | (errors > high + 1e-6)).sum())
+
+
+ZONED = np.where(inside(TIGHT), 0.3, np.where(inside(LOOSE), 6, 2))
+
+
+@pytest.mark.parametrize("crs, side", [(UTM, 0), ("EPSG:4326", NEVER_BELOW), (UTM, NEVER_ABOVE)])
+def test_every_sample_is_in_its_band_and_the_record_is_true(run, dem, crs, side):
+    band = dict(TOLERANCE=2, ZONES=zones(crs=crs), RELATIVE_TOLERANCE=0.002, SIDE=side)
+    built = run("compact", INPUT=dem, **band)
+    errors = built.mesh.heights(CELLS) - HEIGHTS
+    assert misses(errors, np.hypot(ZONED, 0.002 * HEIGHTS), side) == built["OVER_TOLERANCE"] == 0
+    assert built["MAX_ERROR"] == pytest.approx(np.abs(errors).max()) and built["MAX_ERROR"] > 2
+    assert netcdf_attributes(built["OUTPUT"])["tinsmith_tolerance"] >= built["MAX_ERROR"]
+    assert not built.warnings and "from 0.3 to 6 in the zones" in built.notes
+    checked = run("assess", MESH=built["OUTPUT"], INPUT=dem, **band)
+    assert checked["OVER_TOLERANCE"] == 0 and not checked.warnings
+
+
+def test_assess_counts_what_leaves_the_band(run, dem, tmp_path):
+    plain = run(INPUT=dem, TOLERANCE=2)
+    errors = plain.mesh.heights(CELLS) - HEIGHTS
+    checked = run("assess", MESH=plain["OUTPUT"], INPUT=dem, TOLERANCE=2, ZONES=zones(),
+                  SIDE=NEVER_ABOVE, REPORT=tmp_path / "report.html")
+    assert checked["OVER_TOLERANCE"] == misses(errors, ZONED, NEVER_ABOVE) > 0
+    assert "2 (0.3 to 6 in the zones; no positive error)" in (tmp_path / "report.html").read_text()
+    only_side = run("assess", MESH=plain["OUTPUT"], INPUT=dem, SIDE=NEVER_BELOW)
+    assert only_side["OVER_TOLERANCE"] == (errors < -1e-6).sum()
+    assert "give that too" in run.refusal("assess", MESH=plain["OUTPUT"], INPUT=dem,
+                                          RELATIVE_TOLERANCE=0.01)
+
+
+def test_zones_without_a_usable_tolerance(run, dem):
+    texts = run(INPUT=dem, TOLERANCE=2, ZONES=zones(["0,3", "rough"], field="limit:string"),
+                ZONE_FIELD="limit")
+    assert "1 zones" in texts.warnings and "from 0.3 to 0.3" in texts.notes
+    assert "No zone" in run.refusal(INPUT=dem, ZONES=zones([None, None]))
+    assert "zero or more" in run.refusal(INPUT=dem, ZONES=zones([1, -1]))
+    assert "Its fields are: limit" in run.refusal(INPUT=dem, ZONES=zones(field="limit:double"))
+    assert "no polygons" in run.refusal(INPUT=dem, ZONES=layer("Polygon", [], UTM, "tolerance:int"))
+
+
+def test_a_flat_takes_its_field_then_its_z_then_the_median(run, dem):
+    areas = [(22, 22, 81, 83), (122, 22, 181, 83), (122, 122, 181, 183)]
+    with_z = layer("PolygonZ", [box(areas[0], z=5), box(areas[1], z=70)], UTM, "h:double",
+                   [61.3, None])
+    built = run("compact", INPUT=dem, TOLERANCE=2, FLATS=with_z, FLAT_FIELD="h")
+    found = built.mesh.heights(CELLS)
+    assert found[inside(areas[0])] == pytest.approx(61.3, abs=1e-12)
+    assert found[inside(areas[1])] == pytest.approx(70, abs=1e-12)
+    assert built["OVER_TOLERANCE"] == misses(found - HEIGHTS, 2) > 0
+    assert "because a flat" in built.warnings and "no number in the field h" in built.warnings
+    found = run(INPUT=dem, FLATS=layer("Polygon", [box(areas[2])])).mesh.heights(CELLS)
+    assert found[inside(areas[2])] == pytest.approx(np.median(HEIGHTS[inside(areas[2])]))
+    assert "FLAT_FIELD" in run.refusal(INPUT=dem, FLATS=with_z, FLAT_FIELD="level")
+
+
+@pytest.mark.parametrize("method", [0, 1])
+def test_tiles_of_a_raster_keep_the_band_and_the_flats(run, dem, method):
+    pond = (112, 132, 201, 173)
+    merged = in_tiles(run, INPUT=dem, TOLERANCE=2, METHOD=method, ZONES=zones(), SIDE=NEVER_BELOW,
+                      FLATS=layer("Polygon", [box(pond)]))
+    found = merged.mesh.heights(CELLS)
+    assert found[inside(pond)] == pytest.approx(np.median(HEIGHTS[inside(pond)]))
+    assert misses((found - HEIGHTS)[~inside(pond)], ZONED[~inside(pond)], NEVER_BELOW) == 0
+    assert merged["OVER_TOLERANCE"] == misses(found - HEIGHTS, ZONED, NEVER_BELOW)
+    assert json.loads((run.folder / "plan0/plan.json").read_text())["version"] == 4
+
+
+def test_tiles_of_points_keep_the_band_and_the_flats(run):
+    points, pond, tight = scattered(1000), (30, 30, 60, 70), (70, 0, 101, 101)
+    merged = in_tiles(run, INPUT=point_layer(points), TOLERANCE=1, SIDE=NEVER_ABOVE,
+                      ZONES=layer("Polygon", [box(tight, origin=0)], UTM, "tolerance:double", [0.1]),
+                      FLATS=layer("PolygonZ", [box(pond, z=40, origin=0)]))
+    found, wet = merged.mesh.heights(points), inside(pond, points, 0)
+    assert found[wet] == pytest.approx(40, abs=1e-12)
+    limits = np.where(inside(tight, points, 0), 0.1, 1)
+    assert misses((found - points[:, 2])[~wet], limits[~wet], NEVER_ABOVE) == 0
+
+
+def test_compact_keeps_a_sea_level_and_says_so(run, tmp_path):
+    cells = np.maximum(hills(60, 80) + 4 * np.arange(80) - 260, 0)
+    dem = raster(tmp_path / "coast.tif", cells)
+    offshore = centres(cells)[(np.indices(cells.shape)[1] < 36).ravel()]
+    for built in (run("compact", INPUT=dem, TOLERANCE=5),
+                  in_tiles(run, 32, INPUT=dem, TOLERANCE=5, METHOD=1)):
+        assert "exactly level" in built.notes
+        assert not built.mesh.heights(offshore).any()
+
+
+@needs_shared
+def test_ship_soundings_meet_s44_on_the_shoal_side(run, tmp_path):
+    soundings = np.loadtxt(SHARED / "data/baja_ship_soundings.xyz")[:6000]
+    np.savetxt(tmp_path / "soundings.xyz", soundings)
+    built = run(INPUT=tmp_path / "soundings.xyz", CRS="EPSG:4326", TOLERANCE=1, DUPLICATES=3,
+                RELATIVE_TOLERANCE=0.023, SIDE=NEVER_BELOW)
+    firsts = soundings[np.unique(soundings[:, :2], axis=0, return_index=True)[1]]
+    errors = built.mesh.heights(firsts) - firsts[:, 2]
+    assert np.isfinite(errors).all()
+    assert misses(errors, np.hypot(1, 0.023 * firsts[:, 2]), NEVER_BELOW) == 0
