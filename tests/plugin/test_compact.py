@@ -32,3 +32,11 @@ def test_min_angle(run, job):
     free, strict = (run("compact", MIN_ANGLE=angle, **job)["TRIANGLES"] for angle in (0, 30))
     assert free < strict
     assert "MIN_ANGLE must be at most 30" in run.refusal("compact", MIN_ANGLE=45, **job)
+
+
+def test_time_limit(run, job):
+    done = run("compact", TIME_LIMIT=1e-9, **job)
+    done.mesh.assert_fits(SAMPLES, 1)
+    assert done["TRIANGLES"] == run(**job)["TRIANGLES"]
+    assert "depends on the speed of the machine" in done.log
+    assert "more than 0 seconds" in run.refusal("compact", TIME_LIMIT=0, **job)

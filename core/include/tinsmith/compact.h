@@ -1,12 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "tinsmith/build.h"
 
 namespace tinsmith {
 
-/// Each takes several times as long as the one before, and leaves fewer triangles.
+/// Each takes much longer than the one before, and leaves fewer triangles.
 enum class Effort : std::uint8_t { Fast, Normal, Best };
 
 struct CompactOptions {
@@ -18,6 +19,10 @@ struct CompactOptions {
     /// In degrees, from 0 to 30, or it is an Error. No edit makes a smaller angle unless it
     /// improves on what was there.
     double minAngle = 10;
+    /// In seconds from the call: above 0, or it is an Error. Compact then goes on improving the
+    /// mesh until the time is up, whatever the effort, so the result depends on the machine. The
+    /// first valid mesh is finished however long that takes.
+    std::optional<double> timeLimit = std::nullopt;
 };
 
 /// The smallest mesh we can find within the tolerance or, given a budget that the tolerance does

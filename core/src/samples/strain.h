@@ -13,8 +13,9 @@ struct Strain {
     /// repairs end a little inside the limit.
     static constexpr float knee = 0.85F;
     static constexpr float steepness = 200;
-    /// Larger errors cost no more, which keeps the sums finite.
+    /// A larger error just costs the most, which keeps the sums finite.
     static constexpr float largestError = 100;
+    static constexpr float largestCost = 1e9;
 
     float cost = 0;
     /// The largest error, in limits. Whether it is above 1 is exact.

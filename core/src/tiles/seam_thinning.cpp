@@ -258,7 +258,7 @@ class SeamThinner {
 
         std::vector<Message> notes;
         const Shape shape{samples.frame(), tiling_.domain.maxEdge.value_or(infinity)};
-        thin(mesh, {surface, shape, limit, noBudget, monitor_, notes}, options_);
+        thin(mesh, {surface, shape, limit, noBudget, monitor_, notes}, {options_});
 
         const Tally after = measure();
         if (after.covered != before.covered || after.overLimit != before.overLimit)

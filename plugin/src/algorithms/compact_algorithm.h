@@ -25,12 +25,17 @@ class CompactAlgorithm : public BuilderAlgorithm {
 
     ParameterList ownParameters() const override
     {
-        return {param::effort, param::fitHeights, param::minAngle};
+        return {param::effort, param::fitHeights, param::minAngle, param::timeLimit};
     }
 
-    void readOwnArguments(const Arguments& arguments) override { mOwn = compactOptions(arguments); }
+    void readOwnArguments(const Arguments& arguments) override
+    {
+        mOwn = compactOptions(arguments);
+        mOwn.timeLimit = arguments[param::timeLimit];
+    }
 
-    bool canTile() const override { return true; }
+    // Each tile would take the whole of a time limit.
+    bool canTile() const override { return !mOwn.timeLimit; }
     std::optional<CompactOptions> seamThinning() const override { return mOwn; }
 
     Result build(const Samples& samples, const Domain& domain, const Options& options,

@@ -27,6 +27,12 @@ inline constexpr Parameter minAngle{
                "saves triangles but leaves slivers."),
     advanced};
 
+inline constexpr Parameter timeLimit{
+    "TIME_LIMIT", kind::OptionalNumber<double>{{.least = 0}}, QT_TR_NOOP("Time limit (seconds)"),
+    QT_TR_NOOP("Goes on improving the mesh until the time is up, whatever the effort. The mesh "
+               "then depends on the speed of the machine."),
+    advanced};
+
 } // namespace param
 
 [[nodiscard]] inline CompactOptions compactOptions(const Arguments& arguments)

@@ -1,6 +1,7 @@
 // What compact adds to the promise of every builder.
 #include <gmock/gmock.h>
 
+#include "geometry/planar.h"
 #include "support/builders.h"
 #include "support/referee.h"
 #include "support/terrain.h"
@@ -29,6 +30,68 @@ TEST(Compact, MoreEffortLeavesFewerTriangles)
         before = tin.triangles.size();
     }
     EXPECT_LT(before, ofGreedy * 2 / 5);
+}
+
+TEST(Compact, TheBestEffortGetsOutOfTheLocalOptimum)
+{
+    const auto points = scatter(1500, {0, 0, 40, 40}, hills);
+    const auto centres = centresOf(gridOf(40, 40, hills));
+    for (const auto& [samples, given] :
+         {std::pair(Samples(gridOf(40, 40, hills)), centres), std::pair(Samples(points), points)}) {
+        const Tin best = compact(samples, {}, within(0.3), {.effort = Effort::Best}).tin;
+        EXPECT_TRUE(keepsPromise(best, given, 0.3));
+        EXPECT_LT(best.vertices.size(),
+                  0.93 * compact(samples, {}, within(0.3)).tin.vertices.size());
+    }
+}
+
+TEST(Compact, WhenTheTimeIsUpAtOnceTheGreedyMeshIsInHand)
+{
+    const Samples samples(gridOf(50, 40, hills));
+    const Result result = compact(samples, {}, within(0.3), {.timeLimit = 1e-9});
+    EXPECT_TRUE(keepsPromise(result.tin, centresOf(gridOf(50, 40, hills)), 0.3));
+    EXPECT_EQ(result.tin.vertices.size(), greedy(samples, {}, within(0.3)).tin.vertices.size());
+    EXPECT_THAT(textOf(result.notes), testing::HasSubstr("depends on the speed of the machine"));
+    EXPECT_EQ(compact(samples, {}, atMost(100), {.timeLimit = 1e-9}).accuracy.maxError,
+              greedy(samples, {}, atMost(100)).accuracy.maxError);
+    for (const double seconds : {0.0, -1.0, noHeight})
+        EXPECT_THAT(errorOf([&] { (void)compact(samples, {}, within(1), {.timeLimit = seconds}); }),
+                    testing::HasSubstr("more than 0 seconds"));
+}
+
+TEST(Compact, WhereverTheTimeRunsOutTheMeshKeepsThePromise)
+{
+    const auto centres = centresOf(gridOf(50, 40, hills));
+    const Samples samples(gridOf(50, 40, hills));
+    for (const double seconds : {0.001, 0.004, 0.02, 0.1}) {
+        EXPECT_TRUE(keepsPromise(compact(samples, {}, within(0.3), {.timeLimit = seconds}).tin,
+                                 centres, 0.3));
+        EXPECT_LE(compact(samples, {}, atMost(100), {.timeLimit = seconds}).tin.vertices.size(),
+                  100U);
+    }
+}
+
+TEST(Compact, WithTimeToSpareItEndsOnceNothingImproves)
+{
+    const Samples samples(gridOf(12, 12, hills));
+    const Tin tin =
+        compact(samples, {}, within(0.3), {.effort = Effort::Fast, .timeLimit = 1e6}).tin;
+    EXPECT_TRUE(keepsPromise(tin, centresOf(gridOf(12, 12, hills)), 0.3));
+    EXPECT_LT(tin.vertices.size(),
+              compact(samples, {}, within(0.3), {.effort = Effort::Fast}).tin.vertices.size());
+}
+
+TEST(Compact, HeightsAreFittedByLeastSquares)
+{
+    // The corners are all that is needed, and each lies off the plane of the other cells.
+    const auto tilted = [](int x, int y) {
+        return 0.25 * x + (x % 19 == 0 && y % 19 == 0 ? 0.375 : 0);
+    };
+    const Samples samples(gridOf(20, 20, tilted));
+    const Result result = compact(samples, {}, within(1), {.effort = Effort::Fast});
+    EXPECT_EQ(result.tin.vertices.size(), 4U);
+    EXPECT_GT(greedy(samples, {}, within(1)).accuracy.rmse, 0.37);
+    EXPECT_LT(result.accuracy.rmse, 0.1);
 }
 
 TEST(Compact, WithoutFittingEveryVertexIsASample)

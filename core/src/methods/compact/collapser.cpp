@@ -1,16 +1,13 @@
 #include "methods/compact/collapser.h"
 
-#include "ground/surface_samples.h"
-#include "samples/subcell.h"
-
 namespace tinsmith {
 
 bool Collapser::plan(const Star& star, float reach)
 {
     // Longer spokes move the faces too far to be worth measuring.
-    constexpr std::size_t shortest = 3;
     const Job& job = strained_.job();
-    if (star.isOpen() || !strained_.placesFreely() || job.samples.surface() == nullptr)
+    const std::size_t shortest = job.samples.grid() != nullptr ? 2 : 3;
+    if (star.isOpen() || !strained_.placesFreely())
         return false;
     const Point3& centre = mesh_.point(star.centre);
     spokes_.clear();
@@ -26,12 +23,10 @@ bool Collapser::plan(const Star& star, float reach)
     for (const int i : spokes_) {
         mesh_.starOf(star.ring[i], other_);
         const Point3 middle = between(centre, mesh_.point(star.ring[i]), 0.5);
-        const Point2 to = job.samples.grid() != nullptr ? onSubcell(middle.xy()) : middle.xy();
-        const double ground = strained_.groundAt(to);
-        if (other_.isOpen() || std::isnan(ground))
+        const Point2 to = strained_.placeNear(middle.xy());
+        const Point3 place = withHeight(to, strained_.nearGround(to, middle.z));
+        if (other_.isOpen() || std::isnan(place.z))
             continue;
-        const Point3 place = withHeight(
-            to, std::clamp(middle.z, ground - strained_.leeway(), ground + strained_.leeway()));
         if (const auto cost =
                 costOf(star, place, reach, least.value_or(std::numeric_limits<float>::max()))) {
             least = cost;
@@ -45,8 +40,7 @@ bool Collapser::plan(const Star& star, float reach)
 std::optional<float> Collapser::costOf(const Star& star, const Point3& place, float reach,
                                        float toBeat)
 {
-    const double qualityToBeat =
-        std::min(strained_.qualityToBeat(star.rim), strained_.qualityToBeat(other_.rim));
+    StrainedMesh::AngleRule angles(strained_, star.rim, other_.rim);
     const auto goes = [&](Vertex v) { return v == star.centre || v == other_.centre; };
     faces_.clear();
     for (const Star* each : {&star, &std::as_const(other_)})
@@ -55,7 +49,7 @@ std::optional<float> Collapser::costOf(const Star& star, const Point3& place, fl
                 continue;
             const Triangle& t = faces_.emplace_back(
                 Triangle{place, mesh_.point(mesh_.tail(e)), mesh_.point(mesh_.head(e))});
-            if (strained_.quality(t) <= qualityToBeat ||
+            if (!angles.allows(t, strained_.quality(t)) ||
                 !strained_.job().shape.allowsEdge(t[0].xy(), t[1].xy()))
                 return std::nullopt;
         }
@@ -77,6 +71,8 @@ void Collapser::collapse(const Star& star)
     for (int i = 1; i + 1 < size; ++i)
         filling_.push_back({chosen_, (chosen_ + i) % size, (chosen_ + i + 1) % size});
     mesh_.remove(star, filling_);
+    for (std::size_t i = filling_.size(); i < star.rim.size(); ++i)
+        strained_.dropFace(faceOf(star.rim[i]));
     mesh_.move(star.ring[chosen_], place_);
     mesh_.starOf(star.ring[chosen_], other_);
     for (const Edge e : other_.rim)

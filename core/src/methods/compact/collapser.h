@@ -5,7 +5,7 @@
 namespace tinsmith {
 
 /// Replaces a vertex and a neighbour by one halfway between them. That often keeps the angles where
-/// no filling of the vertex's hole does. It needs the ground between the samples.
+/// no filling of the vertex's hole does. It needs vertices that may leave the samples.
 class Collapser {
   public:
     explicit Collapser(StrainedMesh& strained) : strained_(strained), mesh_(strained.mesh()) {}

@@ -23,7 +23,11 @@ bool HoleFiller::plan(const Star& star, float reach)
                                  strained_.job().shape.frame.snap() / 2))
         return false;
     reach_ = reach;
-    qualityToBeat_ = strained_.qualityToBeat(star.rim);
+    size_ = size;
+    centre_ = mesh.point(star.centre);
+    if (strained_.placesFreely())
+        centre_.z = strained_.groundAt(centre_.xy());
+    angles_ = {strained_, star.rim};
     return solve(0, size - 1) < impossible;
 }
 
@@ -48,7 +52,9 @@ float HoleFiller::solve(int first, int last)
             continue;
         const Triangle t{ring_[first], ring_[apex], ring_[last]};
         const double quality = strained_.quality(t);
-        if (quality <= qualityToBeat_)
+        if (!angles_.allows(t, quality))
+            continue;
+        if (missesCentre(t))
             continue;
         const Strain strain = strained_.estimateOf(t, quality, reach_);
         float cost = strain.worst <= reach_ ? strain.cost : impossible;
@@ -57,9 +63,25 @@ float HoleFiller::solve(int first, int last)
         if (cost < part.cost)
             cost += solve(apex, last);
         if (cost < part.cost)
-            part = {true, cost, apex};
+            part = {true, cost,
+                    std::max({strain.worst, parts_[first][apex].worst, parts_[apex][last].worst}),
+                    apex};
     }
     return part.cost;
+}
+
+bool HoleFiller::missesCentre(const Triangle& t) const
+{
+    const auto weight = [&](std::size_t corner) {
+        return cross(t[(corner + 1) % 3].xy() - centre_.xy(),
+                     t[(corner + 2) % 3].xy() - centre_.xy());
+    };
+    const double a = weight(0);
+    const double b = weight(1);
+    const double c = weight(2);
+    return std::min({a, b, c}) >= 0 &&
+           std::abs(a * (t[0].z - centre_.z) + b * (t[1].z - centre_.z) +
+                    c * (t[2].z - centre_.z)) > (a + b + c) * reach_ * strained_.job().limit;
 }
 
 void HoleFiller::gather(int first, int last)
@@ -75,10 +97,13 @@ void HoleFiller::gather(int first, int last)
 void HoleFiller::fill(const Star& star)
 {
     filling_.clear();
-    gather(0, static_cast<int>(star.ring.size()) - 1);
+    gather(0, size_ - 1);
     strained_.mesh().remove(star, filling_);
-    for (std::size_t i = 0; i < filling_.size(); ++i)
-        strained_.forgetStrain(faceOf(star.rim[i]));
+    for (std::size_t i = 0; i < star.rim.size(); ++i)
+        if (i < filling_.size())
+            strained_.forgetStrain(faceOf(star.rim[i]));
+        else
+            strained_.dropFace(faceOf(star.rim[i]));
 }
 
 } // namespace tinsmith

@@ -11,6 +11,8 @@ class HoleFiller {
 
     /// Whether the hole can be filled with no error past `reach` limits and no angle made worse.
     [[nodiscard]] bool plan(const Star& star, float reach);
+    /// The largest error of the plan, in limits.
+    [[nodiscard]] float worst() const { return parts_[0][size_ - 1].worst; }
     /// Removes the vertex by the plan.
     void fill(const Star& star);
 
@@ -22,15 +24,21 @@ class HoleFiller {
     struct Part {
         bool solved;
         float cost;
+        float worst;
         int apex;
     };
 
     float solve(int first, int last);
+    /// The commonest reason to fail, which takes no scan to see.
+    [[nodiscard]] bool missesCentre(const Triangle& t) const;
     void gather(int first, int last);
 
     StrainedMesh& strained_;
     float reach_ = 1;
-    double qualityToBeat_ = 0;
+    int size_ = 0;
+    /// The ground where the vertex is.
+    Point3 centre_;
+    StrainedMesh::AngleRule angles_;
     std::array<Point3, largestRing> ring_;
     std::array<std::array<Part, largestRing>, largestRing> parts_{};
     std::vector<RingTriangle> filling_;

@@ -1,7 +1,10 @@
 #include "methods/compact/schedule.h"
 
+#include "ground/surface_samples.h"
+#include "methods/compact/height_fit.h"
 #include "methods/compact/thinner.h"
 #include "methods/mender.h"
+#include "support/profiler.h"
 #include "triangulation/patchwork.h"
 
 namespace tinsmith {
@@ -10,94 +13,75 @@ namespace {
 /// The first pass of a round visits every vertex; the others only those near an edit or a seam.
 struct Round {
     Sweep sweep;
-    int passes;
+    int passes = 1;
 };
 
-/// Takes out only what leaves every face within the limit. That is about half of greedy's vertices,
-/// for a small part of the cost of a trial.
-constexpr Sweep plainRemoval{};
-
 /// A trial is dearer and less often kept the farther it overshoots the limit, and the easy removals
-/// make room for the hard ones. So the reach grows from round to round, and with it the patience
-/// that a repair needs.
-constexpr Sweep trials(float reach, int patience, Search search = Search::Quick)
+/// make room for the hard ones. So the reach grows from round to round. The last has as many passes
+/// as it takes to clear every place of seams.
+std::vector<Round> roundsOf(const Job& job, const Rules& rules)
 {
-    return {.relaxes = true, .reach = reach, .patience = patience, .search = search};
+    if (rules.options.effort == Effort::Fast)
+        return {{{.reach = 1}, Patchwork::shifts}};
+    // The narrow features of a TIN leave a filling little choice of angles, as further rules do.
+    if (rules.admits || (job.samples.grid() == nullptr && job.samples.surface() != nullptr &&
+                         job.samples.surface()->isStrict()))
+        return {{{.reach = 1.2F}},
+                {{.reach = 1.5F, .collapse = Collapse::Also}},
+                {{.relaxes = true, .reach = 1.8F, .collapse = Collapse::Also}},
+                {{.relaxes = true, .reach = 2.1F, .collapse = Collapse::Also}, Patchwork::shifts}};
+    return {{{.reach = 1.3F}},
+            {{.relaxes = job.samples.grid() == nullptr, .reach = 1.55F}},
+            {{.relaxes = true, .reach = 1.8F}},
+            {{.relaxes = true, .reach = 2, .collapse = Collapse::Second}, Patchwork::shifts}};
 }
 
-/// The last round has at least as many passes as it takes to clear every place of seams.
-constexpr std::array fastRounds{Round{plainRemoval, Patchwork::shifts}};
-constexpr std::array normalRounds{Round{plainRemoval, 1}, Round{trials(1.5, 6), 1},
-                                  Round{trials(2, 6), Patchwork::shifts + 2}};
-constexpr std::array bestRounds{Round{plainRemoval, 1},
-                                Round{trials(1.5, 6), 1},
-                                Round{trials(2, 6, Search::Thorough), Patchwork::shifts + 1},
-                                Round{trials(2.5, 12, Search::Thorough), Patchwork::shifts + 1},
-                                Round{trials(3, 12, Search::Thorough), Patchwork::shifts + 1},
-                                Round{trials(3, 24, Search::Thorough), Patchwork::shifts + 1}};
-
-/// Measuring a face between the samples too takes over twice as long. To make up for it, these
-/// rounds skip plain removal, relax less often, and stay with a repair only while it converges.
-constexpr Sweep convergingTrials(float reach, int patience, bool relaxes)
-{
-    return {.relaxes = relaxes, .reach = reach, .patience = patience, .decay = 0.7F};
-}
-constexpr std::array normalRoundsEverywhere{
-    Round{convergingTrials(1.2F, 2, false), 1}, Round{convergingTrials(1.6F, 16, true), 1},
-    Round{convergingTrials(2, 16, false), Patchwork::shifts}};
-/// A TIN's narrow features leave removal little choice of angles, and gain from a further round.
-constexpr std::array normalRoundsOnTin{Round{convergingTrials(1.2F, 2, false), 1},
-                                       Round{convergingTrials(1.5F, 16, true), 1},
-                                       Round{convergingTrials(1.8F, 16, true), 1},
-                                       Round{convergingTrials(2.2F, 16, false), Patchwork::shifts}};
-
-/// Patches have about a 64th of the faces, which keeps many cores busy. One smaller than this
-/// would be mostly seam, and one larger would not fit the cache.
-constexpr std::size_t verticesPerFaceOfPatch = 32;
-constexpr std::size_t fewestFacesInPatch = 1500;
-constexpr std::size_t mostFacesInPatch = 16384;
-
-std::vector<Round> roundsOf(Effort effort, const SampleSet& samples)
-{
-    const bool isEverywhere = samples.surface() != nullptr && samples.surface()->isStrict();
-    const bool isOnTin = isEverywhere && samples.grid() == nullptr;
-    std::span<const Round> chosen = bestRounds;
-    if (effort == Effort::Fast)
-        chosen = fastRounds;
-    else if (effort == Effort::Normal && isOnTin)
-        chosen = normalRoundsOnTin;
-    else if (effort == Effort::Normal)
-        chosen = isEverywhere ? std::span<const Round>(normalRoundsEverywhere) : normalRounds;
-    std::vector<Round> rounds(chosen.begin(), chosen.end());
-    // On a grid, collapses save a twentieth of the triangles for two fifths more time.
-    for (Round& round : rounds)
-        round.sweep.collapses =
-            round.sweep.reach > 1 && (isOnTin || (isEverywhere && effort == Effort::Best));
-    return rounds;
-}
-
-/// Roughly how long a pass takes, in first passes of plain removal, so that progress is steady.
-/// Later passes have fewer vertices to visit. It has no effect on the mesh.
+/// Roughly how long a pass takes, so that progress is steady. Later passes have fewer vertices to
+/// visit. It has no effect on the mesh.
 double durationOf(const Round& round, int pass)
 {
-    return round.sweep.relaxes ? 3.0 / (2 + pass) : 1.0 / (1 + 3 * pass);
+    return (round.sweep.relaxes ? 1.5 : 1.0) / (1 + pass);
 }
 
-void sweepPatches(Triangulation& mesh, const Job& job, const CompactOptions& options,
-                  const Sweep& sweep, int shift)
+/// With the best effort, and no time limit.
+constexpr int stirringSweeps = 50;
+
+void editInPatches(Triangulation& mesh, const Job& job, int shift,
+                   const std::function<void(Triangulation&)>& work)
 {
-    const Patchwork patchwork(mesh, std::clamp(mesh.vertexCount() / verticesPerFaceOfPatch,
-                                               fewestFacesInPatch, mostFacesInPatch));
-    patchwork.edit(mesh, shift, job.monitor,
-                   [&](Triangulation& patch) { Thinner(patch, job, options, sweep).sweep(); });
+    // Patches have about a 64th of the faces, which keeps many cores busy. One smaller than this
+    // would be mostly seam, and one larger would not fit the cache.
+    constexpr std::size_t verticesPerFace = 32;
+    constexpr std::size_t fewestFaces = 1500;
+    constexpr std::size_t mostFaces = 16384;
+    Patchwork(mesh, std::clamp(mesh.vertexCount() / verticesPerFace, fewestFaces, mostFaces))
+        .edit(mesh, shift, job.monitor, work);
 }
+
+void sweepPatches(Triangulation& mesh, const Job& job, const Rules& rules, const Sweep& sweep,
+                  int shift)
+{
+    if (!rules.deadline.hasPassed())
+        editInPatches(mesh, job, shift,
+                      [&](Triangulation& patch) { Thinner(patch, job, rules, sweep).sweep(); });
+}
+
+void clearMarks(Triangulation& mesh)
+{
+    for (const Vertex v : mesh.vertices())
+        mesh.setMarks(v, 0);
+}
+
+/// Each pass takes time for the slots of what has been removed.
+void closeGaps(Triangulation& mesh) { mesh.carve(std::vector<bool>(mesh.faceSlots(), true)); }
 
 } // namespace
 
-void thin(Triangulation& mesh, const Job& job, const CompactOptions& options)
+void thin(Triangulation& mesh, const Job& job, const Rules& rules)
 {
+    const Profiler::Stage profiled("Thinning");
     releaseCreases(mesh);
-    const std::vector<Round> rounds = roundsOf(options.effort, job.samples);
+    const std::vector<Round> rounds = roundsOf(job, rules);
     double total = 0;
     for (const Round& round : rounds)
         for (int pass = 0; pass < round.passes; ++pass)
@@ -106,28 +90,79 @@ void thin(Triangulation& mesh, const Job& job, const CompactOptions& options)
     double done = 0;
     int shift = 0;
     for (const Round& round : rounds) {
-        for (const Vertex v : mesh.vertices())
-            mesh.setMarks(v, 0);
+        clearMarks(mesh);
         for (int pass = 0; pass < round.passes; ++pass) {
             const double start = std::exchange(done, done + durationOf(round, pass));
             const Monitor::Stage stage(job.monitor, start / total, done / total);
-            sweepPatches(mesh, job, options, round.sweep, shift++);
+            sweepPatches(mesh, job, rules, round.sweep, shift++);
         }
     }
 }
 
-void thinAgain(Triangulation& mesh, const Job& job, const CompactOptions& options)
+void thinAgain(Triangulation& mesh, const Job& job, const Rules& rules)
 {
     releaseCreases(mesh);
     for (int pass = 0; pass < Patchwork::shifts; ++pass)
-        sweepPatches(mesh, job, options, roundsOf(options.effort, job.samples).back().sweep, pass);
+        sweepPatches(mesh, job, rules, roundsOf(job, rules).back().sweep, pass);
+}
+
+bool Stirrer::hasStamina() const
+{
+    // A mesh that has not shrunk for half of the time so far is left as it is.
+    if (sweeps_ > stirringSweeps / 2 + 2 * lastGain_)
+        return false;
+    return rules_.deadline.isSet()
+               ? !rules_.deadline.hasPassed()
+               : rules_.options.effort == Effort::Best && sweeps_ < stirringSweeps;
+}
+
+void Stirrer::stir(Triangulation& mesh, const Job& job, std::size_t enough)
+{
+    const Profiler::Stage profiled("Stirring");
+    while (mesh.vertexCount() > enough && hasStamina()) {
+        const std::size_t before = mesh.vertexCount();
+        closeGaps(mesh);
+        clearMarks(mesh);
+        // At a wall, a fraction of a cell mends an error of many limits, so some sweeps reach far.
+        const Sweep sweep{.relaxes = true,
+                          .reach = sweeps_ % 8 == 3 ? 6 : 2.6F,
+                          .collapse = sweeps_ % 2 == 0 ? Collapse::First : Collapse::Second,
+                          .stirring = sweeps_};
+        {
+            const Monitor::Stage silent(job.monitor, 0, 0);
+            sweepPatches(mesh, job, rules_, sweep, sweeps_++);
+        }
+        if (mesh.vertexCount() < before)
+            lastGain_ = sweeps_;
+        job.monitor.report(rules_.deadline.isSet() ? std::min(rules_.deadline.share(), 1.0)
+                                                   : 1.0 * sweeps_ / stirringSweeps);
+    }
+}
+
+void polish(Triangulation& mesh, const Job& job, const Rules& rules)
+{
+    const Profiler::Stage profiled("Fitting heights");
+    const Monitor::Stage silent(job.monitor, 1, 1);
+    closeGaps(mesh);
+    if (rules.options.effort == Effort::Best || rules.deadline.isSet())
+        for (int pass = 0; pass < 3 * Patchwork::shifts; ++pass) {
+            clearMarks(mesh);
+            sweepPatches(mesh, job, rules, {.relaxes = true, .reach = 0}, pass);
+        }
+    if (!rules.options.fitHeights || job.limit <= limitOf(0))
+        return;
+    clearMarks(mesh);
+    // Two passes leave out only the vertices where their seams cross.
+    for (int pass = 0; pass < 2 && !rules.deadline.hasPassed(); ++pass)
+        editInPatches(mesh, job, pass,
+                      [&](Triangulation& patch) { fitHeightsIn(patch, job, rules); });
 }
 
 Forecast forecastOf(const CompactOptions& options)
 {
     if (options.effort == Effort::Fast)
-        return {.refining = 0.4, .shrinkage = 1.9};
-    return {.refining = options.effort == Effort::Normal ? 0.1 : 0.03,
+        return {.refining = 0.3, .shrinkage = 1.9};
+    return {.refining = options.effort == Effort::Normal ? 0.1 : 0.005,
             .shrinkage = options.fitHeights ? 4.8 : 3.6};
 }
 

@@ -1,5 +1,6 @@
 #include "methods/compact/strained_mesh.h"
 
+#include "domain/ground.h"
 #include "ground/surface_samples.h"
 #include "samples/bilinear.h"
 
@@ -16,39 +17,52 @@ constexpr double sliverCost = 5;
 
 } // namespace
 
-StrainedMesh::StrainedMesh(Triangulation& mesh, const Job& job, const CompactOptions& options)
-    : mesh_(mesh), job_(job), fitHeights_(options.fitHeights && job.limit > limitOf(0)),
-      minQuality_(std::max(square(sineOfDegrees(options.minAngle)), smallestQuality)),
-      strains_(mesh.faceSlots(), unknown)
+StrainedMesh::StrainedMesh(Triangulation& mesh, const Job& job, const Rules& rules)
+    : mesh_(mesh), job_(job), rules_(rules),
+      fitHeights_(rules.options.fitHeights && job.limit > limitOf(0)),
+      isOnGrid_(job.samples.grid() != nullptr),
+      placesFreely_(fitHeights_ && (isOnGrid_ || rules.admits ||
+                                    (job.samples.surface() != nullptr &&
+                                     job.samples.surface()->allowsSteinerPoints()))),
+      minQuality_(std::max(square(sineOfDegrees(rules.options.minAngle)), smallestQuality)),
+      strains_(mesh.faceSlots(), {unknown})
 {
 }
 
-double StrainedMesh::leeway() const
+double StrainedMesh::leeway(const Point3& ground) const
 {
     // The rest is for rounding.
     constexpr double shareOfLimit = 0.999;
-    return fitHeights_ ? job_.limit * shareOfLimit : 0;
+    return fitHeights_ ? job_.limit * shareOfLimit * job_.samples.widthAt(ground) : 0;
 }
 
-bool StrainedMesh::placesFreely() const
+double StrainedMesh::nearGround(Point2 p, double z) const
 {
-    const SurfaceSamples* surface = job_.samples.surface();
-    return fitHeights_ && (job_.samples.grid() != nullptr ||
-                           (surface != nullptr && surface->allowsSteinerPoints()));
+    const double ground = groundAt(p);
+    if (std::isnan(ground))
+        return ground;
+    const double room = leeway(withHeight(p, ground));
+    return std::clamp(z, ground - room, ground + room);
 }
 
 double StrainedMesh::groundAt(Point2 p) const
 {
-    const Grid* grid = job_.samples.grid();
-    return grid != nullptr ? bilinear(*grid, p, 0) : job_.samples.surface()->ground().heightAt(p);
+    if (const Grid* grid = job_.samples.grid(); grid != nullptr)
+        return bilinear(*grid, p, 0);
+    const SurfaceSamples* surface = job_.samples.surface();
+    return (surface != nullptr ? surface->ground() : job_.ground->surface()).heightAt(p);
 }
 
-double StrainedMesh::qualityToBeat(std::span<const Edge> edges) const
+double StrainedMesh::AngleRule::toBeat()
 {
-    double worst = minQuality_;
-    for (const Edge e : edges)
-        worst = std::min(worst, quality(mesh_.triangle(faceOf(e))));
-    return std::max(worst, smallestQuality);
+    if (!toBeat_) {
+        double worst = strained_->minQuality_;
+        for (const std::span<const Edge> edges : edges_)
+            for (const Edge e : edges)
+                worst = std::min(worst, strained_->quality(strained_->mesh_.triangle(faceOf(e))));
+        toBeat_ = std::max(worst, smallestQuality);
+    }
+    return *toBeat_;
 }
 
 float StrainedMesh::costOfShape(double quality) const
@@ -73,19 +87,21 @@ Strain StrainedMesh::estimateOf(const Triangle& t, double quality, float reach) 
     return strain;
 }
 
-void StrainedMesh::forgetStrain(Face f) { setStrain(f, unknown); }
-
-void StrainedMesh::setStrain(Face f, const Strain& strain)
+void StrainedMesh::forgetStrain(Face f)
 {
-    if (inTrial_)
-        changes_.emplace_back(f, strains_[index(f)]);
-    strains_[index(f)] = strain;
+    // A new face replaces nothing.
+    if (index(f) >= strains_.size())
+        strains_.resize(index(f) + 1);
+    setStrain(f, unknown);
 }
+
+void StrainedMesh::dropFace(Face f) { setStrain(f, {}); }
 
 void StrainedMesh::beginTrial()
 {
     mesh_.beginTrial();
     inTrial_ = true;
+    ++trial_;
     changes_.clear();
 }
 
@@ -94,15 +110,17 @@ void StrainedMesh::keep()
     mesh_.keep();
     inTrial_ = false;
     for (const auto& change : changes_)
-        wake(change.first);
+        if (mesh_.isLive(change.first))
+            wake(change.first);
 }
 
 void StrainedMesh::undo()
 {
     mesh_.undo();
     inTrial_ = false;
-    for (; !changes_.empty(); changes_.pop_back())
-        strains_[index(changes_.back().first)] = changes_.back().second;
+    for (const auto& [face, strain] : changes_)
+        strains_[index(face)].strain = strain;
+    strains_.resize(mesh_.faceSlots());
 }
 
 void StrainedMesh::wake(Face f)

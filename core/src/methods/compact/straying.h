@@ -3,8 +3,8 @@
 #pragma once
 
 #include "ground/surface_samples.h"
+#include "methods/compact/rules.h"
 #include "methods/job.h"
-#include "tinsmith/compact.h"
 
 namespace tinsmith {
 
@@ -14,7 +14,8 @@ namespace tinsmith {
                                                                 double limit, const Job& job,
                                                                 const CompactOptions& options);
 
-/// Thins greedy's mesh, and repairs the few faces that then stray too far.
-void thinWithoutStraying(Triangulation& mesh, const Job& job, const CompactOptions& options);
+/// Repairs the few faces of a thinned mesh that stray too far.
+void mendStraying(Triangulation& mesh, const Job& job, const Rules& rules,
+                  const SurfaceSamples::Leeway& leeway);
 
 } // namespace tinsmith
