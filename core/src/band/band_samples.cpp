@@ -9,6 +9,8 @@
 namespace tinsmith {
 namespace {
 
+constexpr double hardlyWider = 1.06;
+
 /// For the errors of a part of the band that is `width` of the limit wide, in that part's limits.
 Strain inWholeLimits(Strain strain, double width)
 {
@@ -77,9 +79,8 @@ Misfit BandSamples::worst(const Triangle& t, double limit, double enough) const
 Misfit BandSamples::worstSample(const Triangle& t, double limit, double enough) const
 {
     // Where the band hardly varies, the farthest sample is nearly the worst, and often decides.
-    constexpr double hardly = 1.1;
     const auto [narrowest, widest] = widthsUnder(t);
-    if (widest <= hardly * narrowest) {
+    if (widest <= hardlyWider * narrowest) {
         const Misfit farthest = middles_->worst(t, limit * narrowest, enough * widest);
         if (narrowest == widest || farthest.error <= limit * narrowest)
             return {farthest.sample, farthest.error / widest};
@@ -106,26 +107,60 @@ Strain BandSamples::strain(const Triangle& t, double limit) const
     const auto [narrowest, widest] = widthsUnder(t);
     if (narrowest == widest)
         return inWholeLimits(middles_->strain(t, limit * widest), widest);
+    if (widest > hardlyWider * narrowest)
+        return strainByWidths(t, limit);
 
-    // Each sample moves to where it has its scaled error. That makes the cost exact, and the
-    // derivatives so for the worst sample, which presses hardest.
+    // The cost may be a little out, but not whether the triangle fits.
+    const double width = std::clamp(widthAt(withHeight(centroid(t), t[0].z)), narrowest, widest);
+    Strain strain = inWholeLimits(middles_->strain(t, limit * width), width);
+    if ((strain.worst + strain.doubt) * width >= narrowest &&
+        (strain.worst - strain.doubt) * width <= widest)
+        strain.settle(worstSample(t, limit, infinity).error / limit);
+    return strain;
+}
+
+Strain BandSamples::strainByWidths(const Triangle& t, double limit) const
+{
     thread_local std::vector<Point3> under;
+    thread_local std::vector<double> widths;
+    thread_local std::vector<Point3> alike;
     under.clear();
+    widths.clear();
     collect(t, under);
+    // Each sample moves to where it has its scaled error, which makes the cost exact.
     const Plane plane(t);
-    double worst = 0;
-    double widthAtWorst = widest;
+    double narrowest = infinity;
     for (Point3& sample : under) {
-        const double width = widthAt(sample);
+        const double width = widths.emplace_back(widthAt(sample));
         const double z = plane.at(sample.xy());
-        const double error = (z - sample.z) / width;
-        sample.z = z - error;
-        if (std::abs(error) > worst) {
-            worst = std::abs(error);
-            widthAtWorst = width;
+        sample.z = z - (z - sample.z) / width;
+        narrowest = std::min(narrowest, width);
+    }
+
+    // The derivatives need scaling too, which is done for samples of about one width together.
+    constexpr double about = 1.5;
+    Strain total;
+    while (narrowest < infinity) {
+        const double from = std::exchange(narrowest, infinity);
+        double sum = 0;
+        alike.clear();
+        for (std::size_t i = 0; i < under.size(); ++i)
+            if (widths[i] > about * from) {
+                narrowest = std::min(narrowest, widths[i]);
+            } else if (widths[i] >= from) {
+                alike.push_back(under[i]);
+                sum += widths[i];
+            }
+        const Strain part = inWholeLimits(kernels::strainOfPoints(alike, t, limit),
+                                          sum / static_cast<double>(alike.size()));
+        total.cost += part.cost;
+        total.worst = std::max(total.worst, part.worst);
+        for (std::size_t i = 0; i < 3; ++i) {
+            total.slope[i] += part.slope[i];
+            total.curvature[i] += part.curvature[i];
         }
     }
-    return inWholeLimits(kernels::strainOfPoints(under, t, limit), widthAtWorst);
+    return total;
 }
 
 Tally BandSamples::measure(const Triangulation& mesh, double limit, Monitor& monitor) const

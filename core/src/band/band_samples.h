@@ -80,6 +80,8 @@ class BandSamples final : public SampleSet {
     [[nodiscard]] HeightSpan widthsUnder(const Triangle& t) const;
     /// With no regard to flats.
     [[nodiscard]] Misfit worstSample(const Triangle& t, double limit, double enough) const;
+    /// Where the width differs much from sample to sample.
+    [[nodiscard]] Strain strainByWidths(const Triangle& t, double limit) const;
     [[nodiscard]] Samples raised() const;
 
     const SampleSet& samples_;
