@@ -41,6 +41,16 @@ std::vector<Point3> cellsBesideNodata(const Grid& grid, Monitor& monitor)
     return cells;
 }
 
+std::vector<Point3> withHeights(std::vector<Point3> points)
+{
+    std::erase_if(points, [](const Point3& p) { return std::isnan(p.z); });
+    return points;
+}
+
+std::uint32_t numberOf(Vertex v) { return static_cast<std::uint32_t>(v); }
+
+} // namespace
+
 std::vector<Point3> pointsAlong(const std::vector<Breakline>& lines, const Frame& frame,
                                 double spacing)
 {
@@ -57,16 +67,6 @@ std::vector<Point3> pointsAlong(const std::vector<Breakline>& lines, const Frame
         }
     return points;
 }
-
-std::vector<Point3> withHeights(std::vector<Point3> points)
-{
-    std::erase_if(points, [](const Point3& p) { return std::isnan(p.z); });
-    return points;
-}
-
-std::uint32_t numberOf(Vertex v) { return static_cast<std::uint32_t>(v); }
-
-} // namespace
 
 Ground::Ground(const SampleSet& samples, const Linework& linework, std::optional<double> maxGap,
                Monitor& monitor)

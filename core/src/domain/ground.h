@@ -60,4 +60,8 @@ class Ground {
     Face lastFace_{0};
 };
 
+/// Points that divide the long segments evenly, at most that far apart on the ground.
+[[nodiscard]] std::vector<Point3> pointsAlong(const std::vector<Breakline>& lines,
+                                              const Frame& frame, double spacing);
+
 } // namespace tinsmith

@@ -3,6 +3,7 @@
 #include "band/flat_settler.h"
 #include "band/safe_side.h"
 #include "domain/seed.h"
+#include "drainage/drainage.h"
 #include "ground/walls.h"
 #include "methods/findings.h"
 #include "methods/flat_faces.h"
@@ -215,8 +216,20 @@ bool build(const Samples& samples, const Domain& domain, const Options& options,
         if (!traits.keepsShapes)
             keepWithinInput(seeder, seed, job);
     }
-    if (band != nullptr)
-        band->flats().levelFaces(seed.mesh);
+    const auto levelFlats = [&](Triangulation& mesh) {
+        if (band != nullptr)
+            band->flats().levelFaces(mesh);
+    };
+    levelFlats(seed.mesh);
+    const auto remake = [&](const Job& lesser) {
+        Triangulation mesh = seedFor(seeder, lesser).mesh;
+        method(mesh, lesser);
+        levelFlats(mesh);
+        return mesh;
+    };
+    Drainage drainage(set, domain, traits.keepsShapes);
+    if (options.drainage && drainage.open(seed.mesh, job, remake))
+        levelFlats(seed.mesh);
     const WrongSide wrongSide = keepToSafeSide(seed, job, result);
 
     const Tally tally = finish(seed.mesh, seeder, job, result);
@@ -231,6 +244,8 @@ bool build(const Samples& samples, const Domain& domain, const Options& options,
         warnOfMisses(seed, job, tally,
                      missesBetweenSamples(seed.mesh, samples, domain, job, result), result);
     warnOfWrongSide(wrongSide, set.frame(), result);
+    if (options.drainage)
+        drainage.report(seed.mesh, job, result);
     if (reportOutside && !traits.trimsOutline)
         reportUncovered(domain, set.grid() != nullptr, result);
     return !surface || set.source() == nullptr || seeder.ground().isFaithful();

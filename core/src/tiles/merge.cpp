@@ -1,5 +1,6 @@
 #include <set>
 
+#include "drainage/merged.h"
 #include "methods/findings.h"
 #include "tiles/seam_joiner.h"
 #include "tiles/seam_thinning.h"
@@ -170,6 +171,8 @@ MergedTiles mergeAll(const Tiling& planned, const std::function<Tile(std::size_t
                         open.size(), open.front().x, open.front().y));
     }
     totals.writeTo(merged);
+    if (tiling.drainage)
+        drainMerged(merged, windowsOf(tiling, read), feedback, threads);
     if (warnings > mostWarnings)
         result.warnings.push_back(message("Those warnings are for single tiles, and there are %1 "
                                           "more. In all, %2 samples are past the tolerance.",

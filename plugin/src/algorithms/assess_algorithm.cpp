@@ -10,6 +10,7 @@
 #include "request/projected_scatter.h"
 #include "support/errors.h"
 #include "tinsmith/assess_band.h"
+#include "tinsmith/drainage.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -68,6 +69,24 @@ std::vector<Residual> worstPlacesOf(const Tin& tin, const Ground& ground, int th
     std::ranges::stable_sort(places, std::greater(),
                              [](const Residual& place) { return std::abs(place.error); });
     return places;
+}
+
+std::size_t countFalsePits(const Findings& findings, const Ground& ground, const Reporter& reporter)
+{
+    if (findings.betweenSamples.empty())
+        return 0;
+    const std::vector<FalsePit> pits =
+        falsePitsOf(findings.tin, ground.samples, ground.domain,
+                    findings.tolerance.value_or(findings.assessment.maxError), reporter.hooks());
+    if (!pits.empty()) {
+        const auto& [bottom, depth] = pits.front();
+        reporter.note(QObject::tr("The mesh has %1 closed hollows that the ground lacks, up to %2 "
+                                  "deep at (%3, %4). A builder opens them with DRAINAGE.")
+                          .arg(formatCount(pits.size()), QLocale().toString(depth),
+                               QString::number(bottom.x, 'g', 12),
+                               QString::number(bottom.y, 'g', 12)));
+    }
+    return pits.size();
 }
 
 void logSurfaceError(const Findings& findings, const Reporter& reporter)
@@ -154,9 +173,9 @@ ParameterList AssessAlgorithm::parameters() const
 
 OutputList AssessAlgorithm::outputs() const
 {
-    return {result::maxError,  result::rmse,    result::overTolerance,
-            result::uncovered, result::skipped, meanErrorResult,
-            percentileResult,  samplesResult,   result::surfaceError};
+    return {result::maxError,     result::rmse,     result::overTolerance, result::uncovered,
+            result::skipped,      meanErrorResult,  percentileResult,      samplesResult,
+            result::surfaceError, result::falsePits};
 }
 
 void AssessAlgorithm::open(const Arguments& arguments)
@@ -235,6 +254,7 @@ void AssessAlgorithm::execute(Results& results, const Reporter& reporter)
                             .outsideBand = outside,
                             .outsideBetweenSamples = outsideBetween};
     logFindings(findings, reporter);
+    results.set(result::falsePits, countFalsePits(findings, ground, reporter.part(0.6, 0.6)));
     results.set(result::maxError, assessment.maxError);
     results.set(result::surfaceError, findings.surfaceError());
     results.set(result::rmse, assessment.rmse);

@@ -14,8 +14,9 @@ constexpr std::size_t mostDrawnTriangles = 10'000'000;
 
 OutputList MeshDestination::outputs()
 {
-    return {result::vertices,      result::triangles, result::maxError, result::rmse,
-            result::overTolerance, result::uncovered, result::skipped,  result::surfaceError};
+    return {result::vertices, result::triangles,     result::maxError,
+            result::rmse,     result::overTolerance, result::uncovered,
+            result::skipped,  result::surfaceError,  result::falsePits};
 }
 
 MeshDestination::MeshDestination(const Arguments& arguments, QString inputName, QString inputSource,
@@ -66,6 +67,8 @@ void MeshDestination::deliver(const BuiltMesh& built, MeshMetadata metadata, Res
     results.set(result::skipped, built.skipped);
     if (accuracy.surfaceError)
         results.set(result::surfaceError, *accuracy.surfaceError);
+    if (accuracy.falsePits)
+        results.set(result::falsePits, *accuracy.falsePits);
 }
 
 void MeshDestination::addToProject(QgsProcessingContext& context) const

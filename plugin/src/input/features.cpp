@@ -79,10 +79,11 @@ void visitParts(const QgsAbstractGeometry& geometry, std::optional<double> heigh
 
 class FeatureSamples : public PointSource {
   public:
-    FeatureSamples(Features features, QString zField, double count, const QgsRectangle& extent)
+    FeatureSamples(Features features, QString zField, bool contours, double count,
+                   const QgsRectangle& extent)
         : mFeatures(std::move(features)), mName(mFeatures.name()), mZField(std::move(zField)),
-          mCount(count), mBounds{extent.xMinimum(), extent.yMinimum(), extent.xMaximum(),
-                                 extent.yMaximum()}
+          mContours(contours), mCount(count), mBounds{extent.xMinimum(), extent.yMinimum(),
+                                                      extent.xMaximum(), extent.yMaximum()}
     {
     }
 
@@ -91,7 +92,7 @@ class FeatureSamples : public PointSource {
 
     [[nodiscard]] Scatter read(const std::optional<Box>& window, const Reporter& reporter) override
     {
-        LineSampler sampler;
+        LineSampler sampler(mContours);
         const std::size_t empty =
             mFeatures.forEach(window, mZField, reporter, [&](const FeaturePart& part) {
                 for (const auto& path : part.paths)
@@ -121,6 +122,7 @@ class FeatureSamples : public PointSource {
     Features mFeatures;
     QString mName;
     QString mZField;
+    bool mContours;
     double mCount;
     Box mBounds;
 };
@@ -349,7 +351,7 @@ void Features::forEachFeature(
     });
 }
 
-std::unique_ptr<PointSource> Features::samples(const QString& zField) const
+std::unique_ptr<PointSource> Features::samples(const QString& zField, bool contours) const
 {
     const auto type = mSource->type;
     if (QgsWkbTypes::geometryType(type) == compat::nullGeometry)
@@ -370,8 +372,8 @@ std::unique_ptr<PointSource> Features::samples(const QString& zField) const
                  : QObject::tr("%1 has no field \"%2\" for Z_FIELD. Its fields are: %3")
                        .arg(name(), zField, fields));
     }
-    return std::make_unique<FeatureSamples>(*this, hasField(zField) ? zField : QString(), count,
-                                            mSource->extent);
+    return std::make_unique<FeatureSamples>(*this, hasField(zField) ? zField : QString(), contours,
+                                            count, mSource->extent);
 }
 
 } // namespace tinsmith::plugin

@@ -60,7 +60,7 @@ class Features {
 
     /// The points and lines as samples, their heights from the field if the layer has it and else
     /// from the geometry; polygons as the faces of a mesh. Fails if there are no heights.
-    [[nodiscard]] std::unique_ptr<PointSource> samples(const QString& zField) const;
+    [[nodiscard]] std::unique_ptr<PointSource> samples(const QString& zField, bool contours) const;
 
   private:
     struct Snapshot;

@@ -57,7 +57,7 @@ Input inputOf(const Features& features, const SourceOptions& options)
     input.heights = features.heights();
     input.usesZField = features.hasField(options.zField);
     input.isMesh = features.arePolygons();
-    input.points = features.samples(options.zField);
+    input.points = features.samples(options.zField, options.contours);
     return input;
 }
 

@@ -8,21 +8,20 @@
 namespace tinsmith::plugin {
 namespace {
 
-template <class Visit>
-void forEachSegment(const std::vector<std::vector<Point3>>& lines, const Visit& visit)
+template <class Visit> void forEachSegment(const Scatter& lines, const Visit& visit)
 {
-    for (const auto& line : lines) {
-        for (std::size_t i = 1; i < line.size(); ++i) {
-            const Point3& a = line[i - 1];
-            const Point3& b = line[i];
+    for (const auto& [first, count] : lines.lines) {
+        for (std::size_t i = first + 1; i < first + count; ++i) {
+            const Point3& a = lines.points[i - 1];
+            const Point3& b = lines.points[i];
             const double length = std::hypot(b.x - a.x, b.y - a.y);
-            if (std::isfinite(length + a.z + b.z) && length > 0)
+            if (std::isfinite(length) && length > 0)
                 visit(a, b, length);
         }
     }
 }
 
-std::vector<Point3> samplesBetweenVertices(const std::vector<std::vector<Point3>>& lines)
+std::vector<Point3> samplesBetweenVertices(const Scatter& lines)
 {
     Box bounds = emptyBox;
     double total = 0;
@@ -54,20 +53,28 @@ std::vector<Point3> samplesBetweenVertices(const std::vector<std::vector<Point3>
 
 void LineSampler::add(const std::vector<Point3>& path)
 {
+    std::size_t first = mScatter.points.size();
+    const auto endLine = [&] {
+        if (const std::size_t count = mScatter.points.size() - first; count > 1)
+            mScatter.lines.emplace_back(first, count);
+        first = mScatter.points.size();
+    };
     for (const Point3& point : path) {
-        if (std::isfinite(point.x + point.y + point.z))
+        if (std::isfinite(point.x + point.y + point.z)) {
             mScatter.points.push_back(point);
-        else
+        } else {
             ++mScatter.skipped;
+            endLine();
+        }
     }
-    if (path.size() > 1)
-        mLines.push_back(path);
+    endLine();
 }
 
 Scatter LineSampler::finish(const QString& name, const Reporter& reporter)
 {
     std::vector<Point3>& points = mScatter.points;
-    const std::vector<Point3> between = samplesBetweenVertices(mLines);
+    const std::vector<Point3> between =
+        mContours ? std::vector<Point3>() : samplesBetweenVertices(mScatter);
     if (!between.empty()) {
         reporter.note(QObject::tr("%1: sampled at its %2 vertices, and at %3 more points "
                                   "along long segments.")

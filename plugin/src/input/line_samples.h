@@ -10,6 +10,9 @@ namespace tinsmith::plugin {
 /// vertices alone a mesh could cut across a straight stretch unnoticed.
 class LineSampler {
   public:
+    /// With `contours` the lines will shape a ground, and need no points along them.
+    explicit LineSampler(bool contours) : mContours(contours) {}
+
     /// A point or a line. Vertices that are not finite count as skipped.
     void add(const std::vector<Point3>& path);
 
@@ -17,8 +20,8 @@ class LineSampler {
     [[nodiscard]] Scatter finish(const QString& name, const Reporter& reporter);
 
   private:
+    bool mContours;
     Scatter mScatter;
-    std::vector<std::vector<Point3>> mLines;
 };
 
 } // namespace tinsmith::plugin

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "request/constraints.h"
+#include "request/contour_input.h"
 #include "request/longitudes.h"
 #include "request/projected_scatter.h"
 #include "request/scatter_joiner.h"
@@ -155,6 +156,7 @@ void reviewEastings(const Request& request, const Reporter& reporter)
 Ground readGrid(const Request& request, const Window& window, const Reporter& reporter)
 {
     reviewEastings(request, reporter);
+    warnOfUnusedContours(request, reporter);
     const Mosaic& mosaic = *mosaicOf(request);
     Grid grid = mosaic.read(window, request.duplicates, reporter.part(0, 0.7));
     const Box area = areaOf(window, mosaic.transform());
@@ -199,6 +201,7 @@ std::vector<Scatter> placed(Scatter scatter, const Grid* grid, const Request::Pa
         if (part.crs.isGeographic())
             joinAcrossSeam(scatter);
     }
+    suggestContours(scatter, part.name, request, reporter);
     if (!scatter.points.empty() && !warnedOfPrefix)
         warnedOfPrefix = warnOfZonePrefix(part.name, boundsOf(scatter.points), part.crs, reporter);
     return projected(std::move(scatter),
@@ -255,7 +258,8 @@ void alignLongitudes(Scatter& scatter, const Box& area, const std::optional<Box>
              .arg(request.name));
 }
 
-Ground readScattered(const Request& request, const Reporter& reporter)
+/// Into the joiner. What it returns has the domain and the area.
+BatchedGround joinScattered(const Request& request, ScatterJoiner& joiner, const Reporter& reporter)
 {
     const std::vector<Request::Part> pieces = piecesOf(request);
     const double total = scatteredCountOf(request);
@@ -270,7 +274,6 @@ Ground readScattered(const Request& request, const Reporter& reporter)
                                   "is the triangulation of its cell centres and not bilinear."));
     }
 
-    ScatterJoiner joiner;
     Box area = emptyBox;
     double done = 0;
     bool warnedOfPrefix = false;
@@ -294,10 +297,19 @@ Ground readScattered(const Request& request, const Reporter& reporter)
 
     Domain domain = domainFor(request, area, reporter.part(0.7, 0.8));
     domain.footprint = joiner.footprint();
+    interpolateContours(joiner, domain, request, reporter.part(0.8, 0.95));
+    return {std::move(domain), area, joiner.skipped()};
+}
+
+Ground readScattered(const Request& request, const Reporter& reporter)
+{
+    ScatterJoiner joiner;
+    auto [domain, area, skipped] = joinScattered(request, joiner, reporter);
     const std::size_t inMargin = domain.extent ? countOutside(joiner.points(), *domain.extent) : 0;
-    return {joiner.takeSamples(request.units(), request.duplicates, reporter.part(0.8, 1).hooks(),
+    return {joiner.takeSamples(request.units(), request.duplicates,
+                               reporter.part(request.contours ? 0.95 : 0.8, 1).hooks(),
                                request.options.threads),
-            std::move(domain), area, joiner.skipped(), inMargin};
+            std::move(domain), area, skipped, inMargin};
 }
 
 BatchedGround batchesOfRaster(const Request& request, const BatchSink& sink,
@@ -427,6 +439,13 @@ double scatteredCountOf(const Request& request)
 
 BatchedGround readInBatches(const Request& request, const BatchSink& sink, const Reporter& reporter)
 {
+    // Their ground is made in one piece, and only meshed in tiles.
+    if (request.contours) {
+        ScatterJoiner joiner;
+        BatchedGround whole = joinScattered(request, joiner, reporter);
+        sink(joiner.points());
+        return whole;
+    }
     // First, so that a fault in them is found before the long wait.
     Domain domain = readConstraints(request, reporter.part(0, 0.02));
     const bool hasRaster = std::ranges::any_of(
@@ -487,6 +506,7 @@ TiledRaster planTiles(const Request& request, int tileSize, const Reporter& repo
 {
     const Mosaic* mosaic = mosaicOf(request);
     reviewEastings(request, reporter);
+    warnOfUnusedContours(request, reporter);
     const Window window = windowOf(request);
     TiledRaster raster{
         *mosaic, window, request.duplicates,

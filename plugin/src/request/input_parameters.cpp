@@ -32,7 +32,9 @@ ParameterList inputParameters(Purpose purpose)
         {param::relativeTolerance, triangulating},
         {param::side, triangulating},
         {param::flats, building},
-        {param::flatField, building}};
+        {param::flatField, building},
+        {param::contours, triangulating},
+        {param::drainage, building}};
     ParameterList list;
     for (const auto& [parameter, applies] : table) {
         if (applies)

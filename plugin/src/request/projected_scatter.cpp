@@ -62,6 +62,29 @@ std::optional<MapEdge> edgeWithin(const Box& box, const ScatterRoute& route)
     return std::nullopt;
 }
 
+/// A line is cut where it loses a point.
+void keepOnly(Scatter& scatter, const std::function<bool(const Point3&)>& stays)
+{
+    std::vector<bool> continues(scatter.points.size());
+    for (const auto& [first, count] : std::exchange(scatter.lines, {})) {
+        for (std::size_t i = first + 1; i < first + count; ++i)
+            continues[i] = stays(scatter.points[i - 1]);
+    }
+    auto& lines = scatter.lines;
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < scatter.points.size(); ++i) {
+        if (!stays(scatter.points[i]))
+            continue;
+        if (continues[i]) {
+            if (lines.empty() || lines.back().first + lines.back().second != kept)
+                lines.emplace_back(kept - 1, 1);
+            ++lines.back().second;
+        }
+        scatter.points[kept++] = scatter.points[i];
+    }
+    scatter.points.resize(kept);
+}
+
 void projectPoints(Scatter& scatter, const ScatterRoute& route, const Reporter& reporter)
 {
     constexpr std::size_t step = 1 << 14;
@@ -78,7 +101,7 @@ void projectPoints(Scatter& scatter, const ScatterRoute& route, const Reporter& 
     }
     if (lost == 0)
         return;
-    std::erase_if(scatter.points, [](const Point3& point) { return std::isnan(point.x); });
+    keepOnly(scatter, [](const Point3& point) { return !std::isnan(point.x); });
     scatter.skipped += lost;
     reporter.warn(QObject::tr("%1: skipped %2 points that have no place in the CRS of the mesh.")
                       .arg(route.name, formatCount(lost)));
@@ -129,7 +152,10 @@ std::vector<Scatter> splitAt(const MapEdge& edge, const Scatter& whole, const Sc
     for (const bool here : {true, false}) {
         const auto isOnSide = [&](Point2 p) { return edge.isHere(p) == here; };
         Scatter& side = sides.emplace_back();
-        std::ranges::copy_if(whole.points, std::back_inserter(side.points), isOnSide, &Point3::xy);
+        side.points = whole.points;
+        side.lines = whole.lines;
+        keepOnly(side, [&](const Point3& p) { return isOnSide(p.xy()); });
+        side.points.shrink_to_fit();
         std::ranges::copy_if(whole.voids, std::back_inserter(side.voids), isOnSide, &Point3::xy);
         side.outline = Polygon();
         if (route.grid && whole.outline)

@@ -104,6 +104,8 @@ void ScatterJoiner::add(Scatter scatter, bool fromGrid)
     else
         mLoose.emplace_back(mPoints.size(), scatter.points.size());
 
+    for (const auto& [start, count] : scatter.lines)
+        mLines.emplace_back(mPoints.size() + start, count);
     const auto first = static_cast<std::uint32_t>(mPoints.size());
     for (const auto& [a, b, c] : scatter.triangles)
         mTriangles.push_back({first + a, first + b, first + c});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "input/point_source.h"
@@ -21,6 +22,12 @@ class ScatterJoiner {
     [[nodiscard]] Footprint footprint() const;
     [[nodiscard]] std::size_t skipped() const { return mSkipped; }
     [[nodiscard]] const std::vector<Point3>& points() const { return mPoints; }
+    /// As in Scatter, in order.
+    [[nodiscard]] std::span<const std::pair<std::size_t, std::size_t>> lines() const
+    {
+        return mLines;
+    }
+    [[nodiscard]] bool hasFaces() const { return !mTriangles.empty(); }
     /// The ground of the inputs that are meshes is their own faces. Call it last.
     [[nodiscard]] Samples takeSamples(Units units, Duplicates duplicates, const Feedback& feedback,
                                       int threads);
@@ -30,6 +37,7 @@ class ScatterJoiner {
     /// For each of mPoints.
     std::vector<bool> mIsInMesh;
     std::vector<std::array<std::uint32_t, 3>> mTriangles;
+    std::vector<std::pair<std::size_t, std::size_t>> mLines;
     std::vector<Polygon> mGridOutlines;
     std::vector<Point3> mVoids;
     std::vector<Polygon> mOtherOutlines;

@@ -6,6 +6,7 @@
 
 #include "request/ground.h"
 #include "support/errors.h"
+#include "tinsmith/drainage.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -84,7 +85,13 @@ Tile TiledPoints::build(std::size_t number, const TileMethod& method, int thread
 MergedTiles TiledPoints::merge(const TiledRaster::TileSource& tileAt,
                                const Reporter& reporter) const
 {
-    return mergePointTiles(tiling, withinMemory(tileAt, tiling.tiles.size(), reporter));
+    MergedTiles merged =
+        mergePointTiles(tiling, withinMemory(tileAt, tiling.tiles.size(), reporter));
+    QFile file(path);
+    if (tiling.drainage && !file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
+        failToLoad(file);
+    drainPointTiles(merged, tiling, storageIn(file), reporter.part(1, 1).hooks(), 1);
+    return merged;
 }
 
 TiledPoints planPointTiles(const Request& request, int tileSize, const QString& path,

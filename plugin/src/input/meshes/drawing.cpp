@@ -356,7 +356,7 @@ class Drawing {
     {
         const Reporter& reporter = mOpening.reporter;
         Faces faces;
-        LineSampler sampler;
+        LineSampler sampler(mOpening.options.contours);
         for (const Entity& entity : mEntities) {
             if (entity.kind == Entity::Kind::Face)
                 faces.addRing(entity.path);

@@ -1,0 +1,194 @@
+// A thin plate through the contours, held between their levels; see docs/relief.md.
+#include "tinsmith/contours.h"
+
+#include "contours/contour_mesh.h"
+#include "contours/infill.h"
+#include "contours/thin_plate.h"
+#include "domain/seed.h"
+#include "support/threads.h"
+
+namespace tinsmith {
+namespace {
+
+bool isSameLevel(double a, double b) { return std::abs(a - b) <= 1e-6 + 2e-7 * std::abs(a); }
+
+struct SortedLines {
+    /// Each is exactly at one of the levels.
+    std::vector<Breakline> contours;
+    std::vector<Breakline> breaklines;
+    std::vector<double> levels;
+};
+
+SortedLines sorted(const std::vector<Breakline>& lines)
+{
+    SortedLines result;
+    for (const Breakline& line : lines)
+        (isLevel(line) ? result.contours : result.breaklines).push_back(line);
+    std::vector<double>& levels = result.levels;
+    for (const Breakline& contour : result.contours)
+        levels.push_back(contour.front().z);
+    std::ranges::sort(levels);
+    levels.erase(std::unique(levels.begin(), levels.end(), isSameLevel), levels.end());
+    for (Breakline& contour : result.contours) {
+        const double level = *std::prev(std::ranges::upper_bound(levels, contour.front().z));
+        for (Point3& p : contour)
+            p.z = level;
+    }
+    return result;
+}
+
+/// With the lines, the constraints and the spot heights, over their hull less the gaps.
+Triangulation triangulate(const SortedLines& lines, const ContourMap& map, const Samples& given,
+                          const Domain& domain, std::vector<Disagreement>& disagreements,
+                          Monitor& monitor)
+{
+    const SampleSet& set = given.set();
+    Linework linework(set, domain);
+    std::erase_if(linework.keepPoints, [](const Point3& p) { return std::isnan(p.z); });
+    Arrangement arrangement(set, linework.bounds, monitor);
+    // In this order, because where heights meet the first one stands.
+    arrangement.addPoints(linework.keepPoints);
+    arrangement.addLines(linework.breaklines, constraint::breakline);
+    arrangement.addLines(lines.breaklines, constraint::breakline);
+    arrangement.addLines(lines.contours, contourLine);
+    if (!map.spotHeights.empty()) {
+        const Samples spots(map.spotHeights, map.units, map.duplicates);
+        disagreements = spots.set().summary().disagreements;
+        arrangement.addPoints(spots.set().points());
+    }
+    Triangulation& mesh = arrangement.mesh();
+    if (domain.maxGap)
+        for (const auto* kind :
+             {&std::as_const(linework.breaklines), &lines.breaklines, &lines.contours})
+            arrangement.addPoints(pointsAlong(*kind, set.frame(), *domain.maxGap / 2));
+
+    std::vector<Point3> points;
+    for (const Vertex v : mesh.vertices())
+        if (isGiven(mesh, v))
+            points.push_back(mesh.point(v));
+    const Ring hull = hullOf(points);
+    if (hull.size() < 3)
+        return {};
+    arrangement.addRings(std::array{hull}, constraint::outline);
+    arrangement.heal();
+    std::ranges::copy(arrangement.disagreements(), std::back_inserter(disagreements));
+
+    std::vector<bool> keep = arrangement.enclosedBy(constraint::outline);
+    const Shape shape{set.frame(), domain.maxGap.value_or(infinity)};
+    for (const Face f : mesh.faces())
+        for (const Edge e : edgesOf(f))
+            if (!shape.allowsEdge(mesh.xy(mesh.tail(e)), mesh.xy(mesh.head(e))))
+                keep[index(f)] = false;
+    for (const Face f : mesh.faces())
+        for (const Edge e : edgesOf(f))
+            if (keep[index(f)] && !keep[index(faceOf(mesh.twin(e)))])
+                mesh.constrain(e, mesh.constraints(e) | constraint::outline);
+    mesh.carve(keep);
+    return std::move(mesh);
+}
+
+/// With the builders' own reason, which they find for the same points.
+[[noreturn]] void failWithoutArea(const Samples& given, const Domain& domain, Monitor& monitor)
+{
+    const Seeder seeder(given.set(), domain, monitor);
+    throw Error(message("No three samples are within %1 of each other, so nothing is left "
+                        "to mesh. Allow a larger gap.",
+                        domain.maxGap.value_or(0)));
+}
+
+Tin plainTinOf(const Triangulation& mesh)
+{
+    Tin tin;
+    std::vector<std::uint32_t> numbers(mesh.vertexSlots());
+    for (const Vertex v : mesh.vertices()) {
+        numbers[index(v)] = static_cast<std::uint32_t>(tin.vertices.size());
+        tin.vertices.push_back(mesh.point(v));
+    }
+    for (const Face f : mesh.faces()) {
+        const auto& [a, b, c] = mesh.corners(f);
+        tin.triangles.push_back({numbers[index(a)], numbers[index(b)], numbers[index(c)]});
+    }
+    return tin;
+}
+
+void describe(const SortedLines& lines, const ContourMap& map, ContourGround& ground)
+{
+    ground.notes.push_back(message(
+        "The ground is interpolated from %1 contours at %2 levels, %3 lines that are not level and "
+        "count as breaklines, and %4 spot heights. Its %5 vertices are the samples.",
+        lines.contours.size(), lines.levels.size(), lines.breaklines.size(), map.spotHeights.size(),
+        ground.tin.vertices.size()));
+    if (lines.levels.size() < 2)
+        ground.warnings.push_back(
+            message("The contours have fewer than two levels, so they give no slope. If their "
+                    "heights are in a field, name it in Z_FIELD."));
+}
+
+void warnOfClashes(std::vector<Disagreement> clashes, double tolerance, ContourGround& ground)
+{
+    std::erase_if(clashes, [&](const Disagreement& one) { return !isPast(one.spread, tolerance); });
+    if (clashes.empty())
+        return;
+    const Disagreement worst = std::ranges::max(clashes, {}, &Disagreement::spread);
+    std::ranges::sort(clashes, Precedes(), &Disagreement::position);
+    const auto repeats = std::ranges::unique(clashes, {}, &Disagreement::position);
+    ground.warnings.push_back(message(
+        "At %1 places contours cross or touch each other, a breakline or a point at heights "
+        "that differ by more than the tolerance, by up to %2 at (%3, %4). The ground can "
+        "have only one of them there. Correct the lines or their heights.",
+        clashes.size() - repeats.size(), worst.spread, worst.position.x, worst.position.y));
+}
+
+ContourGround interpolated(const ContourMap& map, const Domain& domain, const Options& options,
+                           const Feedback& feedback)
+{
+    Monitor monitor(feedback);
+    std::vector<Point3> points = map.spotHeights;
+    for (const Breakline& line : map.lines) {
+        std::ranges::for_each(line, requireUsable);
+        points.insert(points.end(), line.begin(), line.end());
+    }
+    const Samples given(std::move(points), map.units, map.duplicates, {{}, feedback.cancelled});
+    const Frame& frame = given.set().frame();
+    const SortedLines lines = sorted(map.lines);
+    if (domain.maxGap && !(*domain.maxGap > 0))
+        failWithoutArea(given, domain, monitor);
+    std::vector<Disagreement> clashes;
+    Triangulation mesh = triangulate(lines, map, given, domain, clashes, monitor);
+    if (mesh.vertexCount() == 0)
+        failWithoutArea(given, domain, monitor);
+    {
+        const Monitor::Stage stage(monitor, 0.1, 0.3);
+        addInfill(mesh, frame, monitor);
+    }
+    const std::vector<HeightLeeway> leeways =
+        leewayBetweenLevels(mesh, frame, lines.levels, monitor);
+    const Monitor::Stage stage(monitor, 0.4, 1);
+    bendLeast(mesh, frame, leeways, monitor);
+
+    ContourGround ground{plainTinOf(mesh), {}, {}};
+    describe(lines, map, ground);
+    warnOfClashes(std::move(clashes),
+                  options.tolerance.value_or(defaultTolerance({given.lowest(), given.highest()})),
+                  ground);
+    return ground;
+}
+
+} // namespace
+
+bool isLevel(std::span<const Point3> line)
+{
+    return std::ranges::all_of(line,
+                               [&](const Point3& p) { return isSameLevel(line[0].z, p.z); }) &&
+           std::ranges::any_of(line, [&](const Point3& p) { return p.xy() != line[0].xy(); });
+}
+
+ContourGround groundOf(const ContourMap& map, const Domain& domain, const Options& options,
+                       const Feedback& feedback)
+{
+    return arenaFor(options.threads).execute([&] {
+        return interpolated(map, domain, options, feedback);
+    });
+}
+
+} // namespace tinsmith

@@ -1,0 +1,57 @@
+// Draining a pond along the way that water takes on the ground. At worst every node of that way
+// becomes a vertex and every step an edge, which is sure to drain; mostly one or two do.
+#pragma once
+
+#include "drainage/ponds.h"
+#include "methods/job.h"
+#include "triangulation/delaunay.h"
+
+namespace tinsmith {
+
+/// The faces that it changes are left unsettled, and may be past the limit.
+class ChannelCutter {
+  public:
+    /// The ponds number the vertices as the mesh does. Without `fitsHeights`, a vertex on a
+    /// sample has its height.
+    ChannelCutter(Triangulation& mesh, const Job& job, const Runoff& runoff, const Ponds& ponds,
+                  bool fitsHeights);
+
+    /// Returns whether it changed the mesh.
+    bool drain(const Pond& pond);
+
+  private:
+    /// The mark of a vertex that was lowered on purpose, and must not come up again.
+    static constexpr std::uint8_t isOnChannel = 1;
+
+    /// The pit in which water from there comes to rest; None if it reaches a vertex outside the
+    /// pond that was there before, or the outline.
+    [[nodiscard]] Vertex pitBelow(Vertex start, const Pond& pond);
+    /// Of the ground.
+    [[nodiscard]] bool isInHollow(Vertex v) const;
+    /// Each of these makes one edit, or returns false.
+    bool flipOpen(Vertex pit);
+    bool raiseToGround(Vertex pit);
+    bool cutFrom(Vertex pit);
+    bool lower(const Location& where, Point2 p, double water);
+    bool join(Vertex from, Point2 to, double water);
+    bool makeEdge(Vertex from, Vertex to, std::vector<Edge> crossed);
+
+    [[nodiscard]] bool mayFitAt(Point2 p) const
+    {
+        return fitsHeights_ || !job_.samples.sampleAt(p);
+    }
+    /// The ground's, or as near to the water as the limit allows if that is lower.
+    [[nodiscard]] Point3 bedAt(Point2 p, double water) const;
+    void setHeight(Vertex v, double z);
+
+    Triangulation& mesh_;
+    const Job& job_;
+    const Runoff& runoff_;
+    const Ponds& ponds_;
+    bool fitsHeights_;
+    double snap_;
+    DelaunayInserter inserter_;
+    Star star_;
+};
+
+} // namespace tinsmith
