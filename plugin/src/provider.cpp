@@ -19,6 +19,7 @@
 #include "algorithms/terrain_tiles_algorithm.h"
 #include "algorithms/tile_algorithms.h"
 #include "support/running.h"
+#include "volume/volume_algorithm.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -38,7 +39,7 @@ class Provider : public QgsProcessingProvider {
     {
         // In the order of the manual.
         add<CompactAlgorithm, GreedyAlgorithm, RefineDecimateAlgorithm, LocDelAlgorithm,
-            QuadraticClusterAlgorithm, SolverMeshAlgorithm, AssessAlgorithm,
+            QuadraticClusterAlgorithm, SolverMeshAlgorithm, AssessAlgorithm, VolumeAlgorithm,
             SuggestSamplesAlgorithm, LowerBoundAlgorithm, ExportAlgorithm, ImportLandXmlAlgorithm,
             PlanTilesAlgorithm, BuildTilesAlgorithm, MergeTilesAlgorithm, TerrainTilesAlgorithm>();
     }

@@ -10,11 +10,12 @@ from curves import curves
 from headline import headline
 from laz import laz
 from runners import Runners
+from volumes import volumes
 
 SECTIONS = {section.__name__: section for section in (
     headline, speed.serial, speed.greedy, speed.compact, speed.points, speed.whole, speed.scaling,
     laz, quality.triangles, quality.seams, quality.shape, quality.lidar, surface.between,
-    surface.meshes, surface.everywhere, surface.road, curves)}
+    surface.meshes, surface.everywhere, surface.road, volumes, curves)}
 
 
 def main():

@@ -139,6 +139,17 @@ TEST_F(Registry, EveryAlgorithmRuns)
         EXPECT_NEAR(results["MAX_ERROR"].toDouble(), tin["MAX_ERROR"].toDouble(), 1e-6);
         EXPECT_GT(QFile(path("report.html")).size(), 1000);
     };
+    checks["volume"] = [&] {
+        const QVariantMap results = run("volume", {{"SURFACE", tin["OUTPUT"]},
+                                                   {"BASE", dem()},
+                                                   {"TABLE", path("volumes.gpkg")},
+                                                   {"POLYGONS", path("patches.gpkg")},
+                                                   {"DIFFERENCE", path("difference.nc")},
+                                                   {"REPORT", path("volumes.html")}});
+        EXPECT_NEAR(results["AREA"].toDouble(), 100.0 * (side - 1) * (side - 1), 1e-3);
+        EXPECT_GT(results["CUT"].toDouble(), 0);
+        EXPECT_EQ(QgsVectorLayer(results["TABLE"].toString()).featureCount(), 1);
+    };
     checks["export"] = checks["importlandxml"] = [&] {
         run("export", {{"MESH", tin["OUTPUT"]}, {"OUTPUT", path("tin.xml")}});
         EXPECT_EQ(mesh("importlandxml", {{"INPUT", path("tin.xml")}})["TRIANGLES"].toInt(),

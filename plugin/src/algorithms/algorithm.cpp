@@ -30,7 +30,8 @@ void Algorithm::initAlgorithm(const QVariantMap& /*configuration*/)
         definition->setHelp(translated(parameter.help));
         if (parameter.isAdvanced)
             definition->setFlags(definition->flags() | compat::advancedParameter);
-        if (!mIsPrototype && definition->type() == QgsProcessingParameterMapLayer::typeName())
+        if (!mIsPrototype && definition->type() == QgsProcessingParameterMapLayer::typeName() &&
+            !definition->checkValueIsAcceptable(QVariant()))
             definition->setGuiDefaultValueOverride(preselectedGround());
         addParameter(definition);
     }

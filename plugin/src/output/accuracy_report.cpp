@@ -1,6 +1,5 @@
 #include "output/accuracy_report.h"
 
-#include <QBuffer>
 #include <QDate>
 #include <QLocale>
 #include <cmath>
@@ -12,16 +11,10 @@
 namespace tinsmith::plugin {
 namespace {
 
+using html::brief;
 using html::element;
+using html::fixed;
 using html::label;
-
-QString fixed(double value, int decimals)
-{
-    const bool vanishes = std::abs(value) < 0.5 * std::pow(10, -decimals);
-    return QLocale().toString(vanishes ? 0.0 : value, 'f', decimals);
-}
-
-QString brief(double value) { return QLocale().toString(value, 'g', 9); }
 
 QString countAndShare(std::size_t count, std::size_t of)
 {
@@ -155,16 +148,8 @@ class Report {
 
     [[nodiscard]] QString map() const
     {
-        QBuffer png;
-        png.open(QIODevice::WriteOnly);
-        if (!mMap.image.save(&png, "PNG"))
-            throw std::bad_alloc();
         const QString title = QObject::tr("Error map");
-        const int bottom = mMap.image.height();
-        QString svg = QStringLiteral("<svg viewBox='0 0 900 %1' role='img'>%2<image width='900' "
-                                     "height='%3' href='data:image/png;base64,%4'/>\n")
-                          .arg(QString::number(bottom + 104), element("title", title),
-                               QString::number(bottom), QString::fromLatin1(png.data().toBase64()));
+        QString svg;
         int number = 0;
         for (const ErrorMap::Place& place : mMap.worst) {
             svg += QStringLiteral("<g transform='translate(%1 %2)' font-weight='700'><circle r='7' "
@@ -183,9 +168,7 @@ class Report {
                        .arg(place.pixel.y())
                        .arg(label(0, 21, "middle", letter(number++)));
         }
-        svg += QStringLiteral("<g transform='translate(0 %1)'>%2</g></svg>\n")
-                   .arg(QString::number(bottom), legend());
-        return element("h2", title) + svg +
+        return element("h2", title) + html::map(mMap.image, title, svg, legend(), 104) +
                element(
                    "p",
                    QObject::tr("North is up. Where samples crowd together, the worst is shown."),
@@ -194,28 +177,9 @@ class Report {
 
     [[nodiscard]] QString legend() const
     {
-        const auto swatch = [](int x, int y, int width, const QString& fill) {
-            return QStringLiteral("<rect x='%1' y='%2' width='%3' height='14' fill='%4' "
-                                  "stroke='#566067' stroke-width='.6'/>\n")
-                .arg(x)
-                .arg(y)
-                .arg(width)
-                .arg(fill);
-        };
-        QString svg = QStringLiteral("<linearGradient id='ramp'><stop stop-color='%1'/><stop "
-                                     "offset='.5' stop-color='#fff'/><stop offset='1' "
-                                     "stop-color='%2'/></linearGradient>\n")
-                          .arg(errorColour(-1).name(), errorColour(1).name());
-        svg += swatch(1, 32, 320, "url(#ramp)") +
-               label(1, 25, "start", QObject::tr("Mesh too low")) +
-               label(321, 25, "end", QObject::tr("Mesh too high")) +
-               label(1, 63, "start", brief(-mFigures.range)) + label(161, 63, "middle", brief(0)) +
-               label(321, 63, "end", '+' + brief(mFigures.range));
-
-        int y = 14;
+        QList<html::Key> keys;
         const auto addKey = [&](QRgb colour, const QString& meaning) {
-            svg += swatch(370, y, 14, QColor(colour).name()) + label(392, y + 12, "start", meaning);
-            y += 22;
+            keys.append(html::Key{colour, meaning});
         };
         if (mFigures.overTolerance > 0)
             addKey(pastColour, QObject::tr("Past the tolerance"));
@@ -225,11 +189,9 @@ class Report {
             addKey(uncoveredColour, QObject::tr("Sample outside the mesh"));
         addKey(meshColour, QObject::tr("Mesh without a sample"));
 
-        const double length = roundedUp(120 * mMap.lengthPerPixel);
-        return svg +
-               QStringLiteral("<path d='M898 36v8h-%1v-8' fill='none' stroke='#1d2327'/>\n")
-                   .arg(length / mMap.lengthPerPixel) +
-               label(899, 63, "end", brief(length) + ' ' + mFindings.planUnit);
+        return html::ramp(errorColour(-1), errorColour(1), mFigures.range,
+                          QObject::tr("Mesh too low"), QObject::tr("Mesh too high")) +
+               html::keys(keys) + html::scaleBar(mMap.lengthPerPixel, mFindings.planUnit);
     }
 
     [[nodiscard]] QString places() const

@@ -2,56 +2,14 @@
 
 #include <QPainter>
 #include <cmath>
-#include <numbers>
 
+#include "output/map_view.h"
 #include "tinsmith/tin_edits.h"
 
 namespace tinsmith::plugin {
 namespace {
 
-constexpr int width = 900;
-constexpr int tallest = 800;
-constexpr int margin = 28;
-
-/// From the map to pixels, with the mesh in the middle.
-class View {
-  public:
-    View(const Tin& tin, Units units)
-    {
-        const auto [low, high] = spanOf(tin);
-        mCentre = {(low.x + high.x) / 2, (low.y + high.y) / 2};
-        const double squeeze = units == Units::Degrees
-                                   ? std::max(std::cos(mCentre.y * std::numbers::pi / 180), 0.01)
-                                   : 1;
-        const double scale = std::min((width - 2 * margin) / ((high.x - low.x) * squeeze),
-                                      (tallest - 2 * margin) / (high.y - low.y));
-        mScale = {scale * squeeze, scale};
-        mHeight = static_cast<int>(scale * (high.y - low.y)) + 2 * margin;
-    }
-
-    [[nodiscard]] int height() const { return mHeight; }
-    /// Pixels for a unit of x and of y.
-    [[nodiscard]] Point2 scale() const { return mScale; }
-
-    [[nodiscard]] QPointF operator()(const Point3& p) const
-    {
-        return {width / 2.0 + (p.x - mCentre.x) * mScale.x,
-                mHeight / 2.0 - (p.y - mCentre.y) * mScale.y};
-    }
-
-    [[nodiscard]] Box box() const
-    {
-        const Point2 half{width / 2.0 / mScale.x, mHeight / 2.0 / mScale.y};
-        return {mCentre.x - half.x, mCentre.y - half.y, mCentre.x + half.x, mCentre.y + half.y};
-    }
-
-  private:
-    Point2 mCentre;
-    Point2 mScale;
-    int mHeight;
-};
-
-void drawTriangles(QPainter& painter, const Tin& tin, const View& view, const Reporter& reporter)
+void drawTriangles(QPainter& painter, const Tin& tin, const MapView& view, const Reporter& reporter)
 {
     std::size_t done = 0;
     for (const auto& [a, b, c] : tin.triangles) {
@@ -65,7 +23,7 @@ void drawTriangles(QPainter& painter, const Tin& tin, const View& view, const Re
 }
 
 /// Cells fill their own ground; points are as large as they can be without much overlap.
-QSizeF markSize(const Grid* grid, const View& view, double samples, double meshArea)
+QSizeF markSize(const Grid* grid, const MapView& view, double samples, double meshArea)
 {
     const Point2 scale = view.scale();
     if (!grid) {
@@ -80,7 +38,7 @@ QSizeF markSize(const Grid* grid, const View& view, double samples, double meshA
 /// The errors are to come worst first.
 template <class Iterator>
 std::vector<ErrorMap::Place> worstApart(const Iterator& first, const Iterator& last,
-                                        std::size_t most, const View& view)
+                                        std::size_t most, const MapView& view)
 {
     std::vector<ErrorMap::Place> places;
     for (auto each = first; each != last && places.size() < most; ++each) {
@@ -107,22 +65,19 @@ QColor errorColour(double share)
 ErrorMap drawErrorMap(const Findings& findings, const Reporter& reporter)
 {
     const Tin& tin = findings.tin;
-    const Units units = findings.units;
     const Residuals& residuals = findings.residuals;
     const Assessment& assessment = findings.assessment;
     const std::optional<double> tolerance = findings.tolerance;
-    const View view(tin, units);
-    const std::vector<Residual> marks =
-        worstByCell(residuals, view.box(), width, view.height(), reporter.part(0, 0.4).hooks());
-    constexpr double metresPerDegree = 111'200;
+    const auto [low, high] = spanOf(tin);
+    const MapView view({low.x, low.y, high.x, high.y}, findings.units, 800);
+    const std::vector<Residual> marks = worstByCell(residuals, view.box(), MapView::width,
+                                                    view.height(), reporter.part(0, 0.4).hooks());
     ErrorMap map{
-        QImage(width, view.height(), QImage::Format_RGB32),
-        (units == Units::Degrees ? metresPerDegree : 1) / view.scale().y,
+        view.blank(), view.lengthPerPixel(),
         findings.outsideBand.empty()
             ? worstApart(marks.rbegin(), marks.rend(), 10, view)
             : worstApart(findings.outsideBand.begin(), findings.outsideBand.end(), 10, view),
         worstApart(findings.betweenSamples.begin(), findings.betweenSamples.end(), 5, view)};
-    map.image.fill(QColor(0xf4, 0xf5, 0xf2));
     QPainter painter(&map.image);
     painter.setPen(Qt::NoPen);
     painter.setBrush(QColor(meshColour));

@@ -40,6 +40,17 @@ bool holdsTables(const QString& path)
     return QStringList{"gpkg", "sqlite", "db"}.contains(formatOf(path));
 }
 
+/// A spreadsheet runs a cell of a CSV file that begins like a formula, and GDAL writes such a cell
+/// of an ODS file as one. An apostrophe in front keeps it text.
+QString asPlainText(const QString& text, const QString& format)
+{
+    static const QRegularExpression formula(QStringLiteral(R"(^(\s*[=+@-]|[\t\r]))"));
+    const bool wouldRun = format == QLatin1String("ods")
+                              ? text.startsWith(QLatin1String("of:="))
+                              : format == QLatin1String("csv") && text.contains(formula);
+    return wouldRun ? '\'' + text : text;
+}
+
 } // namespace
 
 FeatureOutput::FeatureOutput(const QString& parameter, const QVariant& value,
@@ -85,8 +96,11 @@ QString FeatureOutput::write(const Layer& layer, QgsProcessingContext& context,
                              const Reporter& reporter) const
 {
     QgsFields fields;
-    for (const QgsField& field : layer.fields)
+    const QString format = formatOf(mAddress.path);
+    for (QgsField field : layer.fields) {
+        field.setName(asPlainText(field.name(), format));
         fields.append(field);
+    }
     // The last chance to cancel: the layer that this one replaces is gone once the sink is open.
     reporter.progress(0);
     const QgsProcessingParameterFeatureSink definition(mParameter, layer.name);
@@ -98,6 +112,11 @@ QString FeatureOutput::write(const Layer& layer, QgsProcessingContext& context,
     for (std::size_t i = 0; written && i < layer.count; ++i) {
         QgsFeature feature(fields);
         layer.fill(i, feature);
+        for (int field = 0; field < fields.count(); ++field) {
+            if (const QVariant value = feature.attribute(field);
+                value.userType() == QMetaType::QString && !value.isNull())
+                feature.setAttribute(field, asPlainText(value.toString(), format));
+        }
         written = sink->addFeature(feature, QgsFeatureSink::FastInsert);
     }
     if (!written || !sink->flushBuffer()) {

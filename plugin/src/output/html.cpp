@@ -1,8 +1,12 @@
 #include "output/html.h"
 
+#include <QBuffer>
+#include <QLocale>
 #include <algorithm>
+#include <cmath>
 
 #include "support/errors.h"
+#include "tinsmith/assess.h"
 
 namespace tinsmith::plugin::html {
 namespace {
@@ -43,7 +47,25 @@ std::size_t axisTopFor(QList<Bar> bars)
     return second > 0 && bars[0].count > 4 * second ? 2 * second : bars[0].count;
 }
 
+QString swatch(int x, int y, int width, const QString& fill)
+{
+    return QStringLiteral("<rect x='%1' y='%2' width='%3' height='14' fill='%4' "
+                          "stroke='#566067' stroke-width='.6'/>\n")
+        .arg(x)
+        .arg(y)
+        .arg(width)
+        .arg(fill);
+}
+
 } // namespace
+
+QString fixed(double value, int decimals)
+{
+    const bool vanishes = std::abs(value) < 0.5 * std::pow(10, -decimals);
+    return QLocale().toString(vanishes ? 0.0 : value, 'f', decimals);
+}
+
+QString brief(double value) { return QLocale().toString(value, 'g', 9); }
 
 QString element(const char* tag, const QString& text, const char* cssClass)
 {
@@ -111,11 +133,58 @@ QString barChart(const QList<Bar>& bars, const QStringList& ticks, const QString
     return markup + "</svg>\n";
 }
 
-QString page(const QString& title, const QString& body)
+QString map(const QImage& image, const QString& title, const QString& marks, const QString& legend,
+            int legendHeight)
+{
+    QBuffer png;
+    png.open(QIODevice::WriteOnly);
+    if (!image.save(&png, "PNG"))
+        throw std::bad_alloc();
+    return QStringLiteral("<svg viewBox='0 0 900 %1' role='img'>%2<image width='900' height='%3' "
+                          "href='data:image/png;base64,%4'/>\n%5<g transform='translate(0 %3)'>%6"
+                          "</g></svg>\n")
+        .arg(QString::number(image.height() + legendHeight), element("title", title),
+             QString::number(image.height()), QString::fromLatin1(png.data().toBase64()), marks,
+             legend);
+}
+
+QString ramp(const QColor& low, const QColor& high, double range, const QString& lowMeaning,
+             const QString& highMeaning)
+{
+    return QStringLiteral(
+               "<linearGradient id='ramp'><stop stop-color='%1'/><stop offset='.5' "
+               "stop-color='#fff'/><stop offset='1' stop-color='%2'/></linearGradient>\n")
+               .arg(low.name(), high.name()) +
+           swatch(1, 32, 320, "url(#ramp)") + label(1, 25, "start", lowMeaning) +
+           label(321, 25, "end", highMeaning) + label(1, 63, "start", brief(-range)) +
+           label(161, 63, "middle", brief(0)) + label(321, 63, "end", '+' + brief(range));
+}
+
+QString keys(const QList<Key>& list)
+{
+    QString markup;
+    int y = 14;
+    for (const Key& key : list) {
+        markup += swatch(370, y, 14, QColor(key.colour).name()) +
+                  label(392, y + 12, "start", key.meaning);
+        y += 22;
+    }
+    return markup;
+}
+
+QString scaleBar(double lengthPerPixel, const QString& unit)
+{
+    const double length = roundedUp(120 * lengthPerPixel);
+    return QStringLiteral("<path d='M898 36v8h-%1v-8' fill='none' stroke='#1d2327'/>\n")
+               .arg(length / lengthPerPixel) +
+           label(899, 63, "end", brief(length) + ' ' + unit);
+}
+
+QString page(const QString& title, const QString& body, const char* moreStyle)
 {
     return "<!DOCTYPE html>\n<html>\n<head>\n<meta charset='utf-8'/>\n"
            "<meta name='viewport' content='width=device-width, initial-scale=1'/>\n" +
-           element("title", title) + "<style>" + style + "</style>\n</head>\n<body>\n" +
+           element("title", title) + "<style>" + style + moreStyle + "</style>\n</head>\n<body>\n" +
            element("h1", title) + body + "</body>\n</html>\n";
 }
 

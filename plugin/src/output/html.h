@@ -2,12 +2,19 @@
 #pragma once
 
 #include <QColor>
+#include <QImage>
 #include <QList>
 #include <QStringList>
 
 namespace tinsmith::plugin::html {
 
-// Each function escapes the plain text it is given, and returns markup.
+// Numbers as plain text, in the user's locale.
+
+/// Without a sign if it rounds to zero.
+[[nodiscard]] QString fixed(double value, int decimals);
+[[nodiscard]] QString brief(double value);
+
+// Each of the rest escapes the plain text it is given, and returns markup.
 
 [[nodiscard]] QString element(const char* tag, const QString& text, const char* cssClass = "");
 
@@ -27,7 +34,26 @@ struct Bar {
 [[nodiscard]] QString barChart(const QList<Bar>& bars, const QStringList& ticks,
                                const QString& xTitle, const QString& yTitle);
 
-/// `body` is markup.
-[[nodiscard]] QString page(const QString& title, const QString& body);
+/// The picture of a MapView. `marks` and `legend` are markup, to go over it and below it.
+[[nodiscard]] QString map(const QImage& image, const QString& title, const QString& marks,
+                          const QString& legend, int legendHeight);
+
+// The parts of a legend, from left to right.
+
+/// From -range through white to range.
+[[nodiscard]] QString ramp(const QColor& low, const QColor& high, double range,
+                           const QString& lowMeaning, const QString& highMeaning);
+
+struct Key {
+    QRgb colour = 0;
+    QString meaning;
+};
+
+/// Each takes 22 pixels of height.
+[[nodiscard]] QString keys(const QList<Key>& list);
+[[nodiscard]] QString scaleBar(double lengthPerPixel, const QString& unit);
+
+/// `body` is markup, and `moreStyle` CSS.
+[[nodiscard]] QString page(const QString& title, const QString& body, const char* moreStyle = "");
 
 } // namespace tinsmith::plugin::html

@@ -43,6 +43,8 @@ class LayerFinisher : public QgsProcessingLayerPostProcessorInterface {
         auto* mesh = qobject_cast<QgsMeshLayer*>(layer);
         if (mStale)
             layer->reload();
+        else if (mesh && mDetails.isDifference)
+            styleDifference(*mesh);
         else if (mesh)
             styleMesh(*mesh);
         layer->setCrs(mDetails.crs);

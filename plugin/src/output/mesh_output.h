@@ -20,6 +20,8 @@ struct MeshLayerDetails {
     QString ground = {};
     /// It is to have the qualityMeasures, and its file does not.
     bool lacksQuality = false;
+    /// Its heights are those of one surface less another.
+    bool isDifference = false;
 };
 
 /// The custom property in which the layer keeps MeshLayerDetails::ground.

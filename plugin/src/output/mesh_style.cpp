@@ -13,6 +13,9 @@
 #include <qgscolorramp.h>
 #endif
 
+#include "output/error_map.h"
+#include "tinsmith/assess.h"
+
 namespace tinsmith::plugin {
 namespace {
 
@@ -34,6 +37,28 @@ std::unique_ptr<QgsColorRampLegendNodeSettings> legendWithTwoDecimals()
     auto legend = std::make_unique<QgsColorRampLegendNodeSettings>();
     legend->setNumericFormat(format.release());
     return legend;
+}
+
+/// `endsOf` gives the ends of the ramp from the lowest height and the highest.
+void colourHeights(QgsMeshLayer& layer, const QgsGradientColorRamp& ramp,
+                   HeightSpan (*endsOf)(double, double))
+{
+    // In each of our formats the heights are the first group.
+    const QList<int> groups = layer.datasetGroupsIndexes();
+    if (groups.isEmpty())
+        return;
+    const auto heights = layer.datasetGroupMetadata(QgsMeshDatasetIndex(groups.front()));
+    const auto [lowest, highest] = endsOf(heights.minimum(), heights.maximum());
+    QgsColorRampShader shader(lowest, highest, ramp.clone());
+    shader.classifyColorRamp(ramp.count(), -1);
+    shader.setLegendSettings(legendWithTwoDecimals().release());
+    QgsMeshRendererSettings settings = layer.rendererSettings();
+    QgsMeshRendererScalarSettings scalar = settings.scalarSettings(groups.front());
+    scalar.setClassificationMinimumMaximum(lowest, highest);
+    scalar.setColorRampShader(shader);
+    settings.setScalarSettings(groups.front(), scalar);
+    settings.setActiveScalarDatasetGroup(groups.front());
+    layer.setRendererSettings(settings);
 }
 
 } // namespace
@@ -60,22 +85,22 @@ void styleMesh(QgsMeshLayer& layer)
     wireframe.setLineWidth(0.2);
     wireframe.setColor(wireframeColour(layer.dataProvider()->faceCount()));
     settings.setNativeMeshSettings(wireframe);
-
-    // In each of our formats the heights are the first group.
-    if (const QList<int> groups = layer.datasetGroupsIndexes(); !groups.isEmpty()) {
-        const auto heights = layer.datasetGroupMetadata(QgsMeshDatasetIndex(groups.front()));
-        const double lowest = heights.minimum();
-        const double highest = heights.maximum() > lowest ? heights.maximum() : lowest + 1;
-        QgsColorRampShader shader(lowest, highest, elevationRamp().clone());
-        shader.classifyColorRamp(static_cast<int>(stops.size()), -1);
-        shader.setLegendSettings(legendWithTwoDecimals().release());
-        QgsMeshRendererScalarSettings scalar = settings.scalarSettings(groups.front());
-        scalar.setClassificationMinimumMaximum(lowest, highest);
-        scalar.setColorRampShader(shader);
-        settings.setScalarSettings(groups.front(), scalar);
-        settings.setActiveScalarDatasetGroup(groups.front());
-    }
     layer.setRendererSettings(settings);
+    colourHeights(layer, elevationRamp(), [](double lowest, double highest) {
+        return HeightSpan{lowest, highest > lowest ? highest : lowest + 1};
+    });
+}
+
+void styleDifference(QgsMeshLayer& layer)
+{
+    if (!layer.isValid())
+        return;
+    const QgsGradientColorRamp ramp(errorColour(-1), errorColour(1), false,
+                                    {{0.5, errorColour(0)}});
+    colourHeights(layer, ramp, [](double lowest, double highest) {
+        const double range = roundedUp(std::max({-lowest, highest, 0.01}));
+        return HeightSpan{-range, range};
+    });
 }
 
 } // namespace tinsmith::plugin

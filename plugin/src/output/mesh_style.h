@@ -16,4 +16,7 @@ namespace tinsmith::plugin {
 /// Gives the layer the elevation ramp and the wireframe.
 void styleMesh(QgsMeshLayer& layer);
 
+/// For heights that are differences: red above zero and blue below, with no wireframe.
+void styleDifference(QgsMeshLayer& layer);
+
 } // namespace tinsmith::plugin

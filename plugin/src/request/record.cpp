@@ -46,6 +46,14 @@ MeshRecord lessExactOf(const MeshRecord& a, const MeshRecord& b)
             guaranteeNames[std::min(promiseOf(a).strength, promiseOf(b).strength)]};
 }
 
+std::optional<double> boundEverywhere(const MeshRecord& record)
+{
+    const Promise promise = promiseOf(record);
+    const bool holds = record.tolerance && promise.strength == AtEveryPlace &&
+                       promise.tolerance >= 0 && std::isfinite(promise.tolerance);
+    return holds ? std::optional(promise.tolerance) : std::nullopt;
+}
+
 double boundOf(const Result& result)
 {
     const Accuracy& accuracy = result.accuracy;

@@ -12,6 +12,9 @@ namespace tinsmith::plugin {
 /// What holds for two meshes together. An empty record is of ground that is exact.
 [[nodiscard]] MeshRecord lessExactOf(const MeshRecord& a, const MeshRecord& b);
 
+/// How far the mesh can be from the first ground at any place, if the record promises that.
+[[nodiscard]] std::optional<double> boundEverywhere(const MeshRecord& record);
+
 /// The tolerance if it was met, or else the error reached.
 [[nodiscard]] double boundOf(const Result& result);
 

@@ -64,7 +64,8 @@ void chooseCrs(Request& request, std::vector<Input>& inputs, const Arguments& ar
         if (!request.inputCrs.isValid())
             request.inputCrs = input.crs;
     }
-    if (given.isValid() && !applies) {
+    // Of two sides, it may be meant for the other.
+    if (given.isValid() && !applies && request.purpose != Purpose::Comparing) {
         arguments.reporter().warn(QObject::tr("CRS is ignored, because %1 has a CRS of its own. To "
                                               "project the mesh, set TARGET_CRS.")
                                       .arg(request.name));
@@ -84,7 +85,8 @@ void logHeights(const Request& request, const Arguments& arguments)
     const Reporter& reporter = arguments.reporter();
     const HeightReference& heights = request.heights;
     // Web terrain is in metres, whatever it is made from.
-    if (heights.metresPerUnit && request.purpose != Purpose::WebTerrain) {
+    if (heights.metresPerUnit && request.purpose != Purpose::WebTerrain &&
+        request.purpose != Purpose::Comparing) {
         reporter.note(QObject::tr("The heights are in %1, and so are TOLERANCE and the errors.")
                           .arg(nameOfUnit(*heights.metresPerUnit)));
     }
@@ -105,7 +107,7 @@ std::vector<double> chooseHeights(Request& request, std::vector<Input>& inputs,
 {
     const auto hasUnit = [](const Input& input) { return input.heights.metresPerUnit.has_value(); };
     const std::optional<LengthUnit> given = unitOf(arguments[param::heightUnit]);
-    if (given && std::ranges::all_of(inputs, hasUnit) &&
+    if (given && request.purpose != Purpose::Comparing && std::ranges::all_of(inputs, hasUnit) &&
         lengthUnitOf(*inputs.front().heights.metresPerUnit) != given) {
         arguments.reporter().warn(
             QObject::tr("HEIGHT_UNIT is ignored, because %1 says that its heights are in %2.")
@@ -234,6 +236,8 @@ Request makeRequest(const Arguments& arguments, Purpose purpose,
     request.source = sourceOf(arguments[param::input], arguments.context());
     request.isMesh = inputs.front().isMesh;
     chooseCrs(request, inputs, arguments, target);
+    if (!request.inputCrs.isValid())
+        request.ownPlanUnit = inputs.front().metresPerUnit;
     request.extent = arguments.read(param::extent, request.crs);
     const std::vector<double> factors = chooseHeights(request, inputs, arguments);
     for (std::size_t i = 0; i < inputs.size(); ++i) {
