@@ -12,6 +12,7 @@ target_link_libraries(laszip_bench PRIVATE tinsmith_laszip)
 if(TINSMITH_PLUGIN)
   find_package(GDAL 3.2 REQUIRED)
   add_executable(papers_bench EXCLUDE_FROM_ALL papers_bench.cpp ../core/support/experiments.cpp
+                                               ../core/support/papers_locdel.cpp
                                                ../core/support/terrain.cpp)
   tinsmith_compile_options(papers_bench)
   tinsmith_optimise_lightly(papers_bench 1)

@@ -3,11 +3,13 @@
 #include <cstdio>
 #include <ctime>
 #include <fstream>
+#include <numeric>
 
 #include <gdal.h>
 
 #include "geometry/planar.h"
 #include "support/experiments.h"
+#include "support/papers_locdel.h"
 #include "tinsmith/compact.h"
 #include "tinsmith/greedy.h"
 #include "tinsmith/lower_bound.h"
@@ -98,6 +100,27 @@ void swaps()
             std::printf(" %.3f |", errorAgainstDelaunay(surface, criterion));
         std::printf("\n");
     }
+}
+
+void swapsOnManySets()
+{
+    printHead("LocDel beside the paper's own steps",
+              "Surface | Method | 100 sets | Best ten | Worst ten");
+    using Triangulate = Tin (*)(const Samples&);
+    const Triangulate ours = [](const Samples& samples) { return locDel(samples, {}, {}).tin; };
+    const Triangulate papers = [](const Samples& samples) {
+        return swappedAsInThePaper(locDel(samples, {}, {}, Criterion::Delaunay).tin);
+    };
+    for (const auto& [name, surface] : {std::pair("F8", &f8), {"F4", &f4}})
+        for (const auto& [method, triangulate] :
+             {std::pair("`locdel`", ours), {"The paper's steps", papers}}) {
+            std::array<double, 10> shares{};
+            for (unsigned i = 0; i < shares.size(); ++i)
+                shares[i] = errorAgainstDelaunay(surface, triangulate, 1 + 10 * i, 10);
+            std::printf("| %s | %s | %.3f | %.3f | %.3f |\n", name, method,
+                        std::reduce(shares.begin(), shares.end()) / shares.size(),
+                        std::ranges::min(shares), std::ranges::max(shares));
+        }
 }
 
 void sampler()
@@ -225,6 +248,7 @@ void compareMethods(const Samples& crater, const Samples& slovenia, const Sample
 void printAll(const std::optional<std::string>& data)
 {
     swaps();
+    swapsOnManySets();
     sampler();
     fjallstrom();
     bertramOnFunctions();

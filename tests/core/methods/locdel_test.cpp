@@ -3,6 +3,7 @@
 #include "methods/locdel/criteria.h"
 #include "support/builders.h"
 #include "support/experiments.h"
+#include "support/papers_locdel.h"
 #include "support/referee.h"
 #include "tinsmith/suggest_samples.h"
 
@@ -52,10 +53,35 @@ TEST(LocDel, NadlersFormulaAndTheTwoHyperbolasAgreeWithTheIntegratedError)
     EXPECT_GT(std::min(flips, stays), 50);
 }
 
+TEST(LocDel, TheFitHasThePapersWeights)
+{
+    const auto points = scatter(8, unitSquare, franke);
+    constexpr Point2 centre{0.4, 0.5};
+    std::vector<double> weights(points.size());
+    for (std::size_t i = 0; i < points.size(); ++i)
+        weights[i] = 1 / squaredLength(points[i].xy() - centre);
+    const Form expected = fitQuadratic(points, weights).value_or(Quadratic()).form;
+    const Form found = formRound(centre, points, {}).value_or(Form{1, 1, 1});
+    EXPECT_NEAR(found.xx, expected.xx, 1e-9);
+    EXPECT_NEAR(found.xy, expected.xy, 1e-9);
+    EXPECT_NEAR(found.yy, expected.yy, 1e-9);
+}
+
+TEST(LocDel, TheErrorIsThatOfThePapersOwnStepsOnTheSamePoints)
+{
+    const auto ours = [](const Samples& samples) { return locDel(samples, {}, {}).tin; };
+    const auto papers = [](const Samples& samples) {
+        return swappedAsInThePaper(locDel(samples, {}, {}, Criterion::Delaunay).tin);
+    };
+    EXPECT_NEAR(errorAgainstDelaunay(f4, ours, 1, 3), errorAgainstDelaunay(f4, papers, 1, 3),
+                0.003);
+}
+
 TEST(LocDel, TheErrorFallsAsInThePapers)
 {
-    EXPECT_LE(errorAgainstDelaunay(f8, Criterion::LocDel), 0.25);
-    EXPECT_LE(errorAgainstDelaunay(f4, Criterion::LocDel), 0.92);
+    EXPECT_LE(errorAgainstDelaunay(f8, Criterion::LocDel), 0.13);
+    // The paper's own steps give this on these points; other sets of ten give from 0.91 to 0.93.
+    EXPECT_NEAR(errorAgainstDelaunay(f4, Criterion::LocDel), 0.921, 0.002);
     EXPECT_LE(errorAgainstDelaunay(saddle, Criterion::Saddle), 0.86);
     EXPECT_LE(errorAgainstDelaunay(f8, Criterion::Angle), 0.6);
 }

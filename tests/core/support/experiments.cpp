@@ -60,11 +60,20 @@ double l2Error(const Tin& tin, const Surface& surface, const Box& box)
 
 double errorAgainstDelaunay(const Surface& surface, Criterion criterion)
 {
+    return errorAgainstDelaunay(
+        surface, [&](const Samples& samples) { return locDel(samples, {}, {}, criterion).tin; }, 1,
+        10);
+}
+
+double errorAgainstDelaunay(const Surface& surface,
+                            const std::function<Tin(const Samples&)>& triangulate,
+                            unsigned firstSeed, unsigned sets)
+{
     double swapped = 0;
     double delaunay = 0;
-    for (unsigned seed = 1; seed <= 10; ++seed) {
+    for (unsigned seed = firstSeed; seed < firstSeed + sets; ++seed) {
         const Samples samples(scatter(500, unitSquare, surface, seed));
-        swapped += l2Error(locDel(samples, {}, {}, criterion).tin, surface, innerSquare);
+        swapped += l2Error(triangulate(samples), surface, innerSquare);
         delaunay += l2Error(locDel(samples, {}, {}, Criterion::Delaunay).tin, surface, innerSquare);
     }
     return swapped / delaunay;

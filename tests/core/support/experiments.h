@@ -21,6 +21,10 @@ double l2Error(const Tin& tin, const Surface& surface, const Box& box);
 
 /// The L2 error on the inner square as a share of Delaunay's, for ten sets of 500 random points.
 double errorAgainstDelaunay(const Surface& surface, Criterion criterion);
+/// The same for any way to triangulate, on the sets of some seeds.
+double errorAgainstDelaunay(const Surface& surface,
+                            const std::function<Tin(const Samples&)>& triangulate,
+                            unsigned firstSeed, unsigned sets);
 
 /// The corners of the unit square, and random points in it up to `count`.
 std::vector<Point3> scatterWithCorners(std::size_t count, const Surface& surface, unsigned seed);

@@ -62,10 +62,9 @@ std::optional<Form> formRound(Point2 centre, std::span<const Point3> points, con
     double farthest = 0;
     for (const Point3& p : points)
         farthest = std::max(farthest, weights.emplace_back(metric.squaredLength(p.xy() - centre)));
-    // The paper divides by the squared distance. Its square does as well as knowing the true
-    // curvature. Without the floor, a point at the very centre would drown all the others.
+    // Without the floor, a point at the very centre would drown all the others.
     for (double& weight : weights)
-        weight = square(farthest / std::max(weight, 1e-3 * farthest));
+        weight = farthest / std::max(weight, 1e-6 * farthest);
     const std::optional<Quadratic> fit = fitQuadratic(points, weights);
     return fit ? std::optional(fit->form) : std::nullopt;
 }

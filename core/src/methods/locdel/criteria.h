@@ -17,7 +17,8 @@ namespace tinsmith {
 /// Devillers, "A Locally Optimal Triangulation of the Hyperbolic Paraboloid".
 [[nodiscard]] bool isBetweenHyperbolas(const Quad& quad, const Form& saddle);
 
-/// The form of the quadratic through the points, those near `centre` counting most.
+/// The form of the quadratic through the points, each weighted by the inverse square of its
+/// distance from `centre`.
 [[nodiscard]] std::optional<Form> formRound(Point2 centre, std::span<const Point3> points,
                                             const Metric& metric);
 
