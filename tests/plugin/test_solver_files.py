@@ -5,7 +5,7 @@ import subprocess
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsMeshDatasetIndex, QgsMeshLayer
+from qgis.core import QgsMeshDatasetIndex, QgsMeshLayer, QgsProcessingFeedback
 
 import inputs
 from harness import SHARED, Mesh, needs_shared, netcdf_attributes
