@@ -11,6 +11,8 @@ namespace {
 /// The most vertices for the steps that the mesh can do without.
 constexpr std::size_t mostToClearWedge = 256;
 constexpr std::size_t mostToGrade = 6;
+/// Flips could go round in a cycle where the metric varies.
+constexpr int mostFlipsInStep = 256;
 constexpr std::size_t mostVerticesOfSolverMesh = 50'000'000;
 
 } // namespace
@@ -64,13 +66,14 @@ bool QualityRefiner::placed(bool hasPlaced)
 
 bool QualityRefiner::mend(const Fault& fault)
 {
-    // Thinning leaves edges that are not Delaunay, and a flip mends their angles for nothing.
-    if (inTrial_ && fault.isAngle)
+    // Moves leave edges that are not Delaunay, and a flip mends their angles for nothing.
+ if (fault.isAngle && flipsLeft_ > 0)
         for (const Edge e : edgesOf(fault.face))
             if (!isDelaunay(mesh_, job_.shape, e) && mesh_.canFlip(e) &&
                 groundDistance(job_.shape.frame, mesh_.xy(mesh_.apex(e)),
                                mesh_.xy(mesh_.apex(mesh_.twin(e)))) >= bounds_.minEdge) {
                 const Edge diagonal = mesh_.flip(e);
+ --flipsLeft_;
                 record(std::array{faceOf(diagonal), faceOf(mesh_.twin(diagonal))});
                 return true;
             }
@@ -79,15 +82,13 @@ bool QualityRefiner::mend(const Fault& fault)
 
 bool QualityRefiner::settle(std::size_t mostVertices)
 {
-    // Flips could go round in a cycle where the metric varies.
-    constexpr std::size_t mostFacesInTrial = 1U << 16U;
     while (!faults_.empty() && mesh_.vertexCount() <= mostVertices) {
         const Fault fault = faults_.top();
         faults_.pop();
         if (mesh_.revision(fault.face) != fault.revision)
             continue;
         const bool isMended = mend(fault);
-        if (inTrial_ && (!isMended || made_.size() > mostFacesInTrial))
+        if (inTrial_ && !isMended)
             return false;
         // Splitting an edge that was in the way may have left the face as it was.
         if (isMended && mesh_.revision(fault.face) == fault.revision)
@@ -121,7 +122,8 @@ void QualityRefiner::meetBounds()
 template <class Edit> bool QualityRefiner::step(Step kind, std::size_t budget, Edit edit)
 {
     made_.clear();
-    inTrial_ = kind != Step::Final;
+    flipsLeft_ = mostFlipsInStep;
+ inTrial_ = kind != Step::Final;
     if (inTrial_)
         mesh_.beginTrial();
     const bool succeeds = edit() && settle(budget) && (kind != Step::Refitted || refit(budget));
@@ -228,9 +230,13 @@ void QualityRefiner::drape(std::size_t budget)
 double QualityRefiner::fit(std::size_t budget)
 {
     CandidateQueue queue(budget == noBudget ? Order::Rough : Order::Exact, job_.limit);
-    const auto file = [&](Face f) {
+    // A move changes a face but not its revision, so the candidates have revisions of their own.
+ std::vector<std::uint32_t> revisions;
+ const auto file = [&](Face f) {
+ revisions.resize(mesh_.faceSlots());
+ ++revisions[index(f)];
         if (const std::optional<Misfit> misfit = misfitOf(f))
-            queue.push({*misfit, f, mesh_.revision(f)});
+            queue.push({*misfit, f, revisions[index(f)]});
     };
     for (const Face f : mesh_.faces()) {
         job_.monitor.poll();
@@ -243,7 +249,7 @@ double QualityRefiner::fit(std::size_t budget)
         const Candidate candidate = queue.top();
         queue.pop();
         const Face f = candidate.face;
-        if (mesh_.revision(f) != candidate.revision)
+        if (revisions[index(f)] != candidate.revision)
             continue;
         const Point3& place = candidate.misfit.sample;
         const double shortest = shortestEdgeFor(place);
@@ -254,7 +260,7 @@ double QualityRefiner::fit(std::size_t budget)
             (step(kind, budget, [&] { return placed(placer_.approach(f, place)); }) ||
              step(kind, budget, [&] { return placed(placer_.shrink(f)); }))) {
             std::ranges::for_each(made_, file);
-            if (mesh_.revision(f) == candidate.revision)
+            if (revisions[index(f)] == candidate.revision)
                 queue.push(candidate);
         } else if (ranOut_) {
             return candidate.misfit.error;

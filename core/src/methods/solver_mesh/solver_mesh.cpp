@@ -125,22 +125,21 @@ void reportShapes(SolverMesh& made, Result& result, const std::vector<bool>& isA
 }
 
 /// Returns whether anything is past the tolerance.
-bool warnOfYielding(Result& result, double minEdge)
+bool warnOfYielding(const Triangulation& mesh, const Job& job, double minEdge, Result& result)
 {
     const Accuracy& accuracy = result.accuracy;
     const double error = std::max(accuracy.maxError, accuracy.surfaceError.value_or(0));
-    if (!result.tolerance || (accuracy.overTolerance == 0 &&
-                              !isPast(accuracy.surfaceError.value_or(0), *result.tolerance)))
+    bool isPastTolerance = accuracy.overTolerance > 0;
+    for (const Face f : mesh.faces())
+        isPastTolerance = isPastTolerance || !job.samples.fits(mesh.triangle(f), allowanceFor(job.limit));
+    if (!result.tolerance || !isPastTolerance)
         return false;
     result.warnings.push_back(
         minEdge > 0
             ? message("The tolerance would take edges shorter than MIN_EDGE, %1, which comes "
                       "first: the error reached is %2, and %3 samples are past the tolerance.",
                       minEdge, error, accuracy.overTolerance)
-            : message("The ground has steps that only absurdly small triangles of the minimum "
-                      "angle could follow: the error reached is %1, and %2 samples are past the "
-                      "tolerance. Give the steps as breaklines, raise the tolerance, or keep it at "
-                      "the samples only.",
+            : message("The ground has steps, or lines that contradict it, which only absurdly small triangles of the minimum angle could follow: the error reached is %1, and %2 samples are past the tolerance. Correct the lines, give the steps as breaklines, or raise the tolerance.",
                       error, accuracy.overTolerance));
     return true;
 }
@@ -186,7 +185,7 @@ SolverMesh solverMesh(const Samples& samples, const Domain& domain, const Option
             result.notes.push_back(
                 message("%1 samples lie outside the mesh.", result.accuracy.uncovered));
         reportShapes(made, result, isAtCorner, own, frame.units());
-        return outcome.hasYielded && warnOfYielding(result, own.minEdge);
+        return outcome.hasYielded && warnOfYielding(mesh, job, own.minEdge, result);
     };
     made.result = runMethod(
         samples, seeded, options, feedback, method,

@@ -88,10 +88,10 @@ class SolverSchedule {
                 }
         Job job = job_;
         job.limit = limit;
-        // Compact's edits keep only the angle, and judge it at a vertex.
-        if (bounds_.minEdge == 0 && !bounds_.regions.limitsArea() &&
-            job.shape.frame.units() == Units::Planar)
-            thin(mesh, job, {.minAngle = minAngle_});
+        const FaceBounds bounds = boundsKeepingEdgesOf(mesh);
+        std::ignore = job.ground->surface();
+        thin(mesh, job, {.minAngle = minAngle_},
+             [&](const Triangle& t) { return bounds.admit(t, job.shape); });
         for (const Face f : mesh.faces())
             for (const Edge e : edgesOf(f))
                 if ((mesh.constraints(e) & constraint::lattice) != 0)

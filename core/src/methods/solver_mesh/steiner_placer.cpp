@@ -140,7 +140,8 @@ bool SteinerPlacer::insert(const Prospect& prospect, double z, double scale)
     const Vertex v = inserter_.insert(prospect.where, withHeight(p, z));
     if (isOnLine)
         mesh_.restrain(v, Hold::Fixed);
-    wedges_.add(v, segment);
+    made_ = inserter_.fan();
+ wedges_.add(v, segment);
     scales_.resize(index(v));
     scales_.push_back(std::max(scale, prospect.room));
     return true;
@@ -225,13 +226,48 @@ bool SteinerPlacer::shrink(Face f)
            insert(appraise(f, centroid(mesh_.triangle(f))), noHeight, 0);
 }
 
+bool SteinerPlacer::borrowCorner(Face f, const Point3& sample)
+{
+    const Point2 p = sample.xy();
+    const auto away = [&](Vertex v) { return metric_.squaredLength(mesh_.xy(v) - p); };
+    const Vertex v = std::ranges::min(mesh_.corners(f), {}, away);
+    const Point3 from = mesh_.point(v);
+    if ( mesh_.hold(v) != Hold::Free ||
+        job_.samples.sampleAt(from.xy()))
+        return false;
+    mesh_.starOf(v, star_);
+    if (!star_.isOpen() || liesOn(mesh_.xy(star_.ring.front()), mesh_.xy(star_.ring.back()), p,
+                                  job_.shape.frame.snap() / 4)) {
+        Prospect prospect{p, {f}};
+        appraiseCavity({{}, star_.rim}, prospect);
+        if (!prospect.isPossible())
+            return false;
+        mesh_.move(v, sample);
+        scales_[index(v)] = std::min(scales_[index(v)], prospect.room);
+    } else {
+        // Along their hull the triangles of points are slivers, whose heights say less about a
+        // place than a sample beside it does.
+        const double side = groundDistance(job_.shape.frame, mesh_.xy(star_.ring.front()), mesh_.xy(star_.ring.back()));
+ if (job_.samples.grid() != nullptr || job_.samples.surface() != nullptr || away(v) > square(side / 4) ||
+            (mesh_.constraints(previous(star_.rim.front())) & constraint::clip) != 0 ||
+            from.z != job_.ground->surface().heightAt(from.xy()) || from.z == sample.z)
+            return false;
+        mesh_.move(v, withHeight(from.xy(), sample.z));
+    }
+    made_.resize(star_.rim.size());
+    std::ranges::transform(star_.rim, made_.begin(), faceOf);
+    return true;
+}
+
 bool SteinerPlacer::approach(Face f, const Point3& place)
 {
     const Circle circle = circleOf(f);
     const Point2 centre = circle.centre();
     // A vertex close to another would take a ring of small triangles round the two.
     const double enough = metric_.squaredLength(centre - mesh_.xy(mesh_.tail(circle.base))) / 4;
-    Prospect best{};
+    if (!std::isnan(place.z) && borrowCorner(f, place))
+ return true;
+ Prospect best{};
     Edge obstacle = Edge::None;
     for (const double share : {0.0, 0.3, 0.6, 1.0}) {
         const Point2 p =

@@ -18,7 +18,7 @@ class SteinerPlacer {
 
     bool mendAngle(Face f);
     bool shrink(Face f);
-    /// The place has no height if it is not a sample.
+    /// The place has no height if it is not a sample. This may move a vertex instead.
     bool approach(Face f, const Point3& place);
     /// Splits a constrained edge, near `place` if there is one.
     bool split(Edge e, const std::optional<Point3>& place = std::nullopt);
@@ -28,7 +28,7 @@ class SteinerPlacer {
     /// Call it when other edits have changed the mesh since it had that many vertex slots.
     void resumeAfter(std::size_t slots);
     /// The faces that the last edit made.
-    [[nodiscard]] const std::vector<Face>& made() const { return inserter_.fan(); }
+    [[nodiscard]] const std::vector<Face>& made() const { return made_; }
     [[nodiscard]] const Wedges& wedges() const { return wedges_; }
 
   private:
@@ -68,6 +68,8 @@ class SteinerPlacer {
     /// Of a vertex that must do away with the face.
     Prospect appraise(Face f, Point2 p);
     void appraiseCavity(const Cavity& cavity, Prospect& prospect) const;
+    /// Brings the nearest corner onto the sample, unless it is on one already.
+    bool borrowCorner(Face f, const Point3& sample);
     bool splitAt(Edge e, const Point3& p, double scale);
     [[nodiscard]] Point3 pointToSplit(Edge e, const std::optional<Point3>& place) const;
     bool insert(const Prospect& prospect, double z, double scale);
@@ -81,6 +83,8 @@ class SteinerPlacer {
     Metric metric_;
     Wedges wedges_;
     DelaunayInserter inserter_;
+ std::vector<Face> made_;
+ Star star_;
     /// By vertex: the squared size of the feature that called for it. One that is inserted for an
     /// angle inherits it and may not be much closer to others, so that refinement always ends.
     std::vector<double> scales_;
