@@ -1,8 +1,12 @@
 cmake_minimum_required(VERSION 3.22)
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR AND NOT DEFINED ENV{MACOSX_DEPLOYMENT_TARGET})
+  set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The first macOS with std::to_chars for doubles")
+endif()
 project(Tinsmith VERSION 0.1.0 LANGUAGES C CXX)
 
 option(TINSMITH_PLUGIN "Build the QGIS plugin" ${PROJECT_IS_TOP_LEVEL})
 option(TINSMITH_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(TINSMITH_ORACLES "Include the tests that need CGAL and GMP" ON)
 set(TINSMITH_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -27,6 +31,7 @@ if(TINSMITH_TESTS)
     add_subdirectory(tests/registry)
   endif()
   add_subdirectory(tests/bench)
+  add_subdirectory(tests/ports)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -3,8 +3,17 @@ function(tinsmith_compile_options target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON
                                              CXX_VISIBILITY_PRESET hidden)
+  if(WIN32)
+    # oneTBB and Qt include windows.h, with its macros min and max, and QGIS's headers use M_PI.
+    target_compile_definitions(${target} PRIVATE NOMINMAX WIN32_LEAN_AND_MEAN _USE_MATH_DEFINES)
+  endif()
+  if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # There GCC spills AVX vectors to a stack that it has not aligned for them.
+    target_compile_options(${target} PRIVATE -Wa,-muse-unaligned-vector-move,-mbig-obj)
+  endif()
   if(MSVC)
-    target_compile_options(${target} PRIVATE /W4 /fp:precise)
+    # Since Visual Studio 2022, /fp:precise fuses no multiply-add.
+    target_compile_options(${target} PRIVATE /W4 /fp:precise /utf-8 /bigobj /permissive- /Zc:__cplusplus)
   else()
     # A fused multiply-add rounds differently, and the mesh must not depend on the processor.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -ffp-contract=off -fno-math-errno

@@ -20,7 +20,12 @@ if(TINSMITH_PLUGIN)
   set(TINSMITH_PLUGIN_DIR share/qgis/python/plugins CACHE STRING
       "The folder of QGIS plugins to install into: absolute, or under the prefix")
   # The ZIP carries the libraries that QGIS does not bring, beside ours.
-  set_target_properties(tinsmith_plugin PROPERTIES INSTALL_RPATH $ORIGIN INSTALL_RPATH_USE_LINK_PATH ON)
+  if(APPLE)
+    set(beside @loader_path)
+  else()
+    set(beside $ORIGIN)
+  endif()
+  set_target_properties(tinsmith_plugin PROPERTIES INSTALL_RPATH ${beside} INSTALL_RPATH_USE_LINK_PATH ON)
   install(TARGETS tinsmith_plugin DESTINATION ${TINSMITH_PLUGIN_DIR}/tinsmith COMPONENT plugin)
   install(DIRECTORY ${PROJECT_BINARY_DIR}/qgis-plugins/tinsmith DESTINATION ${TINSMITH_PLUGIN_DIR}
           COMPONENT plugin PATTERN __pycache__ EXCLUDE PATTERN *${CMAKE_SHARED_MODULE_SUFFIX} EXCLUDE)

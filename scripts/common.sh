@@ -4,11 +4,18 @@
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-build=$(realpath -m "${TINSMITH_BUILD:-$root/build}")
 jobs=${TINSMITH_JOBS:-$(nproc)}
 
-# PyQGIS works only with the distribution's Python, which a virtual environment would hide.
-export PATH=/usr/bin:$PATH
+# An active conda environment that has QGIS takes the place of the system's packages.
+conda=
+if [[ ${CONDA_PREFIX:-} && -x $CONDA_PREFIX/bin/qgis_process ]]; then
+    conda=$CONDA_PREFIX
+    export CMAKE_PREFIX_PATH=$conda${CMAKE_PREFIX_PATH:+:$CMAKE_PREFIX_PATH}
+fi
+build=$(realpath -m "${TINSMITH_BUILD:-$root/build${conda:+-conda}}")
+
+# PyQGIS works only with the Python that came with QGIS, which a virtual environment would hide.
+export PATH=${conda:-/usr}/bin:$PATH
 unset PYTHONHOME
 
 fail() {
@@ -18,6 +25,7 @@ fail() {
 
 # install_packages GROUP...: installs what is missing from those groups of packages.txt.
 install_packages() {
+    [[ ! $conda ]] || return 0
     if ! command -v dpkg-query >/dev/null; then
         echo "This is not Debian or Ubuntu: assuming the equivalents of scripts/packages.txt." >&2
         return

@@ -5,13 +5,15 @@
 laszip_archive=pool/main/l/laszip/laszip_3.5.0.orig.tar.xz
 laszip_sha256=b95adc812795b373d418ee7851938131bc33a54c452924183fe72597b5283907
 
+debian_release() {
+    sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
+}
+
 # The package sources that this system takes its own release from.
 debian_mirrors() {
-    local codename
-    codename=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
     [[ -z ${TINSMITH_MIRROR:-} ]] || echo "$TINSMITH_MIRROR"
     apt-get update --print-uris |
-        sed -nE "s,^'(.*)/dists/($codename|(old)*stable)/InRelease'.*,\\1,p"
+        sed -nE "s,^'(.*)/dists/($(debian_release)|(old)*stable)/InRelease'.*,\\1,p"
 }
 
 # fetch_laszip FOLDER: unpacks the sources there. apt does the download, so its proxies and
@@ -35,6 +37,7 @@ fetch_laszip() {
 # laszip_source FOLDER: prints the folder of LASzip's sources, or nothing if the system has it.
 laszip_source() {
     local folder=$1
+    [[ ! $conda ]] || return 0
     if [[ ! -d $folder ]]; then
         # Elsewhere than on Debian or Ubuntu, it is for CMake to find.
         command -v apt-get >/dev/null || return 0

@@ -1,8 +1,8 @@
 # shellcheck shell=bash
 # Sourced by the scripts that try the project on another system: minimal Debian roots, and running
 # a command in one. They need root's rights.
-# shellcheck source=scripts/common.sh
-source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
+# shellcheck source=scripts/archive.sh
+source "$(dirname "${BASH_SOURCE[0]}")/archive.sh"
 
 roots=$(realpath -m "${TINSMITH_ROOTS:-$build/roots}")
 
@@ -42,16 +42,3 @@ in_root() {
         chroot "$1" "${@:3}"' - "$folder" "$root" \
         env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin TINSMITH_JOBS="$jobs" "$@"
 }
-
-# unpack_source PACKAGE FOLDER: inside a root, puts the upstream part of Debian's source package
-# into FOLDER/source, unless it is there.
-unpack_source() (
-    [[ ! -d $2/source ]] || return 0
-    mkdir -p "$2/partial"
-    cd "$2"
-    sed 's/^deb /deb-src /' /etc/apt/sources.list >/etc/apt/sources.list.d/source.list
-    apt-get -qq update
-    apt-get -qq source --download-only --tar-only "$1"
-    tar xf "$1"_*.orig.tar.?z -C partial --strip-components=1 --exclude='*/tests/testdata'
-    mv partial source
-)

@@ -10,14 +10,19 @@ namespace {
 void sortAlongCurve(std::span<std::uint32_t> order, std::span<const Point3> points, bool byX,
                     bool backwards, bool acrossBackwards, Monitor& monitor)
 {
-    if (order.size() < 4)
+    // Neither ties nor the order within the last few are left to the library.
+    if (order.size() < 4) {
+        std::ranges::sort(order);
         return;
+    }
     if (order.size() > 10'000)
         monitor.poll();
     const std::size_t half = order.size() / 2;
     const double Point3::*axis = byX ? &Point3::x : &Point3::y;
     std::ranges::nth_element(order, order.begin() + static_cast<std::ptrdiff_t>(half),
                              [&](std::uint32_t a, std::uint32_t b) {
+                                 if (points[a].*axis == points[b].*axis)
+                                     return a < b;
                                  return backwards ? points[b].*axis < points[a].*axis
                                                   : points[a].*axis < points[b].*axis;
                              });

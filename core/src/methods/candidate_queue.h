@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <tuple>
 #include <vector>
 
 #include "samples/sample_set.h"
@@ -45,13 +46,13 @@ class CandidateQueue {
         top_ = std::max(top_, number);
         buckets_[number].push_back(candidate);
         if (order_ == Order::Exact)
-            std::ranges::push_heap(buckets_[number], {}, errorOf);
+            std::ranges::push_heap(buckets_[number], {}, rankOf);
     }
 
     void pop()
     {
         if (order_ == Order::Exact)
-            std::ranges::pop_heap(buckets_[top_], {}, errorOf);
+            std::ranges::pop_heap(buckets_[top_], {}, rankOf);
         buckets_[top_].pop_back();
         for (; top_ > 0 && buckets_[top_].empty(); --top_)
             if (buckets_[top_].capacity() > 256)
@@ -66,7 +67,11 @@ class CandidateQueue {
     {
         return static_cast<std::size_t>(std::bit_cast<std::uint64_t>(error) >> 49U);
     }
-    static double errorOf(const Candidate& candidate) { return candidate.misfit.error; }
+    /// Without ties, which each standard library's heap would settle in its own way.
+    static std::tuple<double, Face, std::uint32_t> rankOf(const Candidate& candidate)
+    {
+        return {candidate.misfit.error, candidate.face, candidate.revision};
+    }
 
     Order order_;
     std::size_t floor_;

@@ -1,7 +1,5 @@
 #include "triangulation/patch.h"
 
-#include <atomic>
-
 namespace tinsmith {
 namespace {
 
@@ -138,8 +136,7 @@ void Patch::sew(Triangulation& whole, const Partition& partition,
     forEachPart(borders.size(), [&](std::size_t patch) {
         const Border& border = borders[patch];
         for (const auto& [v, marks] : border.marks)
-            std::atomic_ref(whole.vertices_[index(v)].marks)
-                .fetch_and(marks, std::memory_order_relaxed);
+            atomically(whole.vertices_[index(v)].marks).fetch_and(marks, std::memory_order_relaxed);
         for (const Border::Seam& seam : border.seams) {
             const std::uint32_t other = partition.holderOf(seam.outer);
             if (other == Partition::nowhere) {

@@ -1,7 +1,5 @@
 #include "triangulation/patchwork.h"
 
-#include <atomic>
-
 namespace tinsmith {
 namespace {
 
@@ -42,7 +40,7 @@ std::vector<std::uint8_t> nearUnsettled(const Triangulation& mesh)
             for (std::size_t slot = run.first; slot < run.end; ++slot)
                 if (const auto f = static_cast<Face>(slot); mesh.isLive(f) && isChosen(f))
                     for (const Vertex v : mesh.corners(f))
-                        std::atomic_ref(chosen[index(v)]).store(1, std::memory_order_relaxed);
+                        atomically(chosen[index(v)]).store(1, std::memory_order_relaxed);
         });
         return chosen;
     };

@@ -34,13 +34,12 @@ Result byDefault(const Samples& samples, const Domain& domain, const Options& op
     return build(samples, domain, options, {}, feedback);
 }
 
-inline auto everyBuilder()
-{
-    return testing::Values(Builder{"greedy", greedy}, Builder{"compact", byDefault<compact>},
-                           Builder{"refinedecimate", byDefault<refineDecimate>},
-                           Builder{"locdel", byDefault<locDel>},
-                           Builder{"quadraticcluster", byDefault<quadraticCluster>});
-}
+inline constexpr std::array builders{
+    Builder{"greedy", greedy}, Builder{"compact", byDefault<compact>},
+    Builder{"refinedecimate", byDefault<refineDecimate>}, Builder{"locdel", byDefault<locDel>},
+    Builder{"quadraticcluster", byDefault<quadraticCluster>}};
+
+inline auto everyBuilder() { return testing::ValuesIn(builders); }
 
 inline Options within(double tolerance)
 {

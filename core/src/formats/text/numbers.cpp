@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 #include <limits>
 #include <string>
 
+#include "formats/text/decimal.h"
 #include "formats/text/encoding.h"
 #include "tinsmith/message.h"
 
@@ -17,16 +17,7 @@ constexpr std::size_t longestNumber = 64;
 
 bool has(std::string_view text, char mark) { return text.find(mark) != std::string_view::npos; }
 
-/// The form that programs write.
-std::optional<double> parsePlain(std::string_view text)
-{
-    double value = 0;
-    const char* last = text.data() + text.size();
-    const auto [end, error] = std::from_chars(text.data(), last, value);
-    return error == std::errc() && end == last ? std::optional(value) : std::nullopt;
-}
-
-/// The same with a decimal comma.
+/// As parsePlain(), with a decimal comma.
 std::optional<double> parsePlainComma(std::string_view text)
 {
     if (text.size() > longestNumber || has(text, '.') || text.ends_with(','))
@@ -45,13 +36,6 @@ bool take(std::string_view& text, std::initializer_list<std::string_view> prefix
         }
     }
     return false;
-}
-
-std::string_view takeDigits(std::string_view& text)
-{
-    const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
-    text.remove_prefix(digits.size());
-    return digits;
 }
 
 /// Any form: signs, thousands in groups of exactly three digits, and Fortran's exponent.

@@ -1,7 +1,5 @@
 #include "methods/surface/quadratic.h"
 
-// Eigen's vector code adds in an order that depends on the processor, and the mesh must not.
-#define EIGEN_DONT_VECTORIZE
 #include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
 

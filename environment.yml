@@ -1,0 +1,17 @@
+# QGIS 3.44 from conda-forge, and all that scripts/build and scripts/demo need: see docs/install.md.
+name: tinsmith
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - qgis=3.44
+  - cmake
+  - cxx-compiler
+  - eigen
+  - laszip
+  - libgl-devel
+  - libhwy
+  - matplotlib-base
+  - ninja
+  - pdal
+  - tbb-devel
