@@ -29,5 +29,7 @@ file(MAKE_DIRECTORY ${folder})
 foreach(file python/__init__.py python/dask_tiles.py icon.svg ../metadata.txt ../LICENSE)
   configure_file(${file} ${folder}/ COPYONLY)
 endforeach()
-file(GENERATE OUTPUT ${folder}/library.json CONTENT
-     "{\"file\": \"$<TARGET_FILE_NAME:tinsmith_plugin>\", \"qgis\": \"${QGIS_VERSION}\", \"qt\": \"${QGIS_QT_MAJOR}\"}\n")
+file(GENERATE OUTPUT ${folder}/library.json CONTENT "{
+  \"file\": \"$<TARGET_FILE_NAME:tinsmith_plugin>\", \"qgis\": \"${QGIS_VERSION}\", \"qt\": \"${QGIS_QT_MAJOR}\",
+  \"system\": \"${CMAKE_SYSTEM_NAME}\", \"machine\": \"${CMAKE_SYSTEM_PROCESSOR}\"
+}\n")

@@ -22,8 +22,15 @@ target_sources(tinsmith_plugin PRIVATE ${sources})
 target_link_libraries(tinsmith_plugin PRIVATE ${QGIS_GUI_LIBRARY})
 
 set(folder ${PROJECT_BINARY_DIR}/qgis-plugins/tinsmith)
-configure_file(python/desktop.py ${folder}/desktop.py COPYONLY)
+foreach(module desktop.py manual.py)
+  configure_file(python/${module} ${folder}/${module} COPYONLY)
+endforeach()
 file(GLOB models CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} models/*.model3)
 foreach(model ${models})
   configure_file(${model} ${folder}/${model} COPYONLY)
 endforeach()
+
+# The manual, for the Help buttons. It is copied by the build, so that an edit configures nothing.
+add_custom_target(tinsmith_manual VERBATIM COMMAND
+                  ${CMAKE_COMMAND} -E copy_directory ${PROJECT_SOURCE_DIR}/docs ${folder}/manual)
+add_dependencies(tinsmith_plugin tinsmith_manual)

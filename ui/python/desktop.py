@@ -9,11 +9,12 @@ from typing import Any, Callable
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsXmlUtils
-from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtWidgets import QApplication, QMenu
 from qgis.PyQt.QtXml import QDomDocument
+
+from .manual import Manual
 
 MODELS = Path(__file__).parent / "models"
 OpenDialog = ctypes.CFUNCTYPE(None, ctypes.c_char_p, ctypes.c_char_p)
@@ -57,6 +58,12 @@ def mend_batch_reports() -> Callable[[], None]:
     return undo
 
 
+def algorithm_dialogs() -> list[Any]:
+    """Known by what they do, as QGIS 4.2 has made the dialog a widget of another class."""
+    return [each for each in QApplication.allWidgets()
+            if all(hasattr(type(each), name) for name in ("algorithm", "mainWidget", "results"))]
+
+
 class Desktop:
     def __init__(self, iface: Any, library: ctypes.CDLL) -> None:
         self.iface = iface
@@ -68,6 +75,9 @@ class Desktop:
         self.widgets = ctypes.c_void_p(library.tinsmith_open_desktop(
             ctypes.c_void_p(sip.unwrapinstance(iface)), self.callback))
 
+        self.manual = Manual(iface.mainWindow())
+        iface.addPluginToMenu("Tinsmith", self.manual.action)
+
         self.examples = QMenu(QCoreApplication.translate("Loader", "Example Models"))
         for path in sorted(MODELS.glob("*.model3")):
             action = self.examples.addAction(QgsApplication.getThemeIcon("/processingModel.svg"),
@@ -78,10 +88,12 @@ class Desktop:
 
     def close(self) -> None:
         self.undo_mending()
-        for dialog in QApplication.topLevelWidgets():
-            if isinstance(dialog, QgsProcessingAlgorithmDialogBase) and dialog.isVisible() \
-                    and dialog.algorithm().id().startswith("tinsmith:"):
+        for dialog in algorithm_dialogs():
+            algorithm = dialog.algorithm()
+            if dialog.isVisible() and algorithm and algorithm.id().startswith("tinsmith:"):
                 dialog.close()
+        self.iface.removePluginMenu("Tinsmith", self.manual.action)
+        self.manual.remove()
         self.iface.removePluginMenu("Tinsmith", self.examples.menuAction())
         sip.delete(self.examples)
         self.library.tinsmith_close_desktop(self.widgets)
@@ -99,7 +111,8 @@ class Desktop:
             dialog = createAlgorithmDialog(algorithm.decode(), json.loads(parameters))
             # Or Python would collect its half of the dialog, and the buttons would do nothing.
             self.dialogs = [each for each in self.dialogs if not sip.isdeleted(each)] + [dialog]
-            dialog.show()
+            # The widget of QGIS 4.2 is inside a window or a dock, which must be shown with it.
+            getattr(dialog, "showWidget", dialog.show)()
 
     def open_model(self, path: Path, _checked: bool = False) -> None:
         """Opens a copy that has no file, so that saving it cannot change the example."""

@@ -70,6 +70,12 @@ void CurveChart::setCurve(const std::vector<Milestone>& curve)
         mLogTriangles.push_back(std::log10(firstWithin(curve, toleranceOf(value)).triangles));
 }
 
+void CurveChart::setShare(double share)
+{
+    mLogShare = std::log10(share);
+    update();
+}
+
 double CurveChart::finestTolerance() const { return toleranceOf(minimum()); }
 
 double CurveChart::tolerance() const { return toleranceOf(value()); }
@@ -126,8 +132,9 @@ void CurveChart::paintAxes(QPainter& painter) const
         painter.drawText(QRectF(x - half, box.bottom() + 2, 2 * half, line), Qt::AlignCenter,
                          label);
     }
-    for (const double tick : ticksBetween(mLogTriangles.back(), mLogTriangles.front())) {
-        const double y = place(0, std::log10(tick)).y();
+    for (const double tick : ticksBetween(std::max(0.0, mLogTriangles.back() + mLogShare),
+                                          mLogTriangles.front() + mLogShare)) {
+        const double y = place(0, std::log10(tick) - mLogShare).y();
         painter.setPen(faint);
         painter.drawLine(QLineF(box.left(), y, box.right(), y));
         painter.setPen(ink);
@@ -135,7 +142,7 @@ void CurveChart::paintAxes(QPainter& painter) const
                          locale().toString(tick, 'f', 0));
     }
     painter.setPen(ink);
-    painter.drawText(rect(), Qt::AlignLeft | Qt::AlignTop, QObject::tr("Triangles"));
+    painter.drawText(rect(), Qt::AlignLeft | Qt::AlignTop, QObject::tr("Triangles, estimated"));
     painter.drawText(QRectF(box.left(), 0, box.width(), height()),
                      Qt::AlignHCenter | Qt::AlignBottom, QObject::tr("Tolerance"));
 }

@@ -15,6 +15,8 @@ class CurveChart : public QAbstractSlider {
 
     /// One of fewer than two milestones leaves the chart blank.
     void setCurve(const std::vector<Milestone>& curve);
+    /// Multiplies the counts on the axis.
+    void setShare(double share);
 
     /// Rounded to two digits, as a person would choose it.
     [[nodiscard]] double tolerance() const;
@@ -38,6 +40,7 @@ class CurveChart : public QAbstractSlider {
 
     /// The logarithm of the count for each value from minimum() on.
     std::vector<double> mLogTriangles;
+    double mLogShare = 0;
 };
 
 } // namespace tinsmith::ui

@@ -13,6 +13,8 @@ struct Exploration {
     std::size_t samples = 0;
     /// Within the extent.
     HeightSpan heights;
+    /// The unit of the heights in metres, if the layer declares it.
+    std::optional<double> heightUnit;
 };
 
 } // namespace tinsmith::ui

@@ -5,17 +5,26 @@
 #include <qgstaskmanager.h>
 
 #include "exploration.h"
+#include "support/reporter.h"
 
 namespace tinsmith::ui {
 
-/// Reads a layer as the builders do, and runs greedy insertion on it in the background.
+/// Work of the explorer in the background. It adds nothing to the project and writes no file.
 class ExploreTask : public QgsTask {
   public:
-    /// Gets the exploration and any warnings, or else null and the reason.
-    using Receiver = std::function<void(std::shared_ptr<const Exploration>, const QStringList&)>;
+    /// Gets the value and any warnings, or else null and the reason.
+    template <class Value>
+    using Receiver = std::function<void(std::shared_ptr<const Value>, const QStringList&)>;
 
-    /// The parameters are those of a builder. Throws QgsProcessingException if they cannot be used.
-    ExploreTask(const QString& description, const QVariantMap& parameters, Receiver receiver);
+    // The parameters are a builder's. Both throw QgsProcessingException if they cannot be used.
+
+    /// Reads a layer as the builders do, and runs greedy insertion on it.
+    [[nodiscard]] static ExploreTask* exploring(const QString& description,
+                                                const QVariantMap& parameters,
+                                                Receiver<Exploration> receiver);
+    /// Makes the mesh that the builder with this id would write.
+    [[nodiscard]] static ExploreTask* building(const QString& builder, QVariantMap parameters,
+                                               Receiver<Result> receiver);
     ~ExploreTask() override;
 
     void cancel() override;
@@ -27,11 +36,15 @@ class ExploreTask : public QgsTask {
     void finished(bool result) override;
 
   private:
-    struct Work;
+    struct Run;
 
-    std::unique_ptr<Work> mWork;
-    Receiver mReceiver;
-    std::shared_ptr<const Exploration> mExploration;
+    explicit ExploreTask(const QString& description);
+    template <class Value>
+    void assign(std::function<Value(const plugin::Reporter&)> make, Receiver<Value> receiver);
+
+    std::unique_ptr<Run> mRun;
+    std::function<void(const plugin::Reporter&)> mWork;
+    std::function<void()> mDeliver;
 };
 
 } // namespace tinsmith::ui

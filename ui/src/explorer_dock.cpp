@@ -1,6 +1,8 @@
 #include "explorer_dock.h"
 
 #include <QCheckBox>
+#include <QDesktopServices>
+#include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
@@ -21,6 +23,7 @@
 #include "explore_task.h"
 #include "mesh_preview.h"
 #include "support/errors.h"
+#include "trial_build.h"
 
 namespace tinsmith::ui {
 namespace {
@@ -53,7 +56,7 @@ QComboBox* makeBuilderMenu()
             menu->setItemData(menu->count() - 1, algorithm->shortDescription(), Qt::ToolTipRole);
         }
     }
-    menu->setCurrentIndex(menu->findData(QStringLiteral("tinsmith:greedy")));
+    menu->setCurrentIndex(menu->findData(QStringLiteral("tinsmith:compact")));
     return menu;
 }
 
@@ -71,32 +74,46 @@ QString extentOf(const QgsMapCanvas& canvas)
     return QStringLiteral("%1 [%2]").arg(sides.join(','), name);
 }
 
-QString figuresOf(const Exploration& exploration, double tolerance)
+/// Of a count that is only estimated.
+std::size_t twoDigitsOf(double count)
 {
-    const auto& curve = exploration.history.curve();
-    const Milestone& mesh = firstWithin(curve, tolerance);
+    return static_cast<std::size_t>(QString::number(std::ceil(count), 'g', 2).toDouble());
+}
+
+/// `share` is the builder's size as a share of the milestone's, which stands in until it is built.
+QString figuresOf(const Exploration& exploration, const Milestone& milestone, double tolerance,
+                  const Result* built, double share)
+{
+    const auto estimate = [share](std::size_t count, std::size_t least) {
+        return std::max(twoDigitsOf(share * static_cast<double>(count)), least);
+    };
     const QLocale locale;
-    const QString triangles = plugin::formatCount(mesh.triangles);
-    const QString error = locale.toString(mesh.error, 'g', 3);
-    if (&mesh == &curve.back() && mesh.error > tolerance) {
-        return QObject::tr("The curve ends at %1 triangles and an error of %2. A smaller "
-                           "tolerance may take more.")
-            .arg(triangles, error);
+    const std::size_t kept = built ? built->tin.vertices.size() : estimate(milestone.vertices, 4);
+    QString triangles =
+        plugin::formatCount(built ? built->tin.triangles.size() : estimate(milestone.triangles, 2));
+    QString vertices = plugin::formatCount(kept);
+    QString error = locale.toString(
+        built ? built->accuracy.surfaceError.value_or(built->accuracy.maxError) : tolerance, 'g',
+        3);
+    if (!built) {
+        triangles = QObject::tr("about %1 (counting…)").arg(triangles);
+        vertices.prepend(QStringLiteral("≈ "));
+        error.prepend(QStringLiteral("≤ "));
     }
-    const double share =
-        100 * static_cast<double>(mesh.vertices) / static_cast<double>(exploration.samples);
+    const double percent =
+        100 * static_cast<double>(kept) / static_cast<double>(exploration.samples);
     // Lines too short to wrap, so that the chart keeps its size while it is dragged.
     return QObject::tr("Triangles: %1\nLargest error: %2\nVertices: %3\nSamples: %4 (%5% kept)")
-        .arg(triangles, error, plugin::formatCount(mesh.vertices),
-             plugin::formatCount(exploration.samples),
-             locale.toString(share, 'f', share < 1 ? 2 : 1));
+        .arg(triangles, error, vertices, plugin::formatCount(exploration.samples),
+             locale.toString(percent, 'f', percent < 1 ? 2 : 1));
 }
 
 } // namespace
 
 ExplorerDock::ExplorerDock(QgsMapCanvas* canvas, DialogOpener openDialog, QWidget* parent)
     : QgsDockWidget(QObject::tr("TIN Tolerance Explorer"), parent), mCanvas(canvas),
-      mOpenDialog(std::move(openDialog)), mPreview(std::make_unique<MeshPreview>(canvas))
+      mOpenDialog(std::move(openDialog)), mPreview(std::make_unique<MeshPreview>(canvas)),
+      mTrial(std::make_unique<TrialBuild>([this] { showChoice(); }))
 {
     setObjectName(QStringLiteral("TinsmithExplorer"));
     setWidget(new QWidget);
@@ -106,6 +123,7 @@ ExplorerDock::ExplorerDock(QgsMapCanvas* canvas, DialogOpener openDialog, QWidge
     column->addWidget(mStatus = makeLabel("status"));
     column->addWidget(mChart = named("chart", new CurveChart), 1);
     column->addWidget(mChoicePanel = makeChoicePanel());
+    column->addWidget(makeButtons());
 
     connect(mChart, &CurveChart::valueChanged, this, [this] {
         const QSignalBlocker quiet(mTolerance);
@@ -184,20 +202,15 @@ QWidget* ExplorerDock::makeChoicePanel()
         QObject::tr("The largest vertical error at any sample, in height units."));
     mShowMesh = named("showMesh", new QCheckBox(QObject::tr("Show the mesh on the map")));
     mShowMesh->setChecked(true);
-    QComboBox* builder = makeBuilderMenu();
-    auto* build = named("build", new QPushButton(QObject::tr("Build the TIN…")));
-    build->setToolTip(QObject::tr("Opens the builder with this layer and tolerance filled in. The "
-                                  "curve is for greedy insertion; other builders give other "
-                                  "counts."));
+    mBuilder = makeBuilderMenu();
 
     auto* panel = new QWidget;
     auto* form = new QFormLayout(panel);
     form->setContentsMargins({});
+    form->addRow(QObject::tr("Builder"), mBuilder);
     form->addRow(QObject::tr("Tolerance"), mTolerance);
     form->addRow(mFigures = makeLabel("figures"));
     form->addRow(mShowMesh);
-    form->addRow(QObject::tr("Builder"), builder);
-    form->addRow(build);
 
     connect(mTolerance, qOverload<double>(&QDoubleSpinBox::valueChanged), this, [this](double to) {
         const QSignalBlocker quiet(mChart);
@@ -205,14 +218,26 @@ QWidget* ExplorerDock::makeChoicePanel()
         showChoice();
     });
     connect(mShowMesh, &QCheckBox::toggled, this, &ExplorerDock::showChoice);
-    connect(build, &QPushButton::clicked, this, [this, builder] {
-        QVariantMap values = mParameters;
-        values.insert(plugin::param::tolerance.name, mTolerance->value());
+    connect(mBuilder, qOverload<int>(&QComboBox::currentIndexChanged), this,
+            &ExplorerDock::showChoice);
+    return panel;
+}
+
+QWidget* ExplorerDock::makeButtons()
+{
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Help);
+    named("help", buttons->button(QDialogButtonBox::Help));
+    mBuild = named("build",
+                   buttons->addButton(QObject::tr("Build the TIN…"), QDialogButtonBox::AcceptRole));
+    mBuild->setToolTip(QObject::tr("Opens the builder with this layer and tolerance filled in."));
+    connect(buttons, &QDialogButtonBox::helpRequested, this,
+            [] { QDesktopServices::openUrl(QUrl(QStringLiteral("tinsmith:desktop.md"))); });
+    connect(mBuild, &QPushButton::clicked, this, [this] {
         // The preview would cover the layer that the builder is about to add.
         mShowMesh->setChecked(false);
-        mOpenDialog(builder->currentData().toString(), values);
+        mOpenDialog(mBuilder->currentData().toString(), builderParameters());
     });
-    return panel;
+    return buttons;
 }
 
 void ExplorerDock::suggest(QgsMapLayer* layer)
@@ -276,6 +301,13 @@ QVariantMap ExplorerDock::chosenParameters() const
     return parameters;
 }
 
+QVariantMap ExplorerDock::builderParameters() const
+{
+    QVariantMap parameters = mParameters;
+    parameters.insert(plugin::param::tolerance.name, mTolerance->value());
+    return parameters;
+}
+
 void ExplorerDock::explore()
 {
     const QgsMapLayer* layer = mLayer->currentLayer();
@@ -284,8 +316,9 @@ void ExplorerDock::explore()
     reset({});
     mParameters = chosenParameters();
     try {
-        mTask = new ExploreTask(QObject::tr("Exploring the tolerances of %1").arg(layer->name()),
-                                mParameters, std::bind_front(&ExplorerDock::receive, this));
+        mTask =
+            ExploreTask::exploring(QObject::tr("Exploring the tolerances of %1").arg(layer->name()),
+                                   mParameters, std::bind_front(&ExplorerDock::receive, this));
     } catch (const QgsProcessingException& refusal) {
         reset(refusal.what());
         return;
@@ -308,10 +341,11 @@ void ExplorerDock::receive(std::shared_ptr<const Exploration> exploration,
     const double finest = curve.size() > 1 ? mChart->finestTolerance() : curve.back().error;
     mTolerance->setDecimals(
         finest > 0 ? std::clamp(1 - static_cast<int>(std::floor(std::log10(finest))), 0, 6) : 2);
+    const std::optional<double> unit = exploration->heightUnit;
+    mTolerance->setSuffix(' ' + (unit ? plugin::nameOfUnit(*unit) : QObject::tr("height units")));
     mChart->setTolerance(defaultTolerance(exploration->heights));
     mTolerance->setValue(curve.size() > 1 ? mChart->tolerance() : finest);
     mShowMesh->setChecked(true);
-    mChoicePanel->setEnabled(true);
     mExploration = std::move(exploration);
     showChoice();
 }
@@ -328,7 +362,7 @@ void ExplorerDock::reset(const QString& status)
     mStatus->setVisible(!status.isEmpty());
     mExploration.reset();
     mChart->setCurve({});
-    mChoicePanel->setEnabled(false);
+    mTrial->forget();
     showChoice();
 }
 
@@ -342,10 +376,36 @@ void ExplorerDock::setBusy(bool busy)
 
 void ExplorerDock::showChoice()
 {
+    mChoicePanel->setEnabled(mExploration != nullptr);
+    mBuild->setEnabled(mExploration != nullptr);
+    if (!mExploration) {
+        mFigures->clear();
+        mPreview->clear();
+        return;
+    }
     const double tolerance = mTolerance->value();
-    mFigures->setText(mExploration ? figuresOf(*mExploration, tolerance) : QString());
-    if (mExploration && mShowMesh->isChecked() && isUserVisible())
-        mPreview->display(mExploration, firstWithin(mExploration->history.curve(), tolerance));
+    const QString builder = mBuilder->currentData().toString();
+    const Milestone& milestone = firstWithin(mExploration->history.curve(), tolerance);
+    std::shared_ptr<const Result> built;
+    if (isPast(milestone.error, tolerance)) {
+        // No trial, as nothing says how long it would take.
+        mTrial->stop();
+        mFigures->setText(QObject::tr("The curve ends at an error of %1. A smaller tolerance may "
+                                      "take far more triangles.")
+                              .arg(QLocale().toString(milestone.error, 'g', 3)));
+    } else {
+        mTrial->choose(builder, builderParameters(), milestone);
+        built = mTrial->mesh();
+        mFigures->setText(mTrial->problem().isEmpty()
+                              ? figuresOf(*mExploration, milestone, tolerance, built.get(),
+                                          mTrial->shareOf(builder))
+                              : mTrial->problem());
+    }
+    mChart->setShare(mTrial->shareOf(builder));
+    if (!isUserVisible())
+        mTrial->stop();
+    if (mShowMesh->isChecked() && isUserVisible())
+        mPreview->display(mExploration, milestone, built);
     else
         mPreview->clear();
 }

@@ -23,6 +23,7 @@ namespace tinsmith::ui {
 class CurveChart;
 class ExploreTask;
 class MeshPreview;
+class TrialBuild;
 struct Exploration;
 
 /// The tolerance explorer: a layer, its curve of triangles against tolerance, the mesh at the
@@ -40,9 +41,12 @@ class ExplorerDock : public QgsDockWidget {
   private:
     QLayout* makeSourceForm();
     QWidget* makeChoicePanel();
+    QWidget* makeButtons();
 
     void layerChanged();
     [[nodiscard]] QVariantMap chosenParameters() const;
+    /// Those of the exploration, with the tolerance.
+    [[nodiscard]] QVariantMap builderParameters() const;
     void explore();
     void receive(std::shared_ptr<const Exploration> exploration, const QStringList& remarks);
     /// Stops any task and drops its result.
@@ -65,8 +69,10 @@ class ExplorerDock : public QgsDockWidget {
     CurveChart* mChart = nullptr;
     QWidget* mChoicePanel = nullptr;
     QDoubleSpinBox* mTolerance = nullptr;
+    QComboBox* mBuilder = nullptr;
     QLabel* mFigures = nullptr;
     QCheckBox* mShowMesh = nullptr;
+    QPushButton* mBuild = nullptr;
 
     QPointer<ExploreTask> mTask;
     /// Holds the connections to the chosen layer.
@@ -75,6 +81,7 @@ class ExplorerDock : public QgsDockWidget {
     QVariantMap mParameters;
     std::shared_ptr<const Exploration> mExploration;
     std::unique_ptr<MeshPreview> mPreview;
+    std::unique_ptr<TrialBuild> mTrial;
 };
 
 } // namespace tinsmith::ui

@@ -15,10 +15,10 @@ struct View {
     QSize size;
 };
 
-QImage pictureOf(const Exploration& exploration, const Milestone& milestone, const View& view,
-                 const std::atomic<bool>& stop)
+QImage pictureOf(const Exploration& exploration, const Milestone& milestone, const Result* built,
+                 const View& view, const std::atomic<bool>& stop)
 try {
-    Tin tin = exploration.history.tinAt(milestone);
+    Tin tin = built ? built->tin : exploration.history.tinAt(milestone);
     const auto [lowest, highest] = exploration.heights;
     const double range = highest - lowest;
     for (Point3& vertex : tin.vertices) {
@@ -59,12 +59,13 @@ MeshPreview::~MeshPreview()
 }
 
 void MeshPreview::display(std::shared_ptr<const Exploration> exploration,
-                          const Milestone& milestone)
+                          const Milestone& milestone, std::shared_ptr<const Result> built)
 {
-    if (exploration == mExploration && milestone.vertices == mMilestone.vertices)
+    if (exploration == mExploration && milestone.vertices == mMilestone.vertices && built == mBuilt)
         return;
     mExploration = std::move(exploration);
     mMilestone = milestone;
+    mBuilt = std::move(built);
     updatePosition();
 }
 
@@ -72,6 +73,7 @@ void MeshPreview::clear()
 {
     mStop = true;
     mExploration.reset();
+    mBuilt.reset();
     mImage = {};
     update();
 }
@@ -101,9 +103,10 @@ void MeshPreview::redraw()
         map.mapToPixel().transform() * QTransform::fromScale(scale, scale), map.deviceOutputSize()};
     mDrawing = true;
     mStop = false;
-    mThread.start([this, view, exploration = mExploration, milestone = mMilestone] {
+    mThread.start([this, view, exploration = mExploration, milestone = mMilestone, built = mBuilt] {
         const auto deliver = [this, toPixels = view.toPixels,
-                              image = pictureOf(*exploration, milestone, view, mStop)] {
+                              image =
+                                  pictureOf(*exploration, milestone, built.get(), view, mStop)] {
             mDrawing = false;
             if (!mStop) {
                 mImage = image;

@@ -17,7 +17,9 @@ class MeshPreview : public QgsMapCanvasItem {
     explicit MeshPreview(QgsMapCanvas* canvas);
     ~MeshPreview() override;
 
-    void display(std::shared_ptr<const Exploration> exploration, const Milestone& milestone);
+    /// A builder's mesh, unless it is null, takes the place of the milestone's.
+    void display(std::shared_ptr<const Exploration> exploration, const Milestone& milestone,
+                 std::shared_ptr<const Result> built);
     void clear();
 
     void updatePosition() override;
@@ -32,6 +34,7 @@ class MeshPreview : public QgsMapCanvasItem {
 
     std::shared_ptr<const Exploration> mExploration;
     Milestone mMilestone;
+    std::shared_ptr<const Result> mBuilt;
     QRectF mBounds;
 
     QImage mImage;

@@ -15,6 +15,8 @@ class Algorithm : public QgsProcessingAlgorithm {
   public:
     QIcon icon() const override { return QIcon(iconPath); }
     QString svgIconPath() const override { return iconPath; }
+    /// The desktop opens a URL of this scheme in the manual that comes with the plugin.
+    QString helpUrl() const override { return id(); }
 
     bool checkParameterValues(const QVariantMap& values, QgsProcessingContext& context,
                               QString* message) const override;

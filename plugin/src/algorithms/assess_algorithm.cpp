@@ -161,8 +161,10 @@ QString AssessAlgorithm::shortHelpString() const
 
 ParameterList AssessAlgorithm::parameters() const
 {
-    const auto tolerance = param::tolerance.withHelp(QT_TR_NOOP(
-        "Samples farther than this from the mesh are counted and marked. Empty sets no limit."));
+    const auto tolerance =
+        param::tolerance.withLabel(QT_TR_NOOP("Tolerance (height units; default: no limit)"))
+            .withHelp(QT_TR_NOOP("Samples farther than this from the mesh are counted and marked. "
+                                 "Empty sets no limit."));
     const auto breaklines = param::breaklines.asAdvanced().withHelp(
         QT_TR_NOOP("Those that the mesh was built with. They shape the ground between points."));
     return ParameterList{param::mesh,  param::input.withLabel(QT_TR_NOOP("Raster or check points")),

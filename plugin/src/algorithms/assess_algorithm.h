@@ -11,7 +11,7 @@ class AssessAlgorithm : public Algorithm {
   public:
     QString name() const override { return QStringLiteral("assess"); }
     QString displayName() const override { return QObject::tr("Assess the accuracy of a TIN"); }
-    QString group() const override { return QObject::tr("Analyse"); }
+    QString group() const override { return QObject::tr("Check a TIN or a survey"); }
     QString groupId() const override { return QStringLiteral("analyse"); }
     QStringList tags() const override;
     QString shortDescription() const override;

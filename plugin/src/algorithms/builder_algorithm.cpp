@@ -25,9 +25,12 @@ QString BuilderAlgorithm::shortHelpString() const
 
 ParameterList BuilderAlgorithm::parameters() const
 {
-    return ParameterList{param::input,      toleranceParameter(), param::maxVertices,
-                         param::breaklines, param::boundary,      outputParameter()} +
-           ownParameters() + inputParameters(Purpose::Building);
+    ParameterList further = ParameterList{param::breaklines, param::boundary} + ownParameters() +
+                            ParameterList{param::maxVertices} + inputParameters(Purpose::Building);
+    const QStringList shown = shownParameters();
+    for (AnyParameter& parameter : further)
+        parameter.isAdvanced = !shown.contains(QLatin1String(parameter.name));
+    return ParameterList{param::input, toleranceParameter(), outputParameter()} + further;
 }
 
 MeshMetadata BuilderAlgorithm::metadata() const
@@ -42,12 +45,17 @@ void BuilderAlgorithm::open(const Arguments& arguments)
     readOwnArguments(arguments);
 }
 
-void BuilderAlgorithm::execute(Results& results, const Reporter& reporter)
+BuiltMesh BuilderAlgorithm::makeMesh(const Reporter& reporter)
 {
     readOwnLayers(mRequest, reporter.part(0, 0));
     const Method method{[this](const auto&... given) { return build(given...); }, canTile(),
                         seamThinning()};
-    BuiltMesh built = buildMesh(mRequest, method, reporter.part(0, 0.95));
+    return buildMesh(mRequest, method, reporter);
+}
+
+void BuilderAlgorithm::execute(Results& results, const Reporter& reporter)
+{
+    BuiltMesh built = makeMesh(reporter.part(0, 0.95));
     MeshMetadata known = metadata();
     if (const MeshLabels* labels = solverLabels()) {
         known.labels = *labels;

@@ -8,15 +8,24 @@ namespace tinsmith::plugin {
 /// Layers in, one core call, a mesh out. A builder adds its names, its own parameters and the call.
 class BuilderAlgorithm : public Algorithm {
   public:
-    QString group() const final { return QObject::tr("Build a TIN"); }
-    QString groupId() const final { return QStringLiteral("build"); }
+    QString group() const override { return QObject::tr("Build a TIN"); }
+    QString groupId() const override { return QStringLiteral("build"); }
     QStringList tags() const override;
     QString shortHelpString() const final;
+
+    /// The mesh alone, without any file. Call it on a worker thread, after prepare().
+    [[nodiscard]] BuiltMesh makeMesh(const Reporter& reporter);
 
   protected:
     /// A paragraph on how the method works and when to choose it.
     [[nodiscard]] virtual QString methodHelp() const = 0;
     [[nodiscard]] virtual ParameterList ownParameters() const { return {}; }
+    /// The names of those that the dialog shows between the tolerance and the output. It has room
+    /// for two without scrolling, and folds the rest.
+    [[nodiscard]] virtual QStringList shownParameters() const
+    {
+        return {param::breaklines.name, param::boundary.name};
+    }
     [[nodiscard]] virtual AnyParameter toleranceParameter() const { return param::tolerance; }
     virtual void readOwnArguments(const Arguments& /*arguments*/) {}
     /// Called on the worker thread before build().

@@ -26,9 +26,10 @@ class LocDelAlgorithm : public BuilderAlgorithm {
 
     AnyParameter toleranceParameter() const override
     {
-        return param::tolerance.withHelp(
-            QT_TR_NOOP("The largest vertical error at any sample, in height units. Empty keeps "
-                       "every sample, unless there is a vertex budget."));
+        return param::tolerance.withLabel(QT_TR_NOOP("Tolerance (height units; default: keep all)"))
+            .withHelp(
+                QT_TR_NOOP("The largest vertical error at any sample, in height units. Empty keeps "
+                           "every sample, unless there is a vertex budget."));
     }
 
     ParameterList ownParameters() const override { return {criterion}; }

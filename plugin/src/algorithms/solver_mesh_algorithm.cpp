@@ -60,6 +60,11 @@ ParameterList SolverMeshAlgorithm::ownParameters() const
            SolverLayers::parameters() + ParameterList{sharpCornersParameter};
 }
 
+QStringList SolverMeshAlgorithm::shownParameters() const
+{
+    return {param::boundary.name, maxAreaParameter.name};
+}
+
 OutputList SolverMeshAlgorithm::outputs() const
 {
     OutputList all = BuilderAlgorithm::outputs();

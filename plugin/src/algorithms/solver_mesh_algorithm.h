@@ -9,6 +9,8 @@ class SolverMeshAlgorithm : public BuilderAlgorithm {
   public:
     QString name() const override { return QStringLiteral("solvermesh"); }
     QString displayName() const override { return QObject::tr("Mesh for a flood model"); }
+    QString group() const override { return QObject::tr("Prepare a flood model"); }
+    QString groupId() const override { return QStringLiteral("solvers"); }
     QString shortDescription() const override
     {
         return QObject::tr("Makes a TIN with a smallest angle, largest areas, materials and node "
@@ -19,6 +21,7 @@ class SolverMeshAlgorithm : public BuilderAlgorithm {
   protected:
     QString methodHelp() const override;
     ParameterList ownParameters() const override;
+    QStringList shownParameters() const override;
     OutputList outputs() const override;
     void readOwnArguments(const Arguments& arguments) override;
     void readOwnLayers(const Request& request, const Reporter& reporter) override;

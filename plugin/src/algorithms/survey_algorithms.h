@@ -14,7 +14,7 @@ namespace tinsmith::plugin {
 
 class SurveyAlgorithm : public Algorithm {
   public:
-    QString group() const final { return QObject::tr("Analyse"); }
+    QString group() const final { return QObject::tr("Check a TIN or a survey"); }
     QString groupId() const final { return QStringLiteral("analyse"); }
     QStringList tags() const final
     {
@@ -121,7 +121,8 @@ class LowerBoundAlgorithm : public SurveyAlgorithm {
 
   private:
     static constexpr Parameter tolerance{
-        param::tolerance.name, kind::Number<double>{{.least = 0}}, param::tolerance.label,
+        param::tolerance.name, kind::Number<double>{{.least = 0}},
+        QT_TR_NOOP("Tolerance (height units)"),
         QT_TR_NOOP("The largest vertical error at any point, in height units.")};
 
     ParameterList ownParameters() const override { return {tolerance}; }

@@ -54,9 +54,11 @@ class TerrainTilesAlgorithm : public TileAlgorithm {
 
     ParameterList parameters() const override
     {
-        const auto tolerance = param::tolerance.withHelp(
-            QT_TR_NOOP("The largest vertical error at the finest zoom, in metres. Empty means 1% "
-                       "of the height range."));
+        const auto tolerance =
+            param::tolerance.withLabel(QT_TR_NOOP("Tolerance (metres; default 1% of range)"))
+                .withHelp(QT_TR_NOOP(
+                    "The largest vertical error at the finest zoom, in metres. Empty means 1% "
+                    "of the height range."));
         return ParameterList{param::input, tolerance, output, maxZoom, zFactor, zOffset} +
                inputParameters(Purpose::WebTerrain);
     }

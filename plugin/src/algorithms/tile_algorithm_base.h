@@ -9,7 +9,7 @@ namespace tinsmith::plugin {
 /// What the algorithms that work on a folder of tiles share.
 class TileAlgorithm : public Algorithm {
   public:
-    QString group() const final { return QObject::tr("Large rasters and the web"); }
+    QString group() const final { return QObject::tr("Tile large data, or for the web"); }
     QString groupId() const final { return QStringLiteral("tiles"); }
     QStringList tags() const override
     {

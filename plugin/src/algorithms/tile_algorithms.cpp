@@ -56,8 +56,8 @@ ParameterList PlanTilesAlgorithm::parameters() const
         QT_TR_NOOP("An elevation raster, points, or a folder of tiles such as LAZ."));
     return ParameterList{input,
                          tolerance,
-                         param::breaklines,
-                         param::boundary,
+                         param::breaklines.asAdvanced(),
+                         param::boundary.asAdvanced(),
                          planMethod,
                          tileSizeParameter,
                          planOutput,

@@ -10,7 +10,7 @@ namespace tinsmith::plugin {
 class PlanTilesAlgorithm : public TileAlgorithm {
   public:
     QString name() const override { return QStringLiteral("plantiles"); }
-    QString displayName() const override { return QObject::tr("Plan tiles"); }
+    QString displayName() const override { return QObject::tr("Step 1: Plan tiles"); }
     QString shortDescription() const override
     {
         return QObject::tr(
@@ -45,7 +45,7 @@ class PlanTilesAlgorithm : public TileAlgorithm {
 class BuildTilesAlgorithm : public TileAlgorithm {
   public:
     QString name() const override { return QStringLiteral("buildtiles"); }
-    QString displayName() const override { return QObject::tr("Build tiles"); }
+    QString displayName() const override { return QObject::tr("Step 2: Build tiles"); }
     QString shortDescription() const override
     {
         return QObject::tr("Meshes one tile of a plan, or all that are missing.");
@@ -73,7 +73,7 @@ class BuildTilesAlgorithm : public TileAlgorithm {
 class MergeTilesAlgorithm : public TileAlgorithm {
   public:
     QString name() const override { return QStringLiteral("mergetiles"); }
-    QString displayName() const override { return QObject::tr("Merge tiles"); }
+    QString displayName() const override { return QObject::tr("Step 3: Merge tiles"); }
     QString shortDescription() const override
     {
         return QObject::tr("Joins the tiles of a plan into one TIN without cracks.");

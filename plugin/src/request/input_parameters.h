@@ -33,7 +33,8 @@ inline constexpr Parameter input{
                "or a table of points, or an archive or a folder of them.")};
 
 inline constexpr Parameter tolerance{
-    "TOLERANCE", kind::OptionalNumber<double>{{.least = 0}}, QT_TR_NOOP("Tolerance"),
+    "TOLERANCE", kind::OptionalNumber<double>{{.least = 0}},
+    QT_TR_NOOP("Tolerance (height units; default 1% of range)"),
     QT_TR_NOOP(
         "The largest vertical error, in height units. Empty means 1% of the height range, or "
         "no limit if there is a vertex budget.")};
