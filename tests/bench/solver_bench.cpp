@@ -66,8 +66,9 @@ std::size_t trianglesOfPeer(const tinsmith::SampleSet& samples, double tolerance
     PeerMesh mesh;
     const auto corners = tinsmith::cornersOf(samples.summary().bounds);
     for (std::size_t i = 0; i < 4; ++i)
-        mesh.insert_constraint(MesherKernel::Point_2(corners[i].x, corners[i].y),
-                               MesherKernel::Point_2(corners[(i + 1) % 4].x, corners[(i + 1) % 4].y));
+        mesh.insert_constraint(
+            MesherKernel::Point_2(corners[i].x, corners[i].y),
+            MesherKernel::Point_2(corners[(i + 1) % 4].x, corners[(i + 1) % 4].y));
     const double squaredSine = tinsmith::square(std::sin(angle * std::numbers::pi / 180));
     CGAL::refine_Delaunay_mesh_2(mesh, BothBounds{AngleCriteria(squaredSine), &samples, tolerance});
     return mesh.number_of_faces();

@@ -5,6 +5,7 @@
 #include "support/builders.h"
 #include "support/many_threads.h"
 #include "support/profiler.h"
+#include "support/terrain.h"
 #include "support/threads.h"
 #include "tinsmith/greedy.h"
 

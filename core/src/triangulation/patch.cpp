@@ -1,5 +1,7 @@
 #include "triangulation/patch.h"
 
+#include "support/atomic_ref.h"
+
 namespace tinsmith {
 namespace {
 

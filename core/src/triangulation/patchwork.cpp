@@ -1,5 +1,7 @@
 #include "triangulation/patchwork.h"
 
+#include "support/atomic_ref.h"
+
 namespace tinsmith {
 namespace {
 

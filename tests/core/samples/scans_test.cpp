@@ -6,6 +6,7 @@
 #include "support/many_threads.h"
 #include "support/random.h"
 #include "support/referee.h"
+#include "support/terrain.h"
 #include "tinsmith/greedy.h"
 
 namespace tinsmith::test {

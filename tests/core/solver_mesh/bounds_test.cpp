@@ -40,7 +40,8 @@ TEST(SolverMesh, KeepsTheToleranceEverywhere)
 {
     Options options = within(0.3);
     options.guarantee = Guarantee::Everywhere;
-    for (const Samples& samples : {Samples(solverHills()), Samples(scatter(60, {0, 0, 20, 20}, hills))}) {
+    for (const Samples& samples :
+         {Samples(solverHills()), Samples(scatter(60, {0, 0, 20, 20}, hills))}) {
         const SolverMesh made = solverMesh(samples, {}, options);
         for (const Residual& worst : surfaceErrors(made.result.tin, samples, {}))
             ASSERT_LE(std::abs(worst.error), allowanceFor(0.3));
@@ -96,7 +97,8 @@ TEST(SolverMesh, GradesTheSizes)
 TEST(SolverMesh, TheShortestEdgeComesBeforeTheTolerance)
 {
     const Surface cliff = [](double x, double y) { return x + 0.3 * y < 25 ? 0 : 10; };
-    const SolverMesh made = solverMesh(Samples(solverHills(cliff)), {}, within(0.1), {.minEdge = 2});
+    const SolverMesh made =
+        solverMesh(Samples(solverHills(cliff)), {}, within(0.1), {.minEdge = 2});
     const Tin& tin = made.result.tin;
     EXPECT_GE(std::ranges::min(meshQualityOf(tin, Units::Planar).shortestEdge), 2);
     EXPECT_EQ(countUnder(tin, 25), 0U);
@@ -112,10 +114,10 @@ TEST(SolverMesh, WarnsOfShortEdgesThatLinesForce)
 {
     Domain domain;
     domain.breaklines = {{{10, 10, 5}, {10.2, 10, 5}}};
-    EXPECT_THAT(textOf(solverMesh(Samples(solverHills(levelGround)), domain, within(1),
-                                  {.minEdge = 2})
-                           .result.warnings),
-                HasSubstr("shorter than MIN_EDGE"));
+    EXPECT_THAT(
+        textOf(solverMesh(Samples(solverHills(levelGround)), domain, within(1), {.minEdge = 2})
+                   .result.warnings),
+        HasSubstr("shorter than MIN_EDGE"));
 }
 
 TEST(SolverMesh, KeepsTheAngleWithinABudget)
@@ -127,7 +129,8 @@ TEST(SolverMesh, KeepsTheAngleWithinABudget)
         EXPECT_LE(made.result.tin.vertices.size(), budget);
         EXPECT_GE(made.result.tin.vertices.size(), budget * 3 / 4);
         EXPECT_EQ(countUnder(made.result.tin, 25), 0U);
-        EXPECT_LT(made.result.accuracy.maxError, std::exchange(before, made.result.accuracy.maxError));
+        EXPECT_LT(made.result.accuracy.maxError,
+                  std::exchange(before, made.result.accuracy.maxError));
     }
     Options both = within(0.01);
     both.maxVertices = 50;
@@ -141,11 +144,12 @@ TEST(SolverMesh, CountsASharpCornerAndLeavesItOneThinTriangle)
     for (const double rise : {8.0, 13.0}) {
         Domain domain;
         domain.breaklines = {{{35, 10, 5}, {5, 10, 5}, {35, 10 + rise, 5}}};
-        const SolverMesh made = solverMesh(Samples(solverHills(levelGround)), domain, within(1),
-                                           {.maxArea = 10});
+        const SolverMesh made =
+            solverMesh(Samples(solverHills(levelGround)), domain, within(1), {.maxArea = 10});
         ASSERT_EQ(made.sharpCorners.size(), 1U);
         EXPECT_EQ(made.sharpCorners[0].place, (Point3{5, 10, 5}));
-        EXPECT_NEAR(std::tan(made.sharpCorners[0].degrees * std::numbers::pi / 180), rise / 30, 1e-9);
+        EXPECT_NEAR(std::tan(made.sharpCorners[0].degrees * std::numbers::pi / 180), rise / 30,
+                    1e-9);
         EXPECT_EQ(countUnder(made.result.tin, 25), 1U);
         EXPECT_EQ(made.underAngle, 1U);
         EXPECT_NEAR(made.smallestAngle, made.sharpCorners[0].degrees, 1e-6);
@@ -263,8 +267,8 @@ TEST(SolverMesh, EndsOnRandomDomainsAndOwnsUpToEveryThinTriangle)
         const Tin& tin = made.result.tin;
         const std::string warnings = textOf(made.result.warnings);
         // The referee's time grows with the square of the outline.
- if (tin.triangles.size() < 1000)
- require(isValid(tin));
+        if (tin.triangles.size() < 1000)
+            require(isValid(tin));
         RC_ASSERT(warnings.find("bug") == std::string::npos);
         RC_ASSERT((made.result.accuracy.overTolerance == 0U ||
                    warnings.find("past the tolerance") != std::string::npos));
@@ -274,9 +278,13 @@ TEST(SolverMesh, EndsOnRandomDomainsAndOwnsUpToEveryThinTriangle)
             RC_ASSERT(doubleArea(triangleOf(tin, t)) / 2 <= options.maxArea.value_or(infinity));
         for (const NodeString& string : made.labels.strings)
             RC_ASSERT((string.nodes.size() > 1 && !facesAlong(tin, string).contains(0)));
-#ifdef STATS //DBG
-        printf("S %d %zu tri %zu corners %zu under %d else a=%g over %zu e %g\n", hasWalls, tin.triangles.size(), made.sharpCorners.size(), made.underAngle, warnings.find("under the minimum angle because") != std::string::npos, options.minAngle, made.result.accuracy.overTolerance, made.shortestEdge); fflush(stdout); //DBG
-#endif //DBG
+#ifdef STATS // DBG
+        printf("S %d %zu tri %zu corners %zu under %d else a=%g over %zu e %g\n", hasWalls,
+               tin.triangles.size(), made.sharpCorners.size(), made.underAngle,
+               warnings.find("under the minimum angle because") != std::string::npos,
+               options.minAngle, made.result.accuracy.overTolerance, made.shortestEdge);
+        fflush(stdout); // DBG
+#endif                  // DBG
     });
 }
 

@@ -50,9 +50,9 @@ TEST(SolverRegions, HaveTheirOwnAreasAndMaterials)
 TEST(SolverRegions, ShareABorderThatTheyNearlyShare)
 {
     for (const double gap : {0.0, 1e-7, 0.01, -0.01}) {
-        const SolverMesh made = onLevelGround(
-            {.regions = {{{rectangleOf({0.02, 5, 20, 25})}, std::nullopt, 2},
-                         {{rectangleOf({20 + gap, 10, 30, 30})}, std::nullopt, 3}}});
+        const SolverMesh made =
+            onLevelGround({.regions = {{{rectangleOf({0.02, 5, 20, 25})}, std::nullopt, 2},
+                                       {{rectangleOf({20 + gap, 10, 30, 30})}, std::nullopt, 3}}});
         EXPECT_GT(made.shortestEdge, 1) << gap;
         EXPECT_EQ(made.underAngle, 0U);
         EXPECT_NEAR(areasByMaterial(made)[2], 400, 1e-6);
@@ -91,14 +91,16 @@ TEST(SolverStrings, RunInOrderAlongEdgesAndShareTheirCrossing)
 
 TEST(SolverStrings, DrawnAlongTheOutlineAreLaidOnIt)
 {
-    const SolverMesh made = onLevelGround({.maxArea = 8,
-                                           .strings = {{"astride", {{0.4, 30}, {-0.5, 10}}},
-                                                       {"outside", {{10, -2}, {25, -3}}},
-                                                       {"corner", {{30, 40.3}, {39.8, 39.7}, {40.2, 28}}},
-                                                       {"near", {{37, 5}, {37, 20}}}}});
+    const SolverMesh made =
+        onLevelGround({.maxArea = 8,
+                       .strings = {{"astride", {{0.4, 30}, {-0.5, 10}}},
+                                   {"outside", {{10, -2}, {25, -3}}},
+                                   {"corner", {{30, 40.3}, {39.8, 39.7}, {40.2, 28}}},
+                                   {"near", {{37, 5}, {37, 20}}}}});
     ASSERT_EQ(made.labels.strings.size(), 4U);
     for (std::size_t i = 0; i < 4; ++i)
-        EXPECT_THAT(facesAlong(made.result.tin, made.labels.strings[i]), ElementsAre(i < 3 ? 1 : 2));
+        EXPECT_THAT(facesAlong(made.result.tin, made.labels.strings[i]),
+                    ElementsAre(i < 3 ? 1 : 2));
     EXPECT_EQ(placesOf(made, 0).front(), (Point2{0, 30}));
     EXPECT_EQ(placesOf(made, 0).back(), (Point2{0, 10}));
     EXPECT_THAT(placesOf(made, 2), testing::Contains(Point2{40, 40}));
@@ -147,7 +149,8 @@ TEST(SolverOutline, IsStraightenedWithinItsTolerance)
     domain.boundary[0].rings[0].insert(domain.boundary[0].rings[0].end(), {{35, 35}, {5, 35}});
     domain.keepPoints = {withHeight(shore[40], noHeight)};
     const NamedLine coast{"sea", {shore[0], shore[40], shore[80], shore[120]}};
-    const SolverMesh straight = onLevelGround({.outlineTolerance = 0.6, .strings = {coast}}, domain);
+    const SolverMesh straight =
+        onLevelGround({.outlineTolerance = 0.6, .strings = {coast}}, domain);
     const Tin& tin = straight.result.tin;
     EXPECT_LT(10 * tin.triangles.size(), onLevelGround({}, domain).result.tin.triangles.size());
     const Referee referee(tin);

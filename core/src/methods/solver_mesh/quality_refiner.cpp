@@ -67,13 +67,13 @@ bool QualityRefiner::placed(bool hasPlaced)
 bool QualityRefiner::mend(const Fault& fault)
 {
     // Moves leave edges that are not Delaunay, and a flip mends their angles for nothing.
- if (fault.isAngle && flipsLeft_ > 0)
+    if (fault.isAngle && flipsLeft_ > 0)
         for (const Edge e : edgesOf(fault.face))
             if (!isDelaunay(mesh_, job_.shape, e) && mesh_.canFlip(e) &&
                 groundDistance(job_.shape.frame, mesh_.xy(mesh_.apex(e)),
                                mesh_.xy(mesh_.apex(mesh_.twin(e)))) >= bounds_.minEdge) {
                 const Edge diagonal = mesh_.flip(e);
- --flipsLeft_;
+                --flipsLeft_;
                 record(std::array{faceOf(diagonal), faceOf(mesh_.twin(diagonal))});
                 return true;
             }
@@ -123,7 +123,7 @@ template <class Edit> bool QualityRefiner::step(Step kind, std::size_t budget, E
 {
     made_.clear();
     flipsLeft_ = mostFlipsInStep;
- inTrial_ = kind != Step::Final;
+    inTrial_ = kind != Step::Final;
     if (inTrial_)
         mesh_.beginTrial();
     const bool succeeds = edit() && settle(budget) && (kind != Step::Refitted || refit(budget));
@@ -231,10 +231,10 @@ double QualityRefiner::fit(std::size_t budget)
 {
     CandidateQueue queue(budget == noBudget ? Order::Rough : Order::Exact, job_.limit);
     // A move changes a face but not its revision, so the candidates have revisions of their own.
- std::vector<std::uint32_t> revisions;
- const auto file = [&](Face f) {
- revisions.resize(mesh_.faceSlots());
- ++revisions[index(f)];
+    std::vector<std::uint32_t> revisions;
+    const auto file = [&](Face f) {
+        revisions.resize(mesh_.faceSlots());
+        ++revisions[index(f)];
         if (const std::optional<Misfit> misfit = misfitOf(f))
             queue.push({*misfit, f, revisions[index(f)]});
     };

@@ -84,7 +84,7 @@ class QualityRefiner {
     bool ranOut_ = false;
     bool hasYielded_ = false;
     std::size_t edits_ = 0;
- int flipsLeft_ = 0;
+    int flipsLeft_ = 0;
 };
 
 } // namespace tinsmith

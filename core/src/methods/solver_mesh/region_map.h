@@ -36,7 +36,7 @@ class RegionMap {
     {
         return parts_.empty() ? defaultMaterial : partAt(p).material;
     }
-    
+
     /// How many regions have some of the mesh.
     [[nodiscard]] std::size_t regionsInUse() const { return regionsInUse_; }
 

@@ -131,7 +131,8 @@ bool warnOfYielding(const Triangulation& mesh, const Job& job, double minEdge, R
     const double error = std::max(accuracy.maxError, accuracy.surfaceError.value_or(0));
     bool isPastTolerance = accuracy.overTolerance > 0;
     for (const Face f : mesh.faces())
-        isPastTolerance = isPastTolerance || !job.samples.fits(mesh.triangle(f), allowanceFor(job.limit));
+        isPastTolerance =
+            isPastTolerance || !job.samples.fits(mesh.triangle(f), allowanceFor(job.limit));
     if (!result.tolerance || !isPastTolerance)
         return false;
     result.warnings.push_back(
@@ -139,7 +140,10 @@ bool warnOfYielding(const Triangulation& mesh, const Job& job, double minEdge, R
             ? message("The tolerance would take edges shorter than MIN_EDGE, %1, which comes "
                       "first: the error reached is %2, and %3 samples are past the tolerance.",
                       minEdge, error, accuracy.overTolerance)
-            : message("The ground has steps, or lines that contradict it, which only absurdly small triangles of the minimum angle could follow: the error reached is %1, and %2 samples are past the tolerance. Correct the lines, give the steps as breaklines, or raise the tolerance.",
+            : message("The ground has steps, or lines that contradict it, which only absurdly "
+                      "small triangles of the minimum angle could follow: the error reached is %1, "
+                      "and %2 samples are past the tolerance. Correct the lines, give the steps as "
+                      "breaklines, or raise the tolerance.",
                       error, accuracy.overTolerance));
     return true;
 }

@@ -90,8 +90,9 @@ class SolverSchedule {
         job.limit = limit;
         const FaceBounds bounds = boundsKeepingEdgesOf(mesh);
         std::ignore = job.ground->surface();
-        thin(mesh, job, {.minAngle = minAngle_},
-             [&](const Triangle& t) { return bounds.admit(t, job.shape); });
+        thin(mesh, job, {{.minAngle = minAngle_}, [&](const Triangle& t) {
+                             return bounds.admit(t, job.shape);
+                         }});
         for (const Face f : mesh.faces())
             for (const Edge e : edgesOf(f))
                 if ((mesh.constraints(e) & constraint::lattice) != 0)

@@ -141,7 +141,7 @@ bool SteinerPlacer::insert(const Prospect& prospect, double z, double scale)
     if (isOnLine)
         mesh_.restrain(v, Hold::Fixed);
     made_ = inserter_.fan();
- wedges_.add(v, segment);
+    wedges_.add(v, segment);
     scales_.resize(index(v));
     scales_.push_back(std::max(scale, prospect.room));
     return true;
@@ -232,8 +232,7 @@ bool SteinerPlacer::borrowCorner(Face f, const Point3& sample)
     const auto away = [&](Vertex v) { return metric_.squaredLength(mesh_.xy(v) - p); };
     const Vertex v = std::ranges::min(mesh_.corners(f), {}, away);
     const Point3 from = mesh_.point(v);
-    if ( mesh_.hold(v) != Hold::Free ||
-        job_.samples.sampleAt(from.xy()))
+    if (mesh_.hold(v) != Hold::Free || job_.samples.sampleAt(from.xy()))
         return false;
     mesh_.starOf(v, star_);
     if (!star_.isOpen() || liesOn(mesh_.xy(star_.ring.front()), mesh_.xy(star_.ring.back()), p,
@@ -247,8 +246,10 @@ bool SteinerPlacer::borrowCorner(Face f, const Point3& sample)
     } else {
         // Along their hull the triangles of points are slivers, whose heights say less about a
         // place than a sample beside it does.
-        const double side = groundDistance(job_.shape.frame, mesh_.xy(star_.ring.front()), mesh_.xy(star_.ring.back()));
- if (job_.samples.grid() != nullptr || job_.samples.surface() != nullptr || away(v) > square(side / 4) ||
+        const double side = groundDistance(job_.shape.frame, mesh_.xy(star_.ring.front()),
+                                           mesh_.xy(star_.ring.back()));
+        if (job_.samples.grid() != nullptr || job_.samples.surface() != nullptr ||
+            away(v) > square(side / 4) ||
             (mesh_.constraints(previous(star_.rim.front())) & constraint::clip) != 0 ||
             from.z != job_.ground->surface().heightAt(from.xy()) || from.z == sample.z)
             return false;
@@ -266,8 +267,8 @@ bool SteinerPlacer::approach(Face f, const Point3& place)
     // A vertex close to another would take a ring of small triangles round the two.
     const double enough = metric_.squaredLength(centre - mesh_.xy(mesh_.tail(circle.base))) / 4;
     if (!std::isnan(place.z) && borrowCorner(f, place))
- return true;
- Prospect best{};
+        return true;
+    Prospect best{};
     Edge obstacle = Edge::None;
     for (const double share : {0.0, 0.3, 0.6, 1.0}) {
         const Point2 p =

@@ -83,8 +83,8 @@ class SteinerPlacer {
     Metric metric_;
     Wedges wedges_;
     DelaunayInserter inserter_;
- std::vector<Face> made_;
- Star star_;
+    std::vector<Face> made_;
+    Star star_;
     /// By vertex: the squared size of the feature that called for it. One that is inserted for an
     /// angle inherits it and may not be much closer to others, so that refinement always ends.
     std::vector<double> scales_;
