@@ -11,7 +11,8 @@ namespace {
 
 constexpr double hardlyWider = 1.06;
 
-/// For the errors of a part of the band that is `width` of the limit wide, in that part's limits.
+} // namespace
+
 Strain inWholeLimits(Strain strain, double width)
 {
     const auto gain = static_cast<float>(1 / width);
@@ -21,8 +22,6 @@ Strain inWholeLimits(Strain strain, double width)
     }
     return strain;
 }
-
-} // namespace
 
 BandSamples::BandSamples(const SampleSet& samples, Tolerances tolerances, const Flats& flats,
                          const GroundSurface* everywhere, Monitor& monitor)

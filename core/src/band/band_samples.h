@@ -9,6 +9,9 @@
 
 namespace tinsmith {
 
+/// For a strain in the limits of a part of the band that is `width` of the whole limit wide.
+[[nodiscard]] Strain inWholeLimits(Strain strain, double width);
+
 /// Answers the question of SampleSet for a band and for flats. Each sample stands at the middle of
 /// its band, and its error is scaled so that the band's edges are at limit().
 class BandSamples final : public SampleSet {

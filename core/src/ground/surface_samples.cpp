@@ -1,5 +1,7 @@
 #include "ground/surface_samples.h"
 
+#include "band/band_samples.h"
+
 namespace tinsmith {
 namespace {
 
@@ -91,12 +93,19 @@ Strain SurfaceSamples::strain(const Triangle& t, double limit) const
         return strain;
     const double scale = scaleFor(limit);
     const double perLimit = scale / limit;
+    const bool isEven = band() == nullptr || band()->tolerances().isEven();
     double worst = 0;
     forEachWalk(ground_, t, [&](const Peaks& peaks, std::size_t from, std::size_t to) {
         worst = std::max(worst, std::max(peaks.above.error, -peaks.below.error));
+        // The edge's derivatives are in the limits of the band at its worst place.
+        const double width = isEven ? 1 : widthAt(between(t[from], t[to], peaks.worst().share));
+        if (width != 1)
+            strain = inWholeLimits(strain, 1 / width);
         for (const Peak* peak : {&peaks.above, &peaks.below})
             strain.addOnEdge(static_cast<float>(peak->error * perLimit), from, to,
                              static_cast<float>(peak->share));
+        if (width != 1)
+            strain = inWholeLimits(strain, width);
     });
     worst = worst * scale / limit;
     if (worst > strain.worst)

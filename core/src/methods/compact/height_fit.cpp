@@ -123,9 +123,10 @@ bool HeightFit::improve(Vertex v)
         mass += share.mass[corner][corner];
     }
     const double from = mesh_.point(v).z;
+    const double limit = job_.limit * job_.samples.widthAt(mesh_.point(v));
     for (double step = allowedHeight(from - gradient / mass) - from;
-         step * gradient < 0 && std::abs(step) > leastStep * job_.limit; step *= 0.4)
-        if (tryHeight(from + step, -step * (2 * gradient + mass * step) / square(job_.limit)))
+         step * gradient < 0 && std::abs(step) > leastStep * limit; step *= 0.4)
+        if (tryHeight(from + step, -step * (2 * gradient + mass * step) / square(limit)))
             return true;
     return false;
 }

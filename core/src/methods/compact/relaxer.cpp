@@ -98,6 +98,10 @@ Eigen::Vector3d Relaxer::Model::withBestHeight(Point2 step) const
 Relaxer::Model Relaxer::modelOfStar()
 {
     Model model;
+    // A band may be far narrower here than the job's limit, which is where it is widest.
+    const double width = strained_.job().samples.widthAt(mesh_.point(star_.centre));
+    const double least = leastCurvature / square(width);
+    model.limit = width * strained_.job().limit;
     blades_.resize(star_.rim.size());
     for (std::size_t i = 0; i < blades_.size(); ++i) {
         const Edge e = star_.rim[i];
@@ -111,8 +115,7 @@ Relaxer::Model Relaxer::modelOfStar()
         const Eigen::Vector3d rise(-slope.x, -slope.y, 1);
         model.cost += strain.cost;
         model.gradient += static_cast<double>(strain.slope[blade.corner]) * rise;
-        model.hessian +=
-            (strain.curvature[blade.corner] + leastCurvature) * rise * rise.transpose();
+        model.hessian += (strain.curvature[blade.corner] + least) * rise * rise.transpose();
         model.size += squaredLength(mesh_.xy(star_.ring[i]) - mesh_.xy(star_.centre));
     }
     const double perLimit = 1 / strained_.job().limit;
@@ -130,7 +133,7 @@ Point2 Relaxer::bestStepInPlan(const Model& model) const
     // The height is eliminated.
     const auto& h = model.hessian;
     const double damping = (isOnTin_ ? dampingOnTin : dampingAmongSamples) * h(2, 2) *
-                           square(strained_.job().limit) / model.size;
+                           square(model.limit) / model.size;
     const Point2 coupling{h(0, 2), h(1, 2)};
     const Point2 gradient =
         Point2{model.gradient.x(), model.gradient.y()} - model.gradient.z() / h(2, 2) * coupling;

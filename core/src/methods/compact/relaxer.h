@@ -34,6 +34,8 @@ class Relaxer {
         Eigen::Matrix3d hessian = Eigen::Matrix3d::Zero();
         /// The mean squared length of the spokes.
         double size = 0;
+        /// The limit at the centre.
+        double limit = 0;
 
         [[nodiscard]] double change(const Eigen::Vector3d& step) const;
         /// The step in plan, with the change of height that suits it best.

@@ -40,8 +40,9 @@ double farthestOf(const Triangulation& mesh, double limit, const Job& job)
                     // An edge strays past the limit by less than half of that.
                     const Point3& apex = mesh.point(mesh.apex(mesh.twin(e)));
                     const Point2 edge = b.xy() - a.xy();
+                    const double room = (most - limit) * job.samples.widthAt(a);
                     if (square(plane.errorAt(apex)) * squaredLength(edge) <
-                        square(2 * (most - limit) * cross(edge, apex.xy() - a.xy())))
+                        square(2 * room * cross(edge, apex.xy() - a.xy())))
                         continue;
                 }
                 most = std::max(most, std::abs(ground.peaksAlong(a, b).worst().error));

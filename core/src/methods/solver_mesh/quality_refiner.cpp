@@ -189,7 +189,8 @@ double QualityRefiner::shortestEdgeFor(const Point3& place) const
 {
     if (bounds_.minEdge > 0 || !std::isnan(place.z))
         return bounds_.minEdge;
-    return std::clamp(job_.limit / 16, spacing_ / 4096, spacing_ / 64);
+    return std::clamp(job_.limit * job_.samples.widthAt(place) / 16, spacing_ / 4096,
+                      spacing_ / 64);
 }
 
 void QualityRefiner::drape(std::size_t budget)
