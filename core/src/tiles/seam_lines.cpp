@@ -46,6 +46,8 @@ class Stations {
     /// Before any station is added: keeps each run of equal heights exactly level.
     void keepLevelRuns()
     {
+        // A corner may end a run of another seam, and all four must give it one height.
+        all_.begin()->second.toMiddle = all_.rbegin()->second.toMiddle = 0;
         for (auto first = all_.begin(); first != all_.end();) {
             const auto end = std::find_if(std::next(first), all_.end(), [&](const auto& other) {
                 return other.second.station.z != first->second.station.z;
