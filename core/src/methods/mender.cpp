@@ -101,6 +101,12 @@ Mender::Outcome Mender::mend(Face f)
 
 Mender::Outcome Mender::mendOnGrid(Edge e, Point2 place)
 {
+    // Vertices would close in on a lattice's edge for ever, as on a breakline: see heightFor().
+    for (const Edge half : {e, mesh_.twin(e)})
+        for (const Edge side : {half, next(half), previous(half)})
+            if (exists(half) && mesh_.constraints(side) == constraint::lattice)
+                mesh_.constrain(side, constraint::none);
+
     std::vector<Point3> centres;
     surface_.collect(grown({place.x, place.y, place.x, place.y}, 1), centres);
     std::ranges::stable_sort(centres, {},
