@@ -4,6 +4,7 @@ import json
 
 import numpy as np
 import pytest
+from osgeo import gdal
 
 from harness import SHARED, in_tiles, needs_shared, netcdf_attributes
 from inputs import UTM, centres, coordinates, hills, layer, point_layer, projected, raster, scattered
@@ -57,6 +58,43 @@ def test_every_sample_is_in_its_band_and_the_record_is_true(run, dem, crs, side)
     assert not built.warnings and "from 0.3 to 6 in the zones" in built.notes
     checked = run("assess", MESH=built["OUTPUT"], INPUT=dem, **band)
     assert checked["OVER_TOLERANCE"] == 0 and not checked.warnings
+
+
+@pytest.mark.parametrize("guarantee", [1, 2])
+def test_a_solver_mesh_keeps_the_band_and_the_flats(run, dem, guarantee):
+    ponds = (162, 22, 221, 53), (221, 22, 281, 53)
+    built = run("solvermesh", INPUT=dem, TOLERANCE=2, ZONES=zones(), SIDE=NEVER_ABOVE,
+                GUARANTEE=guarantee, FLAT_FIELD="h",
+                FLATS=layer("Polygon", [box(pond) for pond in ponds], UTM, "h:double", [60, 63]))
+    found, wet = built.mesh.heights(CELLS), inside((162, 22, 281, 53))
+    assert found[inside(ponds[0])] == pytest.approx(60, abs=1e-12)
+    assert found[inside(ponds[1])] == pytest.approx(63, abs=1e-12)
+    assert misses((found - HEIGHTS)[~wet], ZONED[~wet], NEVER_ABOVE) == 0
+    assert built["OVER_TOLERANCE"] == misses(found - HEIGHTS, ZONED, NEVER_ABOVE)
+    assert built["UNDER_ANGLE"] == 0 and "1 pairs of flats" in built.warnings
+
+
+def test_a_shortest_edge_leaves_the_mesh_on_the_safe_side(run, dem):
+    built = run("solvermesh", INPUT=dem, TOLERANCE=0.5, SIDE=NEVER_BELOW, MIN_EDGE=30)
+    errors = built.mesh.heights(CELLS) - HEIGHTS
+    assert errors.min() > -1e-6 and "MIN_EDGE" in built.warnings
+    assert built["OVER_TOLERANCE"] == misses(errors, 0.5, NEVER_BELOW) > 0
+
+
+def test_a_very_loose_zone_costs_compact_nothing_elsewhere(run, tmp_path):
+    dem = raster(tmp_path / "dem.tif", hills(60, 60))
+    loose = layer("Polygon", [box((0, 190, 12, 200))], UTM, "tolerance:double", [1000])
+    plain, zoned = (run("compact", INPUT=dem, TOLERANCE=1, ZONES=each) for each in (None, loose))
+    assert zoned["TRIANGLES"] < 1.05 * plain["TRIANGLES"]
+
+
+@pytest.mark.parametrize("side", [NEVER_BELOW, NEVER_ABOVE])
+def test_tiles_agree_at_a_corner_that_ends_a_level_run(run, tmp_path, side):
+    cells = np.round(hills(40, 40) / 3)
+    merged = in_tiles(run, INPUT=raster(tmp_path / "steps.tif", cells), TOLERANCE=4, METHOD=1,
+                      SIDE=side)
+    assert misses(merged.mesh.heights(centres(cells)) - cells.ravel(), 4, side) == 0
+    assert not merged.warnings
 
 
 def test_assess_counts_what_leaves_the_band(run, dem, tmp_path):
@@ -140,3 +178,12 @@ def test_ship_soundings_meet_s44_on_the_shoal_side(run, tmp_path):
     errors = built.mesh.heights(firsts) - firsts[:, 2]
     assert np.isfinite(errors).all()
     assert misses(errors, np.hypot(1, 0.023 * firsts[:, 2]), NEVER_BELOW) == 0
+
+
+@needs_shared
+def test_the_lattices_of_quadratic_clusters_give_way_to_the_band_everywhere(run, tmp_path):
+    lidar = gdal.Open(str(SHARED / "data/slovenia_lidar_dtm_1m.tif"))
+    dem = raster(tmp_path / "dem.tif", lidar.ReadAsArray(400, 400, 100, 100),
+                 (500000, 1, 0, 5000000, 0, -1))
+    built = run("quadraticcluster", INPUT=dem, TOLERANCE=0.04, GUARANTEE=2)
+    assert built["SURFACE_ERROR"] < 0.040001 and not built.warnings

@@ -128,10 +128,11 @@ void FlatSettler::gatherNearest(Entry& entry, const SampleSet& samples)
 }
 
 // A TIN has no vertical step, so between two levels it needs a slope, which may be very steep.
-void FlatSettler::setApart(double snap, std::vector<Message>& warnings)
+void FlatSettler::setApart(double snap, double slopeWidth, std::vector<Message>& warnings)
 {
     constexpr double snapsApart = 64;
-    constexpr double shareOfSize = 1e-5;
+    constexpr double leastShareOfSize = 1e-5;
+    constexpr double mostShareOfSize = 0.02;
     std::vector<std::size_t> byWest(entries_.size());
     std::iota(byWest.begin(), byWest.end(), 0);
     std::ranges::stable_sort(byWest, {}, [&](std::size_t i) { return entries_[i].bounds.xMin; });
@@ -156,8 +157,10 @@ void FlatSettler::setApart(double snap, std::vector<Message>& warnings)
     // The smallest first, so that none yields to a part that has itself gone.
     std::ranges::sort(meetings);
     for (const auto& [size, stays, yields] : meetings) {
+        const double side = longerSide(entries_[stays].bounds);
         const double gap =
-            std::max(snapsApart * snap, shareOfSize * longerSide(entries_[stays].bounds));
+            std::max(snapsApart * snap,
+                     std::clamp(slopeWidth, leastShareOfSize * side, mostShareOfSize * side));
         Polygon& area = entries_[yields].flat.area;
         area.rings = keptClearOf(area, entries_[stays].flat.area, gap);
     }
@@ -171,7 +174,7 @@ void FlatSettler::setApart(double snap, std::vector<Message>& warnings)
 }
 
 std::vector<Flat> FlatSettler::finish(const Frame& frame, std::vector<Message>& notes,
-                                      std::vector<Message>& warnings)
+                                      std::vector<Message>& warnings, double slopeWidth)
 {
     HeightSpan medians;
     std::size_t count = 0;
@@ -190,7 +193,8 @@ std::vector<Flat> FlatSettler::finish(const Frame& frame, std::vector<Message>& 
                                 "from %2 to %3.",
                                 count, medians.lowest, medians.highest));
     std::erase_if(entries_, [](const Entry& entry) { return !entry.flat.level; });
-    setApart(longerSide(frame.boundsOnMap({0, 0, frame.snap(), frame.snap()})), warnings);
+    setApart(longerSide(frame.boundsOnMap({0, 0, frame.snap(), frame.snap()})), slopeWidth,
+             warnings);
 
     std::vector<Flat> flats;
     for (Entry& entry : entries_)

@@ -19,8 +19,10 @@ class FlatSettler {
     void add(const SampleSet& samples, const Box& own, Monitor& monitor);
 
     /// Leaves out the flats that no sample came near. Settling the result again changes nothing.
+    /// The slope between two levels is about `slopeWidth` wide on the map, but from a 100,000th to
+    /// a 50th of the smaller flat's size.
     [[nodiscard]] std::vector<Flat> finish(const Frame& frame, std::vector<Message>& notes,
-                                           std::vector<Message>& warnings);
+                                           std::vector<Message>& warnings, double slopeWidth = 0);
 
   private:
     struct Corner {
@@ -40,7 +42,7 @@ class FlatSettler {
     static void gatherInside(Entry& entry, const SampleSet& samples, const Box& own,
                              Monitor& monitor);
     static void gatherNearest(Entry& entry, const SampleSet& samples);
-    void setApart(double snap, std::vector<Message>& warnings);
+    void setApart(double snap, double slopeWidth, std::vector<Message>& warnings);
 
     std::vector<Entry> entries_;
 };

@@ -142,11 +142,13 @@ Tally finish(Triangulation& mesh, const Seeder& seeder, const Job& job, Result& 
     }
 }
 
-/// For a mesh that a budget has stopped. Returns what stays on the wrong side.
-WrongSide keepToSafeSide(Seeder::Seed& seed, const Job& job, const Result& result)
+/// For a mesh that a budget or the shapes of its faces have stopped. Returns what stays on the
+/// wrong side.
+WrongSide keepToSafeSide(Seeder::Seed& seed, const Job& job, bool keepsShapes, const Result& result)
 {
     const BandSamples* band = job.samples.band();
-    if (band == nullptr || band->tolerances().lean() == 0 || job.budget == noBudget ||
+    if (band == nullptr || band->tolerances().lean() == 0 ||
+        (job.budget == noBudget && !keepsShapes) ||
         (result.tolerance && !canRefine(seed.mesh, job)))
         return {};
     return moveToSafeSide(seed.mesh, *band,
@@ -230,7 +232,7 @@ bool build(const Samples& samples, const Domain& domain, const Options& options,
     Drainage drainage(set, domain, traits.keepsShapes);
     if (options.drainage && drainage.open(seed.mesh, job, remake))
         levelFlats(seed.mesh);
-    const WrongSide wrongSide = keepToSafeSide(seed, job, result);
+    const WrongSide wrongSide = keepToSafeSide(seed, job, traits.keepsShapes, result);
 
     const Tally tally = finish(seed.mesh, seeder, job, result);
     result.accuracy = {
@@ -284,12 +286,17 @@ void measureAgainstFaces(const Samples& samples, const ErrorBand& band, const Wa
                     error, worst.sample.x, worst.sample.y));
 }
 
-Domain withSettledFlats(Domain domain, const SampleSet& samples, Monitor& monitor, Result& result)
+Domain withSettledFlats(Domain domain, const SampleSet& samples, bool keepsShapes, Monitor& monitor,
+                        Result& result)
 {
     FlatSettler settler(domain.flats);
     settler.add(samples, grown(samples.summary().bounds, longerSide(samples.summary().bounds)),
                 monitor);
-    domain.flats = settler.finish(samples.frame(), result.notes, result.warnings);
+    // Well-shaped faces would fill a narrow slope by the thousand.
+    const double spacing = std::sqrt(area(samples.frame().boundsOnMap(samples.summary().bounds)) /
+                                     static_cast<double>(samples.summary().count));
+    domain.flats =
+        settler.finish(samples.frame(), result.notes, result.warnings, keepsShapes ? spacing : 0);
     return domain;
 }
 
@@ -303,7 +310,7 @@ Result run(const Samples& samples, const Domain& given, const Options& options,
                            result.warnings);
     std::optional<Domain> settled;
     if (!given.flats.empty())
-        settled = withSettledFlats(given, samples.set(), monitor, result);
+        settled = withSettledFlats(given, samples.set(), traits.keepsShapes, monitor, result);
     const Domain& domain = settled ? *settled : given;
     result.guarantee = guaranteeFor(samples, options.guarantee);
     result.tolerance = chooseTolerance(samples, domain, options, result.notes);
