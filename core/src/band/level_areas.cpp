@@ -5,8 +5,39 @@
 #include "band/level_cells.h"
 #include "band/shoreline.h"
 #include "methods/pipeline.h"
+#include "support/parallel.h"
+#include "support/threads.h"
 
 namespace tinsmith {
+namespace {
+
+/// The seas with their lagoons, and the large lakes; the largest first.
+std::vector<LevelCells::Area> watersOf(const LevelCells& cells, bool isTile, Monitor& monitor)
+{
+    constexpr std::size_t large = 1000;
+    // In a tile, an area at a side may be the corner of a sea.
+    constexpr std::size_t largeAtSeam = 25;
+    const std::size_t sea = std::max(large, cells.grid().size() / 100);
+    std::vector<LevelCells::Area> areas = cells.areas(monitor);
+    const auto isWater = [](const LevelCells::Area& area, std::size_t size) {
+        return !area.isTerrace && !area.isBuiltUp && area.inner >= size;
+    };
+    std::set<double> seas;
+    std::set<double> towns;
+    for (const LevelCells::Area& area : areas)
+        if (area.isBuiltUp)
+            towns.insert(area.level);
+        else if (isWater(area, isTile && area.reachesSide ? largeAtSeam : sea))
+            seas.insert(area.level);
+    std::erase_if(areas, [&](const LevelCells::Area& area) {
+        return area.isBuiltUp || (!seas.contains(area.level) &&
+                                  (towns.contains(area.level) || !isWater(area, large)));
+    });
+    std::ranges::stable_sort(areas, std::greater(), &LevelCells::Area::inner);
+    return areas;
+}
+
+} // namespace
 
 LevelAreas::LevelAreas(const Samples& samples, const Domain& domain, const Options& options,
                        bool placesFreely, const Feedback& feedback)
@@ -23,30 +54,21 @@ LevelAreas::LevelAreas(const Samples& samples, const Domain& domain, const Optio
 
     const Feedback quietly{{}, feedback.cancelled};
     Monitor monitor(quietly);
-    const LevelCells cells(set, domain, monitor);
-    std::vector<LevelCells::Area> areas = cells.areas(monitor);
-
-    // In a tile, an area at a side may be the corner of a sea.
-    constexpr std::size_t large = 1000;
-    constexpr std::size_t largeAtSeam = 25;
-    std::set<double> levels;
-    for (const LevelCells::Area& area : areas)
-        if (!area.isTerrace && area.inner >= (isTile && area.reachesSide ? largeAtSeam : large))
-            levels.insert(area.level);
-    // A lagoon goes with its sea.
-    std::erase_if(areas,
-                  [&](const LevelCells::Area& area) { return !levels.contains(area.level); });
-    std::ranges::stable_sort(areas, std::greater(), &LevelCells::Area::inner);
-
     std::vector<Flat> flats;
+    arenaFor(options.threads).execute([&] {
+        const LevelCells cells(set, domain, monitor);
+        const std::vector<LevelCells::Area> areas = watersOf(cells, isTile, monitor);
+        flats.resize(areas.size());
+        forEachPart(areas.size(), [&](std::size_t i) {
+            flats[i] = {shorelineOf(cells, areas[i], {isEverywhere, placesFreely}, monitor),
+                        areas[i].level};
+        });
+    });
+    std::erase_if(flats, [](const Flat& flat) { return flat.area.rings.empty(); });
     std::size_t corners = 0;
-    for (const LevelCells::Area& area : areas) {
-        Polygon shore = shorelineOf(cells, area, {isEverywhere, placesFreely}, monitor);
-        for (const Ring& ring : shore.rings)
+    for (const Flat& flat : flats)
+        for (const Ring& ring : flat.area.rings)
             corners += ring.size();
-        if (!shore.rings.empty())
-            flats.push_back({std::move(shore), area.level});
-    }
     // The budget is better spent on the land than on a shore that takes much of it.
     if (flats.empty() || 10 * corners > options.maxVertices.value_or(noBudget))
         return;

@@ -2,6 +2,7 @@
 
 #include "band/regions.h"
 #include "domain/linework.h"
+#include "support/parallel.h"
 
 namespace tinsmith {
 namespace {
@@ -28,8 +29,10 @@ Grid latticeOver(const SampleSet& samples)
 /// The steps from an area to the cells round it.
 class ShoreSteps {
   public:
-    void add(double step)
+    /// `next` is the step after it, farther inland.
+    void add(double step, double next)
     {
+        walls_ += 4 * std::abs(next) < step ? 1 : 0;
         ++(step > 0 ? up_ : down_);
         // The rounding of a float's heights makes equal steps differ a little.
         constexpr double alike = 1.5;
@@ -45,7 +48,11 @@ class ShoreSteps {
         return 10 * std::min(up_, down_) > up_ + down_ && 4 * atSmallest_ > 3 * (up_ + down_);
     }
 
+    /// Whether most go straight up to a roof.
+    [[nodiscard]] bool areWalls() const { return 2 * walls_ > up_ + down_; }
+
   private:
+    std::size_t walls_ = 0;
     std::size_t up_ = 0;
     std::size_t down_ = 0;
     std::size_t atSmallest_ = 0;
@@ -110,60 +117,112 @@ void LevelCells::takeFlats(const std::vector<Flat>& flats, const Frame& frame)
     }
 }
 
-LevelCells::Area LevelCells::flood(Cell start, std::vector<bool>& seen, Monitor& monitor) const
+LevelCells::Span LevelCells::spanAt(int column, int row) const
 {
-    Area area{at(start.column, start.row), {start}};
-    seen[grid().index(start.column, start.row)] = true;
+    const double level = at(column, row);
+    Span span{row, column, column + 1};
+    while (at(span.first - 1, row) == level)
+        --span.first;
+    while (at(span.end, row) == level)
+        ++span.end;
+    return span;
+}
+
+LevelCells::Area LevelCells::flood(Span start, std::unordered_set<std::size_t>& seen,
+                                   Monitor& monitor) const
+{
+    Area area{at(start.first, start.row), {start}};
     ShoreSteps steps;
-    for (std::size_t next = 0; next < area.cells.size(); ++next) {
-        if (next % 65536 == 65535)
+    std::size_t links = 0;
+    for (std::size_t next = 0; next < area.spans.size(); ++next) {
+        if (next % 256 == 255)
             monitor.poll();
-        const auto [column, row] = area.cells[next];
-        int same = 0;
-        bool isOnShore = false;
-        for (int y = row - 1; y <= row + 1; ++y)
-            for (int x = column - 1; x <= column + 1; ++x) {
+        const auto [row, first, end] = area.spans[next];
+        // For the last three columns: their cells of this height, less nine for each of land.
+        std::array<int, 3> same{};
+        std::array<int, 3> joinedUntil{first - 1, end, first - 1};
+        for (int x = first - 1; x <= end; ++x) {
+            same = {same[1], same[2], 0};
+            for (int down = -1; down <= 1; ++down) {
+                const int y = row + down;
                 const double z = at(x, y);
-                same += z == area.level || !holds(x, y) ? 1 : 0;
-                area.reachesSide |= !holds(x, y);
-                isOnShore |= z != area.level && !std::isnan(z);
-                if (z != area.level && std::isfinite(z))
-                    steps.add(z - area.level);
-                if (z == area.level && !seen[grid().index(x, y)]) {
-                    seen[grid().index(x, y)] = true;
-                    area.cells.push_back({x, y});
+                if (z == area.level) {
+                    ++same[2];
+                    if (x < joinedUntil[down + 1])
+                        continue;
+                    const Span span = spanAt(x, y);
+                    joinedUntil[down + 1] = span.end;
+                    links += down > 0 ? 1 : 0;
+                    if (seen.insert(grid().index(span.first, y)).second)
+                        area.spans.push_back(span);
+                } else if (!holds(x, y)) {
+                    ++same[2];
+                    area.reachesSide = true;
+                } else if (!std::isnan(z)) {
+                    same[2] -= 9;
+                    const int across = x < first ? -1 : x == end ? 1 : 0;
+                    if (std::isfinite(z))
+                        steps.add(z - area.level, at(x + across, y + down) - z);
                 }
             }
-        // Points along a contour fill fewer of the nine.
-        area.inner += same >= 7 && !isOnShore ? 1 : 0;
+            // Points along a contour fill fewer of the nine.
+            area.inner += x > first && same[0] + same[1] + same[2] >= 7 ? 1 : 0;
+        }
     }
     area.isTerrace = steps.areOfRounding();
+    // Each link between spans beyond those of a tree goes round an island.
+    constexpr std::size_t fewestBuildings = 100;
+    area.isBuiltUp = steps.areWalls() && links + 1 >= area.spans.size() + fewestBuildings;
     return area;
+}
+
+// A cell that is three from any other height has, among the nine round it, one that this looks at.
+std::map<double, std::vector<LevelCells::Span>> LevelCells::seeds(Monitor& monitor) const
+{
+    constexpr int stride = 3;
+    const Runs runs((grid().rows() + stride - 1) / stride, 1 + 50'000 / grid().columns());
+    std::vector<std::vector<Span>> found(runs.size());
+    forEachRun(runs, [&](const Run& run) {
+        for (std::size_t i = run.first; i < run.end; ++i) {
+            monitor.poll();
+            const int row = stride * static_cast<int>(i);
+            for (int column = 0; column < grid().columns(); column += stride) {
+                const double z = at(column, row);
+                const auto differs = [&](int x, int y) { return std::abs(at(x, y) - z) > 0; };
+                if (!std::isfinite(z) || differs(column + 1, row) || differs(column - 1, row) ||
+                    differs(column, row + 1) || differs(column, row - 1))
+                    continue;
+                const Span span = found[run.number].emplace_back(spanAt(column, row));
+                column = (span.end - 1) / stride * stride;
+            }
+        }
+    });
+    std::map<double, std::vector<Span>> byLevel;
+    for (const std::vector<Span>& spans : found)
+        for (const Span& span : spans)
+            byLevel[at(span.first, span.row)].push_back(span);
+    return byLevel;
 }
 
 std::vector<LevelCells::Area> LevelCells::areas(Monitor& monitor) const
 {
-    // Such a cell has four inner neighbours, and among the nine round it one that this looks at.
-    constexpr int stride = 3;
+    // Such a cell has four inner neighbours.
     constexpr std::size_t fewestInner = 5;
-    std::vector<Area> found;
-    std::vector<bool> seen;
-    for (int row = 0; row < grid().rows(); row += stride) {
-        monitor.poll();
-        for (int column = 0; column < grid().columns(); column += stride) {
-            const double z = at(column, row);
-            const auto differs = [&](int x, int y) { return std::abs(at(x, y) - z) > 0; };
-            if (!std::isfinite(z) || differs(column + 1, row) || differs(column - 1, row) ||
-                differs(column, row + 1) || differs(column, row - 1))
-                continue;
-            seen.resize(grid().size());
-            if (seen[grid().index(column, row)])
-                continue;
-            if (Area area = flood({column, row}, seen, monitor); area.inner >= fewestInner)
-                found.push_back(std::move(area));
-        }
-    }
-    return found;
+    std::vector<std::vector<Span>> levels;
+    for (auto& level : seeds(monitor))
+        levels.push_back(std::move(level.second));
+    std::vector<std::vector<Area>> found(levels.size());
+    forEachPart(levels.size(), [&](std::size_t level) {
+        std::unordered_set<std::size_t> seen;
+        for (const Span& seed : levels[level])
+            if (seen.insert(grid().index(seed.first, seed.row)).second)
+                if (Area area = flood(seed, seen, monitor); area.inner >= fewestInner)
+                    found[level].push_back(std::move(area));
+    });
+    std::vector<Area> all;
+    for (std::vector<Area>& some : found)
+        std::ranges::move(some, std::back_inserter(all));
+    return all;
 }
 
 } // namespace tinsmith

@@ -30,8 +30,9 @@ Grid innerCellsOf(const LevelCells& cells, const LevelCells::Area& area, const W
         return inner.index(x - window.column, y - window.row);
     };
     std::vector<bool> isWater(inner.size());
-    for (const auto& [column, row] : area.cells)
-        isWater[indexOf(column, row)] = true;
+    for (const auto& [row, first, end] : area.spans)
+        for (int column = first; column < end; ++column)
+            isWater[indexOf(column, row)] = true;
     const auto isLand = [&](int x, int y) { return std::abs(cells.at(x, y) - area.level) > 0; };
     const auto isOwn = [&](int x, int y) {
         return cells.at(x, y) == area.level && isInWindow(x, y) && isWater[indexOf(x, y)];
@@ -109,8 +110,8 @@ Polygon shorelineOf(const LevelCells& cells, const LevelCells::Area& area,
     const Grid& grid = cells.grid();
     const Box all{0, 0, grid.columns() - 1.0, grid.rows() - 1.0};
     Box box = emptyBox;
-    for (const auto& [column, row] : area.cells)
-        box = including(box, {1.0 * column, 1.0 * row});
+    for (const auto& [row, first, end] : area.spans)
+        box = including(including(box, {1.0 * first, 1.0 * row}), {end - 1.0, 1.0 * row});
     box = intersection(grown(box, 3), all);
     const Window window{static_cast<int>(box.xMin), static_cast<int>(box.yMin),
                         static_cast<int>(box.xMax - box.xMin) + 1,

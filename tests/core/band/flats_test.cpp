@@ -180,6 +180,19 @@ TEST(LevelArea, YieldsToACausewayAndASmallBudget)
     EXPECT_LE(compact(samples, {}, atMost(12)).tin.vertices.size(), 12U);
 }
 
+TEST(LevelArea, TheGroundBetweenBuildingsIsNoneButTheSeaBetweenIslandsIsOne)
+{
+    const auto areasAmong = [](auto rise) {
+        const auto heights = [&](int x, int y) {
+            return rise(std::max(0, 3 - std::max(std::abs(x % 12 - 6), std::abs(y % 12 - 6))));
+        };
+        return compact(Samples(gridOf(132, 132, heights)), {}, within(20), {Effort::Fast})
+            .levelAreas;
+    };
+    EXPECT_EQ(areasAmong([](int inland) { return inland > 0 ? 9.0 : 0; }), 0U);
+    EXPECT_EQ(areasAmong([](int inland) { return 3.0 * inland; }), 1U);
+}
+
 TEST(LevelArea, TheStepsOfARoundedSlopeAreNone)
 {
     EXPECT_EQ(compact(Samples(gridOf(100, 100,
