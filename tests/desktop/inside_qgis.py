@@ -5,6 +5,8 @@ import re
 import sys
 import time
 import traceback
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from threading import Event, current_thread, main_thread
 
 import numpy as np
@@ -12,22 +14,25 @@ import processing
 import pytest
 from processing.core.ProcessingResults import resultsList
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
-from qgis import utils
+from qgis import gui, utils
 from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsMeshLayer,
                        QgsPointCloudLayer, QgsProcessingAlgRunnerTask, QgsProcessingContext,
                        QgsProcessingFeedback, QgsProject, QgsRasterLayer, QgsRectangle)
-from qgis.gui import (QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase,
-                      QgsProcessingToolboxProxyModel)
+from qgis.gui import QgsModelDesignerDialog, QgsProcessingToolboxProxyModel
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QModelIndex, QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QMessageBox, QTextEdit, QWidget
+from qgis.PyQt.QtWidgets import (QAction, QApplication, QDialogButtonBox, QDockWidget, QMessageBox,
+                                 QTextBrowser, QWidget)
 from qgis.utils import iface
 
 from harness import Mesh
 from inputs import UTM, ept, hills, layer, point_layer, raster, scattered
 
 LEFT = Qt.MouseButton.LeftButton
+# Since QGIS 4.2 it is a widget.
+AlgorithmDialog = getattr(gui, "QgsProcessingAlgorithmWidgetBase", None) or \
+    gui.QgsProcessingAlgorithmDialogBase
 canvas, project = iface.mapCanvas(), QgsProject.instance()
 # Not kept: that would keep alive what belongs to it, and hide a dialog that Python has collected.
 window = iface.mainWindow
@@ -90,6 +95,11 @@ class Explorer:
         numbers = re.findall(r"\d[\d,.]*", self.figures.text())
         return [float(number.replace(",", "")) for number in numbers[:4]]
 
+    def counted(self):
+        """The counts of the chosen builder's own mesh, once they have replaced the estimate."""
+        until(lambda: "about" not in self.figures.text())
+        return self.counts()
+
     def click_curve(self, share):
         QTest.mouseClick(self.chart, LEFT, pos=QPoint(int(share * self.chart.width()), 40))
 
@@ -98,7 +108,7 @@ class Explorer:
 def fresh_project():
     window().resize(1100, 800)
     yield
-    for dialog in shown((QgsProcessingAlgorithmDialogBase, QgsModelDesignerDialog)):
+    for dialog in shown((AlgorithmDialog, QgsModelDesignerDialog)):
         dialog.close()
     window().findChild(QDockWidget, "TinsmithExplorer").close()
     project.clear()
@@ -144,12 +154,12 @@ def test_moving_along_the_curve_changes_the_mesh_on_the_map(dem):
         before = painted()
         explorer.click_curve(share)
         until(lambda: not np.array_equal(painted(), before))
-        triangles, error, vertices, samples = explorer.counts()
+        triangles, error, vertices, samples = explorer.counted()
         assert error <= explorer.tolerance.value() and vertices < samples == 60 * 80
         seen.append(triangles)
     assert seen[0] < seen[1] < seen[2]
     QTest.keyClick(explorer.chart, Qt.Key.Key_End)
-    assert explorer.counts()[0] == 2
+    assert explorer.counted()[0] == 2
     assert list(project.mapLayers().values()) == [dem]
 
     explorer.dock.close()
@@ -178,19 +188,23 @@ def test_the_preview_lies_on_its_layer(dem, crs, rotation):
     canvas.setRotation(0)
 
 
-def test_the_builder_opens_filled_in_and_adds_a_styled_layer(dem):
+@pytest.mark.parametrize("builder", ["greedy", "compact"])
+def test_the_builder_opens_filled_in_and_adds_the_mesh_that_was_counted(dem, builder):
     explorer = Explorer(dem).wait()
+    explorer.builder.setCurrentIndex(explorer.builder.findData(f"tinsmith:{builder}"))
     explorer.tolerance.setValue(1.5)
-    promised = explorer.counts()[0]
+    assert explorer.tolerance.text() == "1.5 height units" and "about" in explorer.figures.text()
+    estimate, promised = explorer.counts()[0], explorer.counted()[0]
+    assert estimate == pytest.approx(promised, rel=0.4)
     QTest.mouseClick(explorer.build, LEFT)
     gc.collect()
-    [dialog] = until(lambda: shown(QgsProcessingAlgorithmDialogBase))
-    assert dialog.algorithm().id() == "tinsmith:greedy"
+    [dialog] = until(lambda: shown(AlgorithmDialog))
+    assert dialog.algorithm().id() == f"tinsmith:{builder}"
     QTest.mouseClick(dialog.runButton(), LEFT)
 
     [mesh] = until(lambda: project.mapLayersByName("TIN ±1.5 of dem"))
     assert dialog.results()["MAX_ERROR"] <= 1.5
-    assert mesh.dataProvider().faceCount() == pytest.approx(promised, rel=0.15)
+    assert mesh.dataProvider().faceCount() == promised
     assert isinstance(mesh, QgsMeshLayer)
     assert mesh.rendererSettings().nativeMeshSettings().isEnabled()
 
@@ -207,12 +221,12 @@ def test_the_explorer_honours_the_guarantee(dem, tmp_path, kind):
     for _ in range(2):
         explorer.everywhere.click()
         explorer.wait().tolerance.setValue(0.5)
-        triangles[explorer.everywhere.isChecked()] = explorer.counts()[0]
+        triangles[explorer.everywhere.isChecked()] = explorer.counted()[0]
     assert triangles[True] > triangles[False]
     if kind == "raster":
         explorer.everywhere.click()
     QTest.mouseClick(explorer.wait().build, LEFT)
-    [dialog] = until(lambda: shown(QgsProcessingAlgorithmDialogBase))
+    [dialog] = until(lambda: shown(AlgorithmDialog))
     assert dialog.createProcessingParameters()["GUARANTEE"] == 2
 
 
@@ -251,7 +265,7 @@ def test_cancelling(slow_dem):
 
 def test_other_layers_come_and_go_but_the_explored_one_takes_its_mesh_along(dem):
     explorer = Explorer(dem).wait()
-    before = explorer.counts()
+    before = explorer.counted()
     other = project.addMapLayer(point_layer(scattered()))
     project.removeMapLayer(other)
     assert explorer.counts() == before
@@ -291,13 +305,16 @@ def found_by(word):
 def test_the_toolbox_finds_every_algorithm():
     for word in "TIN", "mesh", "DEM":
         assert found_by(word) >= {each.id() for each in algorithms()}, word
-    builders = {each.id() for each in algorithms() if each.parameterDefinition("BREAKLINES")}
+    builders = {each.id() for each in algorithms()
+                if all(map(each.parameterDefinition, ("BREAKLINES", "TOLERANCE")))}
     for word in "simplify", "breakline":
         assert found_by(word) >= builders > set(), word
 
 
 def log_of(dialog):
-    return dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    with TemporaryDirectory() as folder:
+        dialog.saveLogToFile(f"{folder}/log")
+        return Path(folder, "log").read_text(encoding="utf-8", errors="replace")
 
 
 def batch_of(name, rows, folder):
@@ -332,6 +349,10 @@ def least_for(name, dem, folder):
         if name == "mergetiles":
             processing.run("tinsmith:buildtiles", {"PLAN": plan})
         return {"PLAN": plan}
+    if name == "volume":
+        return {"SURFACE": dem.id(), "LEVEL": 60}
+    if name == "solvermesh":
+        return {"INPUT": dem.id(), "TOLERANCE": 5}
     mesh = made("greedy", "tin.nc", INPUT=dem)
     if name == "importlandxml":
         return {"INPUT": made("export", "tin.xml", MESH=mesh)}
@@ -343,6 +364,9 @@ def test_each_algorithm_runs_from_its_dialog_and_as_a_batch(name, dem, tmp_path)
     chosen = least_for(name, project.addMapLayer(dem), tmp_path)
     single = processing.createAlgorithmDialog(f"tinsmith:{name}", chosen)
     single.show()
+    first = single.algorithm().destinationParameterDefinitions()[:1]
+    for field in (single.mainWidget().wrappers[each.name()].wrappedWidget() for each in first):
+        until(lambda: field.visibleRegion().boundingRect() == field.rect())
     QTest.mouseClick(single.runButton(), LEFT)
     until(lambda: single.runButton().isEnabled() and idle())
     assert single.results(), log_of(single)
@@ -351,6 +375,22 @@ def test_each_algorithm_runs_from_its_dialog_and_as_a_batch(name, dem, tmp_path)
     QTest.mouseClick(batch.runButton(), LEFT)
     until(lambda: "Batch execution completed" in log_of(batch))
     assert "correctly executed" in log_of(batch)
+
+
+def test_help_opens_the_manual_at_the_algorithm():
+    manual = window().findChild(QWidget, "TinsmithManual")
+    page = manual.findChild(QTextBrowser)
+    for name, heading in ("volume", "Volumes"), ("mergetiles", "Plan, build and merge"):
+        dialog = processing.createAlgorithmDialog(f"tinsmith:{name}")
+        dialog.show()
+        [button] = filter(None, (box.button(QDialogButtonBox.StandardButton.Help)
+                                 for box in dialog.findChildren(QDialogButtonBox)))
+        QTest.mouseClick(button, LEFT)
+        assert manual.isVisible()
+        until(lambda: page.cursorForPosition(QPoint(40, 26 if name == "volume" else 8))
+              .block().text() == heading)
+        assert "scripts/qgis-process run" not in page.toPlainText()
+        manual.close()
 
 
 @pytest.mark.parametrize("load", [False, True])
@@ -363,6 +403,10 @@ def test_a_batch_loads_its_meshes_only_if_asked(dem, tmp_path, load):
     assert (tmp_path / "OUTPUT0.nc").stat().st_size > (tmp_path / "OUTPUT1.nc").stat().st_size
     assert sorted(each.name() for each in project.mapLayers().values()) == \
         ["TIN ±1 of dem", "TIN ±4 of dem"] * load + ["dem"]
+    # The batch is over, so its choice no longer counts.
+    processing.runAndLoadResults("tinsmith:greedy", {"INPUT": dem.id(), "TOLERANCE": 2,
+                                                     "OUTPUT": str(tmp_path / "tin.nc")})
+    assert project.mapLayersByName("TIN ±2 of dem")
 
 
 @pytest.mark.parametrize("example, made", [(0, ["Contours", "TIN ±1 of heights"]),
@@ -376,7 +420,7 @@ def test_an_example_model_runs_from_the_modeler(dem, example, made):
     outcomes = []
 
     def press_run():
-        [dialog] = shown(QgsProcessingAlgorithmDialogBase)
+        [dialog] = shown(AlgorithmDialog)
         dialog.algorithmFinished.connect(lambda ok, _: (outcomes.append(ok), dialog.hide()))
         QTest.mouseClick(dialog.runButton(), LEFT)
 
@@ -485,9 +529,10 @@ def test_unloading_the_plugin_during_a_task(slow_dem, dem):
     dialog = processing.createAlgorithmDialog("tinsmith:greedy")
     dialog.show()
     assert utils.unloadPlugin("tinsmith")
-    assert not shown(QgsProcessingAlgorithmDialogBase)
+    assert not shown(AlgorithmDialog)
     assert window().findChild(QDockWidget, "TinsmithExplorer") is None
     assert "Tinsmith" not in [action.text() for action in iface.pluginMenu().actions()]
     until(idle)
     assert utils.loadPlugin("tinsmith") and utils.startPlugin("tinsmith")
-    assert Explorer(dem).wait().counts()[3] == 60 * 80
+    explorer = Explorer(dem).wait()
+    assert explorer.counts()[3] == 60 * 80 and explorer.builder.currentData() == "tinsmith:compact"

@@ -18,6 +18,7 @@ from .manual import Manual
 
 MODELS = Path(__file__).parent / "models"
 OpenDialog = ctypes.CFUNCTYPE(None, ctypes.c_char_p, ctypes.c_char_p)
+Question = ctypes.CFUNCTYPE(ctypes.c_bool)
 
 
 def translated(value: Any) -> Any:
@@ -64,16 +65,23 @@ def algorithm_dialogs() -> list[Any]:
             if all(hasattr(type(each), name) for name in ("algorithm", "mainWidget", "results"))]
 
 
+def batch_declines_layers() -> bool:
+    """A batch disables its panel while it runs. QGIS offers no method that reads this tick box."""
+    panels = (dialog.mainWidget() for dialog in algorithm_dialogs())
+    boxes = (getattr(panel, "checkLoadLayersOnCompletion", None) for panel in panels)
+    return any(box and not box.isEnabled() and not box.isChecked() for box in boxes)
+
+
 class Desktop:
     def __init__(self, iface: Any, library: ctypes.CDLL) -> None:
         self.iface = iface
         self.library = library
         self.dialogs: list[Any] = []
-        # Kept, as the library calls it for as long as the dock lives.
-        self.callback = OpenDialog(self.open_dialog)
+        # Kept, as the library calls them for as long as the dock lives.
+        self.callbacks = OpenDialog(self.open_dialog), Question(batch_declines_layers)
         library.tinsmith_open_desktop.restype = ctypes.c_void_p
         self.widgets = ctypes.c_void_p(library.tinsmith_open_desktop(
-            ctypes.c_void_p(sip.unwrapinstance(iface)), self.callback))
+            ctypes.c_void_p(sip.unwrapinstance(iface)), *self.callbacks))
 
         self.manual = Manual(iface.mainWindow())
         iface.addPluginToMenu("Tinsmith", self.manual.action)

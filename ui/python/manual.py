@@ -1,6 +1,7 @@
 """A window on the manual that comes with the plugin, so that Help needs no network."""
 
 import re
+import shutil
 from pathlib import Path
 from typing import Any, Iterator
 
@@ -19,6 +20,15 @@ PICTURE_WIDTH = 720
 
 def text_of(page: str) -> str:
     return (PAGES / page).read_text(encoding="utf-8")
+
+
+def installed_program() -> str:
+    """What takes the place of the checkout's script in the commands."""
+    for name in "qgis_process-qgis-ltr", "qgis_process-qgis", "qgis_process":
+        if path := shutil.which(name):
+            # Debian 12's wrapper is broken.
+            return f"{name}.bin" if shutil.which(f"{path}.bin") else name
+    return "qgis_process"
 
 
 def place_of(algorithm: str) -> str:
@@ -124,4 +134,5 @@ class Manual(QWidget):
         self.show()
         self.raise_()
         self.activateWindow()
-        self.page.display(text_of(name), url.fragment())
+        markdown = text_of(name).replace("scripts/qgis-process run", f"{installed_program()} run")
+        self.page.display(markdown, url.fragment())

@@ -100,14 +100,20 @@ QPointF CurveChart::place(double logTolerance, double logTriangles) const
 {
     const QRectF box = plot();
     const double across = (stepsPerDecade * logTolerance - minimum()) / (maximum() - minimum());
-    const double up = (logTriangles - mLogTriangles.back() + 0.1) /
-                      (mLogTriangles.front() - mLogTriangles.back() + 0.2);
+    const double fewest = logTrianglesAt(maximum());
+    const double up = (logTriangles - fewest + 0.1) / (logTrianglesAt(minimum()) - fewest + 0.2);
     return {box.left() + across * box.width(), box.bottom() - up * box.height()};
+}
+
+double CurveChart::logTrianglesAt(int value) const
+{
+    // No builder gets below the triangles of the outline, which the curve ends with.
+    return std::max(mLogTriangles[value - minimum()] + mLogShare, mLogTriangles.back());
 }
 
 QPointF CurveChart::placeOf(int value) const
 {
-    return place(value / stepsPerDecade, mLogTriangles[value - minimum()]);
+    return place(value / stepsPerDecade, logTrianglesAt(value));
 }
 
 void CurveChart::paintAxes(QPainter& painter) const
@@ -132,9 +138,8 @@ void CurveChart::paintAxes(QPainter& painter) const
         painter.drawText(QRectF(x - half, box.bottom() + 2, 2 * half, line), Qt::AlignCenter,
                          label);
     }
-    for (const double tick : ticksBetween(std::max(0.0, mLogTriangles.back() + mLogShare),
-                                          mLogTriangles.front() + mLogShare)) {
-        const double y = place(0, std::log10(tick) - mLogShare).y();
+    for (const double tick : ticksBetween(logTrianglesAt(maximum()), logTrianglesAt(minimum()))) {
+        const double y = place(0, std::log10(tick)).y();
         painter.setPen(faint);
         painter.drawLine(QLineF(box.left(), y, box.right(), y));
         painter.setPen(ink);

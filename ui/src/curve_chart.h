@@ -15,7 +15,7 @@ class CurveChart : public QAbstractSlider {
 
     /// One of fewer than two milestones leaves the chart blank.
     void setCurve(const std::vector<Milestone>& curve);
-    /// Multiplies the counts on the axis.
+    /// Multiplies the counts.
     void setShare(double share);
 
     /// Rounded to two digits, as a person would choose it.
@@ -35,6 +35,7 @@ class CurveChart : public QAbstractSlider {
     [[nodiscard]] QRectF plot() const;
     /// From the logarithms of a tolerance and a count to the widget.
     [[nodiscard]] QPointF place(double logTolerance, double logTriangles) const;
+    [[nodiscard]] double logTrianglesAt(int value) const;
     [[nodiscard]] QPointF placeOf(int value) const;
     void paintAxes(QPainter& painter) const;
 

@@ -7,6 +7,7 @@
 #include "algorithms/algorithm.h"
 #include "algorithms/preselection.h"
 #include "explorer_dock.h"
+#include "output/batch.h"
 
 namespace tinsmith::ui {
 namespace {
@@ -16,7 +17,7 @@ using OpenDialog = void (*)(const char* algorithm, const char* parameters);
 
 class Desktop {
   public:
-    Desktop(QgisInterface& qgis, OpenDialog openDialog)
+    Desktop(QgisInterface& qgis, OpenDialog openDialog, bool (*batchDeclinesLayers)())
         : mQgis(qgis),
           mAction(QIcon(plugin::iconPath), QObject::tr("TIN Tolerance Explorer"), qgis.mainWindow())
     {
@@ -38,6 +39,7 @@ class Desktop {
                 mDock->suggest(ground ? ground : mQgis.activeLayer());
         });
         plugin::setActiveLayerSource([&qgis] { return qgis.activeLayer(); });
+        plugin::batchDeclinesLayers = batchDeclinesLayers;
         qgis.addPluginToMenu(QStringLiteral("Tinsmith"), &mAction);
         qgis.addToolBarIcon(&mAction);
     }
@@ -47,6 +49,7 @@ class Desktop {
     ~Desktop()
     {
         plugin::setActiveLayerSource(nullptr);
+        plugin::batchDeclinesLayers = nullptr;
         mQgis.removePluginMenu(QStringLiteral("Tinsmith"), &mAction);
         mQgis.removeToolBarIcon(&mAction);
         mQgis.removeDockWidget(mDock);
@@ -64,9 +67,10 @@ class Desktop {
 
 /// Call it after tinsmith_load(), and pass what it returns to tinsmith_close_desktop().
 extern "C" Q_DECL_EXPORT void* tinsmith_open_desktop(QgisInterface* qgis,
-                                                     tinsmith::ui::OpenDialog openDialog)
+                                                     tinsmith::ui::OpenDialog openDialog,
+                                                     bool (*batchDeclinesLayers)())
 {
-    return new tinsmith::ui::Desktop(*qgis, openDialog);
+    return new tinsmith::ui::Desktop(*qgis, openDialog, batchDeclinesLayers);
 }
 
 extern "C" Q_DECL_EXPORT void tinsmith_close_desktop(void* desktop)

@@ -45,6 +45,14 @@ QLabel* makeLabel(const char* name)
     return label;
 }
 
+/// Has decimals enough for the finest tolerance, but shows only those that count.
+class ToleranceBox : public QDoubleSpinBox {
+    QString textFromValue(double value) const override
+    {
+        return locale().toString(value, 'f', QLocale::FloatingPointShortest);
+    }
+};
+
 QComboBox* makeBuilderMenu()
 {
     auto* menu = named("builder", new QComboBox);
@@ -88,9 +96,11 @@ QString figuresOf(const Exploration& exploration, const Milestone& milestone, do
         return std::max(twoDigitsOf(share * static_cast<double>(count)), least);
     };
     const QLocale locale;
-    const std::size_t kept = built ? built->tin.vertices.size() : estimate(milestone.vertices, 4);
-    QString triangles =
-        plugin::formatCount(built ? built->tin.triangles.size() : estimate(milestone.triangles, 2));
+    const Milestone& outline = exploration.history.curve().front();
+    const std::size_t kept =
+        built ? built->tin.vertices.size() : estimate(milestone.vertices, outline.vertices);
+    QString triangles = plugin::formatCount(
+        built ? built->tin.triangles.size() : estimate(milestone.triangles, outline.triangles));
     QString vertices = plugin::formatCount(kept);
     QString error = locale.toString(
         built ? built->accuracy.surfaceError.value_or(built->accuracy.maxError) : tolerance, 'g',
@@ -194,7 +204,7 @@ QLayout* ExplorerDock::makeSourceForm()
 
 QWidget* ExplorerDock::makeChoicePanel()
 {
-    mTolerance = named("tolerance", new QDoubleSpinBox);
+    mTolerance = named("tolerance", new ToleranceBox);
     mTolerance->setRange(0, 1e9);
     mTolerance->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
     mTolerance->setKeyboardTracking(false);

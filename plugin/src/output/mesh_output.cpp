@@ -1,33 +1,23 @@
 #include "output/mesh_output.h"
 
-#include <QApplication>
-#include <QCheckBox>
+#include <QCoreApplication>
 #include <QDir>
 #include <QThread>
 #include <qgsmeshlayer.h>
 #include <qgsprocessingcontext.h>
 
 #include "output/atomic_file.h"
+#include "output/batch.h"
 #include "output/mesh_style.h"
 #include "output/quality_datasets.h"
 
 namespace tinsmith::plugin {
 namespace {
 
-/// Whether a batch is running with "Load layers on completion" off. QGIS has no destination for
-/// meshes, and tells no other kind of file about that choice, so we look at the dialog.
-bool batchDeclinesLayers()
+bool areLayersDeclined()
 {
-    if (QThread::currentThread() != QCoreApplication::instance()->thread())
-        return false;
-    const QWidgetList windows = QApplication::topLevelWidgets();
-    return std::ranges::any_of(windows, [](const QWidget* window) {
-        if (!window->inherits("QgsProcessingAlgorithmDialogBase"))
-            return false;
-        const auto* load = window->findChild<QCheckBox*>("checkLoadLayersOnCompletion");
-        const auto* cancel = window->findChild<QAbstractButton*>("buttonCancel");
-        return load && cancel && cancel->isEnabled() && !load->isChecked();
-    });
+    return QThread::currentThread() == QCoreApplication::instance()->thread() &&
+           batchDeclinesLayers && batchDeclinesLayers();
 }
 
 class LayerFinisher : public QgsProcessingLayerPostProcessorInterface {
@@ -98,7 +88,7 @@ void loadOnCompletion(const OutputFile& file, const MeshLayerDetails& layer,
         return;
     }
     if (!context.willLoadLayerOnCompletion(path)) {
-        if (!context.project() || batchDeclinesLayers())
+        if (!context.project() || areLayersDeclined())
             return;
         context.addLayerToLoadOnCompletion(path, {layer.name, context.project(), file.parameter()});
         context.layerToLoadOnCompletionDetails(path).forceName = true;

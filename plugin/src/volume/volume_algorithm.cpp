@@ -148,9 +148,9 @@ QString VolumeAlgorithm::shortHelpString() const
 
 ParameterList VolumeAlgorithm::parameters() const
 {
-    return ParameterList{param::surface, param::base,      levelInput,     areasInput,
-                         cutFactorInput, fillFactorInput,  depthInput,     nameFieldInput,
-                         tableOutput,    differenceOutput, polygonsOutput, volumeReportOutput} +
+    return ParameterList{param::surface,     param::base,     levelInput,       areasInput,
+                         cutFactorInput,     fillFactorInput, depthInput,       nameFieldInput,
+                         volumeReportOutput, tableOutput,     differenceOutput, polygonsOutput} +
            Sides::parameters();
 }
 

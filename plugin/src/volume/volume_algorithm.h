@@ -8,8 +8,8 @@ class VolumeAlgorithm : public Algorithm {
   public:
     QString name() const override { return QStringLiteral("volume"); }
     QString displayName() const override { return QObject::tr("Cut, fill and stockpile volumes"); }
-    QString group() const override { return QObject::tr("Analyse"); }
-    QString groupId() const override { return QStringLiteral("analyse"); }
+    QString group() const override { return QObject::tr("Measure volumes"); }
+    QString groupId() const override { return QStringLiteral("volumes"); }
     QStringList tags() const override;
     QString shortDescription() const override;
     QString shortHelpString() const override;
