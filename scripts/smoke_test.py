@@ -12,9 +12,10 @@ import sys
 import tempfile
 import zipfile
 from pathlib import Path
+from typing import Optional
 
-# Debian 12's wrapper is broken, and OSGeo4W names its own after the package.
-PROGRAMS = "qgis_process.bin", "qgis_process-qgis-ltr", "qgis_process-qgis", "qgis_process"
+# OSGeo4W names it after the package.
+PROGRAMS = "qgis_process-qgis-ltr", "qgis_process-qgis", "qgis_process"
 SIDE, TOLERANCE = 30, 0.2
 
 Point = tuple[float, ...]
@@ -46,10 +47,12 @@ def error_at(x: float, y: float, triangles: list[list[Point]]) -> float:
     return math.inf
 
 
-def run_in(folder: Path, package: Path) -> None:
+def run_in(folder: Path, package: Optional[Path]) -> None:
     program = next(filter(None, map(shutil.which, PROGRAMS)), None)
     if not program:
         sys.exit("qgis_process is not on the PATH.")
+    # Debian 12's wrapper is broken.
+    program = shutil.which(f"{program}.bin") or program
     environment = os.environ | {
         "QGIS_CUSTOM_CONFIG_PATH": str(folder), "QGIS_PLUGINPATH": str(folder / "plugins"),
         "XDG_RUNTIME_DIR": str(folder), "QT_QPA_PLATFORM": "offscreen",

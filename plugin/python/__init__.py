@@ -64,7 +64,7 @@ def libraries() -> dict[Path, Target]:
         try:
             built = json.loads(label.read_text(encoding="utf-8"))
             found[label.parent / built["file"]] = Target.of(*map(built.__getitem__, Target._fields))
-        except (OSError, ValueError, KeyError):
+        except (OSError, ValueError, KeyError, TypeError):
             continue
     return found
 

@@ -23,7 +23,7 @@ LOOPBACK = "127.0.0.1"
 def run_algorithm(program: Optional[str], name: str, **parameters: object) -> str:
     """Returns what it printed. Raises RuntimeError with its complaint if it fails."""
     # Debian 12's qgis_process is a wrapper that passes an option which the program rejects.
-    program = program or shutil.which("qgis_process.bin") or "qgis_process"
+    program = program or shutil.which(f"{shutil.which('qgis_process')}.bin") or "qgis_process"
     command = [program, "run", f"tinsmith:{name}", "--",
                *(f"{key}={value}" for key, value in parameters.items())]
     try:

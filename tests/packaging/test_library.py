@@ -52,6 +52,8 @@ def test_a_program_written_for_the_release(tmp_path, installed):
     call(tmp_path / "build/program")
 
 
+@pytest.mark.skipif(not os.environ.get("TINSMITH_LONG_TESTS"),
+                    reason="it compiles the core again: run scripts/test-shipping fetch")
 def test_fetch_content(tmp_path):
     # A repository of the files as they are now, committed or not, and of the core's files only.
     source = tmp_path / "tinsmith"
