@@ -72,3 +72,25 @@ def test_choices_and_defaults_are_those_of_the_provider():
                 assert float(stated[1].replace(",", "")) == parameter.defaultValue(), key
                 checked += 1
     assert checked >= 5
+
+
+def test_the_table_of_ids_is_the_toolbox(algorithms):
+    page = (ROOT / "docs/toolbox.md").read_text(encoding="utf-8")
+    assert sorted(re.findall(r"^\| `(.*)` \| \[(.*)\]\(.*\) \| (.*) \|$", page, re.M)) == \
+        sorted((each.id(), each.displayName(), each.group()) for each in algorithms)
+    assert len({each.groupId() for each in algorithms}) == len({e.group() for e in algorithms})
+
+
+def test_every_link_leads_somewhere():
+    def anchors(page):
+        return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+                for heading in re.findall(r"^#+ (.*)", page.read_text(encoding="utf-8"), re.M)}
+
+    broken = []
+    for page in ROOT / "README.md", *ROOT.glob("docs/*.md"):
+        links = re.findall(r"\]\(([^:#)\s]*)(?:#([\w-]+))?\)", page.read_text(encoding="utf-8"))
+        for path, anchor in links:
+            target = page.parent / path if path else page
+            if not target.exists() or anchor and anchor not in anchors(target):
+                broken.append(f"{page.name}: {path}#{anchor}")
+    assert not broken
