@@ -5,6 +5,8 @@ if(Eigen3_VERSION VERSION_LESS 3.4)
 endif()
 find_package(GEOS 3.11 REQUIRED)
 find_package(hwy REQUIRED)
+# A static oneTBB names this target without looking for it.
+find_package(Threads REQUIRED)
 find_package(TBB REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)

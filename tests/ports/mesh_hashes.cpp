@@ -6,10 +6,12 @@
 #include "geometry/predicates.h"
 #include "inputs.h"
 #include "support/tiled.h"
+#include "tinsmith/contours.h"
 #include "tinsmith/mesh_formats.h"
 #include "tinsmith/pyramid.h"
 #include "tinsmith/solver_mesh.h"
 #include "tinsmith/suggest_samples.h"
+#include "tinsmith/volume.h"
 
 namespace tinsmith::test {
 namespace {
@@ -147,6 +149,39 @@ void printSolverMeshes()
     }
 }
 
+/// Squares round a summit, which are full of ties, and an open line beside them.
+void printContours()
+{
+    ContourMap map{.lines = {{withHeight(projected(1, 2), 0), withHeight(projected(2.7, 48), 0)}},
+                   .spotHeights = {withHeight(projected(31.3, 24.6), 27)}};
+    for (const double side : {4, 9, 12, 19, 23}) {
+        Breakline& ring = map.lines.emplace_back();
+        for (const Point2 p : {Point2{-1, -1}, {1, -1}, {1, 1}, {-1, 1}, {-1, -1}})
+            ring.push_back(withHeight(projected(30 + side * p.x, 25 + side * p.y),
+                                      30 - 5.0 * static_cast<double>(map.lines.size() - 1)));
+    }
+    const Tin ground = groundOf(map).tin;
+    Hash hash;
+    hash.add(ground);
+    hash.print("ground of contours", ground.triangles.size());
+}
+
+void printVolumes()
+{
+    const std::vector<Input> all = inputs();
+    const std::vector<Area> areas{constraintsAt(projected).boundary};
+    for (const Base& base : {Base(Terrain{all[0].samples}), Base(25.0), Base(Rims())}) {
+        const Comparison comparison({all[3].samples}, base, areas);
+        const Earthworks total = comparison.earthworks().total;
+        const Tin difference = comparison.difference();
+        Hash hash;
+        hash.add(difference);
+        for (const double figure : {total.cut, total.fill, total.slopeArea})
+            hash.add(figure);
+        hash.print("volumes", difference.triangles.size());
+    }
+}
+
 /// Large enough to be cut into patches for the threads.
 void printLarge()
 {
@@ -219,6 +254,8 @@ int main()
         printBuilders();
         printOptions();
         printSolverMeshes();
+        printContours();
+        printVolumes();
         printTiles();
         printLarge();
     } catch (const std::exception& error) {

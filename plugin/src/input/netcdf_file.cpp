@@ -100,8 +100,13 @@ NetCdfFile::NetCdfFile(const QString& path) : mPath(path)
 {
     // The library would take a URL for a server to ask.
     const QFileInfo file(path);
-    if (!file.isFile() ||
-        nc_open(file.absoluteFilePath().toUtf8().constData(), NC_NOWRITE, &mId) != NC_NOERR) {
+    const auto opens = [&](const QByteArray& name) {
+        return nc_open(name.constData(), NC_NOWRITE, &mId) == NC_NOERR;
+    };
+    // On Windows, some releases of it take names in the code page.
+    const QByteArray unicode = file.absoluteFilePath().toUtf8();
+    const QByteArray local = file.absoluteFilePath().toLocal8Bit();
+    if (!file.isFile() || !(opens(unicode) || (local != unicode && opens(local)))) {
         mId = -1;
         return;
     }

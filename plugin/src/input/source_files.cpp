@@ -24,12 +24,17 @@ QString holderOf(const QString& source)
     static const QRegularExpression archive(QStringLiteral("^(/vsi(zip|gzip|tar|7z|rar)/\\{?)+"));
     QString path = sourceNameOf(source).path;
     if (path.contains(archive)) {
-        path.remove(archive);
+        path = QDir::fromNativeSeparators(path.remove(archive));
         while (!QFileInfo(path).isFile() && !path.isEmpty())
             path.truncate(std::max(path.lastIndexOf('/'), path.lastIndexOf('}')));
     } else if (!QFileInfo::exists(path)) {
         // A subdataset without quotes, such as "GPKG:file.gpkg:table".
-        const QStringList parts = path.split(':');
+        QStringList parts = path.split(':');
+        // The colon after a drive's letter separates nothing.
+        for (int i = 0; i + 1 < parts.size(); ++i) {
+            if (parts[i].size() == 1)
+                parts[i] += ':' + parts[i + 1];
+        }
         const auto file = std::ranges::find_if(
             parts, [](const QString& part) { return QFileInfo(part).isFile(); });
         path = file == parts.end() ? QString() : *file;

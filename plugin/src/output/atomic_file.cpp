@@ -5,6 +5,7 @@
 #include <QSaveFile>
 #include <ostream>
 
+#include "output/held_open.h"
 #include "support/errors.h"
 
 namespace tinsmith::plugin {
@@ -22,6 +23,15 @@ namespace {
     fail(QObject::tr("Cannot write to the folder %1. Choose another place, where you have "
                      "permission and no file has that name.")
              .arg(QDir::toNativeSeparators(folder)));
+}
+
+void requireClosed(const QString& path)
+{
+    if (isHeldOpen(path.toStdU16String())) {
+        fail(QObject::tr("Cannot replace %1 while it is open. Remove its layer from the project, "
+                         "close it in other programs, or choose another name.")
+                 .arg(QDir::toNativeSeparators(path)));
+    }
 }
 
 void open(QSaveFile& file)
@@ -74,8 +84,10 @@ class PendingFile {
 
     void commit()
     {
-        if (!mFile.commit())
-            failToWrite(mFile);
+        if (mFile.commit())
+            return;
+        requireClosed(mFile.fileName());
+        failToWrite(mFile);
     }
 
   private:
@@ -105,6 +117,12 @@ void requireWritable(const QString& path)
 {
     QSaveFile trial(path);
     open(trial);
+}
+
+void requireReplaceable(const QString& path)
+{
+    requireWritable(path);
+    requireClosed(path);
 }
 
 void writeAtomically(const QString& path, const std::function<void(std::ostream&)>& write)

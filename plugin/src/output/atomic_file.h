@@ -13,6 +13,8 @@ namespace tinsmith::plugin {
 /// Fails, naming the cause, unless the file can be written. Leaves nothing behind, so call it
 /// before the work and spare the user the wait.
 void requireWritable(const QString& path);
+/// The same for writeAtomically(), which on Windows cannot replace a file that is open.
+void requireReplaceable(const QString& path);
 
 /// Writes under a temporary name and renames, so that a failure, a full disk or a cancel leaves
 /// an existing file as it was.

@@ -13,6 +13,13 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// As their disks are usually formatted.
+#if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
+constexpr auto caseOfNames = Qt::CaseInsensitive;
+#else
+constexpr auto caseOfNames = Qt::CaseSensitive;
+#endif
+
 /// Where a write to the path would land, even through a link whose target is not there yet.
 fs::path resolved(const QString& name)
 {
@@ -73,7 +80,10 @@ bool isSameFile(const QString& a, const QString& b)
     std::error_code ignored;
     if (QFileInfo::exists(a))
         return fs::equivalent(a.toStdU16String(), b.toStdU16String(), ignored);
-    return !QFileInfo::exists(b) && resolved(a) == resolved(b);
+    const auto spelling = [](const QString& name) {
+        return QString::fromStdU16String(resolved(name).generic_u16string());
+    };
+    return !QFileInfo::exists(b) && spelling(a).compare(spelling(b), caseOfNames) == 0;
 }
 
 void FileGuard::reads(const QString& input, const QStringList& files, const QString& table)

@@ -22,10 +22,14 @@ OutputFile::OutputFile(const QString& parameter, QString path, Content content, 
         fail(QObject::tr("Cannot write %1: %2 must end in %3.")
                  .arg(mPath, parameter, listOfSuffixes(content)));
     }
-    requireWritable(mPath);
+    // A table joins its database, which may stay open.
+    if (table.isEmpty())
+        requireReplaceable(mPath);
+    else
+        requireWritable(mPath);
     guard.writes(parameter, mPath, table);
     if (const QString sidecar = mWriter->sidecarOf(mPath); !sidecar.isEmpty()) {
-        requireWritable(sidecar);
+        requireReplaceable(sidecar);
         guard.writes(parameter, sidecar);
     }
 }
