@@ -58,7 +58,7 @@ QString nameOf(const Reader& reader) { return QCoreApplication::translate("Reade
 const Reader* firstReaderOf(const QString& path, bool underAnyName)
 {
     const QString suffix = suffixOf(path);
-    const auto* const reader = std::ranges::find_if(readers, [&](const Reader& each) {
+    const auto reader = std::ranges::find_if(readers, [&](const Reader& each) {
         return (suffixesOf(each).contains(suffix) || (underAnyName && each.hasSignature)) &&
                (!each.confirms || each.confirms(path));
     });
