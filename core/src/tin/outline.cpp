@@ -2,7 +2,6 @@
 
 #include <numeric>
 #include <optional>
-#include <unordered_set>
 
 #include "domain/polygons.h"
 #include "domain/rings.h"
@@ -30,20 +29,32 @@ bool comesFirst(Point2 corner, Point2 back, Point2 a, Point2 b)
 
 std::vector<Link> outlineLinks(std::span<const std::array<std::uint32_t, 3>> triangles)
 {
-    const auto keyOf = [](const Link& link) {
-        return std::uint64_t{link.first} << 32U | link.second;
-    };
-    std::unordered_multiset<std::uint64_t> open;
+    // A counting sort brings the sides together by their lower end, where twins cancel.
+    std::uint32_t last = 0;
+    for (const auto& t : triangles)
+        last = std::max(last, std::ranges::max(t));
+    std::vector<std::size_t> starts(std::size_t{last} + 2);
     for (const auto& t : triangles)
         for (const Link& link : linksOf(t))
-            if (const auto twin = open.find(keyOf(reversed(link))); twin != open.end())
-                open.erase(twin);
-            else
-                open.insert(keyOf(link));
+            ++starts[std::min(link.first, link.second)];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    std::vector<Link> sides(starts.back());
+    for (const auto& t : triangles)
+        for (const Link& link : linksOf(t))
+            sides[--starts[std::min(link.first, link.second)]] = link;
+
     std::vector<Link> links;
-    links.reserve(open.size());
-    for (const std::uint64_t key : open)
-        links.emplace_back(key >> 32U, key & 0xffff'ffffU);
+    for (std::size_t vertex = 0; vertex <= last; ++vertex) {
+        const std::span own =
+            std::span(sides).subspan(starts[vertex], starts[vertex + 1] - starts[vertex]);
+        std::ranges::sort(own, {},
+                          [](const Link& link) { return std::max(link.first, link.second); });
+        for (const Link& link : own)
+            if (!links.empty() && links.back() == reversed(link))
+                links.pop_back();
+            else
+                links.push_back(link);
+    }
     std::ranges::sort(links);
     return links;
 }
