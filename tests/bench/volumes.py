@@ -18,7 +18,12 @@ def volumes(store, run):
     # Projected, so that the two share no vertex.
     other = tin("million-b", MAX_VERTICES=501_000, TARGET_CRS="EPSG:32633")
     road, terrain, lidar = (store.file(case.name) for case in (M3_ROAD, M3_TERRAIN, SLOVENIA))
-    start = run.qgis_process("export", MESH=small)["seconds"]
+
+    def read(mesh):
+        """The least that an algorithm can do with a mesh is to write it in the plainest format."""
+        return run.qgis_process("export", MESH=mesh, OUTPUT=run.folder / "out.ply")["seconds"]
+
+    start = read(small)
 
     heading("Volumes: seconds, less the start of qgis_process", "Case", "One core", "All cores",
             "Reading", "All cores over reading", "Same digits")
@@ -28,8 +33,7 @@ def volumes(store, run):
             ("Slovenia on a mesh of it", dict(SURFACE=lidar, BASE=fine), ()),
             ("N44W072 on a level", dict(SURFACE=store.file(N44.name), LEVEL=400), ())):
         one, every = (run.qgis_process("volume", cores=cores, **parameters) for cores in (1, None))
-        # The least that an algorithm can do with a mesh is to write it out again.
-        reading = sum(run.qgis_process("export", MESH=mesh)["seconds"] - start for mesh in meshes)
+        reading = sum(read(mesh) - start for mesh in meshes)
         row(title, one["seconds"] - start, every["seconds"] - start,
             *((reading, times((every["seconds"] - start) / reading)) if meshes else ("", "")),
             "yes" if all(one[name] == every[name] for name in ("CUT", "FILL", "AREA")) else "NO")

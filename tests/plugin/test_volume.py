@@ -117,6 +117,32 @@ def test_heights_in_feet_meet_heights_in_metres(run, tmp_path):
     assert told["FILL"] == approx(rise * WHOLE) and not told.warnings
 
 
+def test_feet_given_for_a_survey_reach_a_metric_base_only_with_a_warning(run, tmp_path):
+    crs = "+proj=utm +zone=33 +datum=WGS84 +units=ft"
+    sides = dict(SURFACE=point_layer(centres(np.full((20, 30), 10.0)) / FOOT, crs="PROJ:" + crs),
+                 BASE=slab(tmp_path / "silent.tif", 4), HEIGHT_UNIT=2)
+    assert "Set BASE_HEIGHT_UNIT" in run("volume", **sides).warnings
+    told = run("volume", BASE_HEIGHT_UNIT=1, **sides)
+    assert told["FILL"] == approx(6 * WHOLE / FOOT**3) and not told.warnings
+
+
+def test_angles_are_not_taken_for_what_they_are_not(run, tmp_path):
+    def dem(crs):
+        return raster(tmp_path / "angles.tif", hills(), (2, .001, 0, 50, 0, -.001), crs)
+
+    assert "look like degrees" in run("volume", SURFACE=dem(None), LEVEL=0).warnings
+    assert not run("volume", SURFACE=dem(None), LEVEL=0, CRS="EPSG:4326").warnings
+    assert "grads" in run.refusal("volume", SURFACE=dem("EPSG:4807"), LEVEL=0)
+
+
+def test_unsurveyed_ground_inside_the_hull_is_warned_of(run, dem):
+    shots = centres(np.ones((100, 100)), (500010, 1, 0, 4999990, 0, -1))
+    bend = point_layer(shots[(shots[:, 0] < 500015) | (shots[:, 1] > 4999985)])
+    assert "BASE_MAX_GAP" in run("volume", SURFACE=dem, BASE=bend).warnings
+    kept = run("volume", SURFACE=dem, BASE=bend, BASE_MAX_GAP=2)
+    assert kept["AREA"] == approx(2 * 99 * 4 - 16, abs=3) and not kept.warnings
+
+
 def test_landxml_without_a_crs_is_brought_into_one_unit(run, tmp_path):
     feet = landxml_slab(tmp_path / "feet.xml", 100, 10, '<Imperial linearUnit="foot"/>')
     metres = landxml_slab(tmp_path / "metres.xml", 50, 1, '<Metric linearUnit="meter"/>')
@@ -240,6 +266,15 @@ def test_a_guarantee_everywhere_bounds_the_volumes(run, dem, terms):
     assert terms or found["BOUND"] == approx(2 * WHOLE)
     again = run(INPUT=tin, TOLERANCE=1)["OUTPUT"]
     assert run("volume", SURFACE=again, BASE=tin)["BOUND"] == approx((3 + 2) * WHOLE)
+
+
+def test_the_bound_of_a_stockpile_allows_for_its_base(run, dem):
+    tin = run(INPUT=dem, TOLERANCE=0.05, GUARANTEE=2)["OUTPUT"]
+    piles = areas(pile=box(40, -170, 170, -40))
+    found, truth = (run("volume", SURFACE=each, AREAS=piles) for each in (tin, dem))
+    assert 0 < abs(found["NET"] - truth["NET"]) <= found["BOUND"] == approx(0.1 * 130 * 130)
+    astray = run("volume", SURFACE=tin, AREAS=areas(pile=box(200, -170, 400, -40)))
+    assert "BOUND" not in astray and "no bound" in astray.notes
 
 
 def test_a_guarantee_at_the_samples_bounds_nothing(run, dem):

@@ -32,7 +32,7 @@ struct Terrain {
     double turn = 0;
 };
 
-/// For stockpiles: under each area, the Delaunay triangulation of the surface's profile along its
+/// For stockpiles: under each area, the harmonic surface that spans the ground's profile along its
 /// outer rings.
 struct Rims {};
 

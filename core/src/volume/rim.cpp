@@ -1,5 +1,6 @@
 #include "volume/rim.h"
 
+#include "domain/rings.h"
 #include "geometry/frame.h"
 
 namespace tinsmith {
@@ -40,8 +41,12 @@ class RimTracer {
             return rim;
         rim.lengthOnGround = rim.length - missing_;
         fitSlope();
+        // A long, narrow area gets shorter steps, for a quarter of its width.
+        const double step = std::max(
+            std::clamp(signedArea(ring_) / rim.length / 2, rim.length / 1024, rim.length / 256),
+            spacing_);
         for (std::size_t side = 0; side + 1 < ring_.size(); ++side)
-            addSide(side, rim.line);
+            addSide(side, step, rim.line);
         rim.line.push_back(rim.line.front());
         return rim;
     }
@@ -156,33 +161,16 @@ class RimTracer {
         return levelOf(before) + share * (levelOf(after) - levelOf(before));
     }
 
-    /// Its first corner and its knots. Of knots at one place, only the two of a step are kept, and
-    /// moved apart.
-    void addSide(std::size_t side, std::vector<Point3>& line) const
+    /// Its first corner, and even steps from there.
+    void addSide(std::size_t side, double longestStep, std::vector<Point3>& line) const
     {
-        constexpr double smallestStep = 1e-4;
-        const double start = distances_[side];
-        const double end = distances_[side + 1];
-        const double endLevel = levelAt(side + 2 == ring_.size() ? 0 : end);
-        double distance = start;
-        double level = levelAt(start);
-        const auto add = [&](Point2 p) {
-            line.push_back(withHeight(p, level + dot(slope_, p - ring_[0])));
-        };
-        add(ring_[side]);
-        for (auto knot = std::ranges::lower_bound(knots_, start, {}, &Knot::distance);
-             knot != knots_.end() && knot->distance <= end; ++knot) {
-            const auto repeats = [&](double otherDistance, double otherLevel) {
-                return std::abs(knot->distance - otherDistance) < 2 * spacing_ &&
-                       std::abs(levelOf(*knot) - otherLevel) < smallestStep;
-            };
-            const double wanted =
-                std::max(std::min(knot->distance, end - 2 * spacing_), distance + spacing_);
-            if (repeats(distance, level) || repeats(end, endLevel) || wanted > end - spacing_ / 2)
-                continue;
-            distance = wanted;
-            level = levelOf(*knot);
-            add(ring_[side] + (distance - start) * directionOf(side));
+        const double length = distances_[side + 1] - distances_[side];
+        const int steps = static_cast<int>(std::ceil(length / longestStep));
+        for (int step = 0; step < steps; ++step) {
+            const double distance = length * step / steps;
+            const Point2 p = ring_[side] + distance * directionOf(side);
+            line.push_back(
+                withHeight(p, levelAt(distances_[side] + distance) + dot(slope_, p - ring_[0])));
         }
     }
 

@@ -6,7 +6,8 @@ namespace tinsmith {
 
 /// The profile of the ground along a ring.
 struct Rim {
-    /// Closed, with a point wherever the ground bends. Empty if none of the ring is on the ground.
+    /// Closed. Its points are the corners and at least 256 in all, at places that depend on the
+    /// ring alone. Empty if none of the ring is on the ground.
     std::vector<Point3> line;
     /// In map units.
     double length = 0;

@@ -3,6 +3,7 @@
 #include "domain/linework.h"
 #include "domain/polygons.h"
 #include "domain/rings.h"
+#include "volume/film.h"
 #include "volume/rim.h"
 #include "volume/triangles.h"
 
@@ -42,7 +43,7 @@ void spanRims(LaidArea& area, const Facets& surface, Units units, Monitor& monit
         const Rim rim = rimOf(*shell, surface, monitor);
         area.rimLength += rim.length;
         area.rimOnGround += rim.lengthOnGround;
-        std::vector<Triangle> base = trianglesWithin(std::span(&rim.line, 1), units, monitor);
+        std::vector<Triangle> base = filmWithin(rim.line, units, monitor);
         if (next - shell > 1)
             base =
                 partsOver(base, trianglesWithin(std::span(shell, next), units, monitor), monitor);
@@ -165,6 +166,7 @@ void Comparison::Site::layAreas(std::span<const Area> areas, const Base& under,
 
     for (std::size_t i = 0; i < all.size(); ++i) {
         triangles.insert(triangles.end(), all[i].triangles.begin(), all[i].triangles.end());
+        all[i] = {};
         accounts.resize(triangles.size(), i);
     }
 }

@@ -14,18 +14,8 @@ double areaWithin(std::span<const Ring> rings)
     return sum;
 }
 
-std::vector<Triangle> trianglesWithin(std::span<const std::vector<Point3>> lines, Units units,
-                                      Monitor& monitor)
+std::vector<Triangle> trianglesWithin(Arrangement& arrangement)
 {
-    std::vector<Point3> points;
-    for (const std::vector<Point3>& line : lines)
-        points.insert(points.end(), line.begin(), line.end());
-    if (points.empty())
-        return {};
-    const Samples samples(std::move(points), units);
-    Arrangement arrangement(samples.set(), samples.set().summary().bounds, monitor);
-    arrangement.addLines(lines, constraint::outline | constraint::breakline);
-    arrangement.heal();
     const std::vector<bool> isInside = arrangement.enclosedBy(constraint::outline);
     std::vector<Triangle> triangles;
     for (const Face f : arrangement.mesh().faces())
@@ -37,10 +27,19 @@ std::vector<Triangle> trianglesWithin(std::span<const std::vector<Point3>> lines
 std::vector<Triangle> trianglesWithin(std::span<const Ring> rings, Units units, Monitor& monitor)
 {
     std::vector<std::vector<Point3>> lines;
-    for (const Ring& ring : rings)
+    std::vector<Point3> points;
+    for (const Ring& ring : rings) {
         std::ranges::transform(ring, std::back_inserter(lines.emplace_back()),
                                [](Point2 p) { return withHeight(p, 0); });
-    return trianglesWithin(lines, units, monitor);
+        points.insert(points.end(), lines.back().begin(), lines.back().end());
+    }
+    if (points.empty())
+        return {};
+    const Samples samples(std::move(points), units);
+    Arrangement arrangement(samples.set(), samples.set().summary().bounds, monitor);
+    arrangement.addLines(lines, constraint::outline | constraint::breakline);
+    arrangement.heal();
+    return trianglesWithin(arrangement);
 }
 
 std::vector<Triangle> partsOver(std::span<const Triangle> faces, std::span<const Triangle> mask,

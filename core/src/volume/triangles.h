@@ -9,14 +9,15 @@
 
 namespace tinsmith {
 
+class Arrangement;
+
 /// Shells run counter-clockwise and holes clockwise.
 [[nodiscard]] double areaWithin(std::span<const Ring> rings);
 
-/// The constrained Delaunay triangulation of what an odd number of the lines enclose. Each must
-/// end where it begins.
-[[nodiscard]] std::vector<Triangle> trianglesWithin(std::span<const std::vector<Point3>> lines,
-                                                    Units units, Monitor& monitor);
-/// The same for rings that are closed so, at a height of 0.
+/// The faces that an odd number of its outlines enclose.
+[[nodiscard]] std::vector<Triangle> trianglesWithin(Arrangement& arrangement);
+/// The constrained Delaunay triangulation of what an odd number of the rings enclose, at a height
+/// of 0. Each must end where it begins.
 [[nodiscard]] std::vector<Triangle> trianglesWithin(std::span<const Ring> rings, Units units,
                                                     Monitor& monitor);
 

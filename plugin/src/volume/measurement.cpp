@@ -6,6 +6,7 @@
 #include "output/html.h"
 #include "request/record.h"
 #include "support/errors.h"
+#include "tinsmith/box.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -103,13 +104,49 @@ void warnOfAreas(const Measurement& measured, const Reporter& reporter)
          [](const VolumeRow& row) { return row.isMeasured() && row.unmeasured() > 0; });
     warn(QObject::tr("Areas whose rims leave the data, and whose bases are estimated there from "
                      "the rest of the rim: %1."),
-         [](const VolumeRow& row) { return row.isMeasured() && row.coverage.rim < 1 - 1e-6; });
+         [](const VolumeRow& row) { return row.isRimEstimated(); });
     if (measured.comparison.overlapOfAreas() > 0) {
         reporter.warn(measured.isOnRims()
                           ? QObject::tr("Some areas overlap. Each has a base of its own, so the "
                                         "total counts the ground that they share twice.")
                           : QObject::tr("Some areas overlap. The total counts the ground that they "
                                         "share once, so it is not the sum of the rows."));
+    }
+}
+
+/// Points are triangulated out to their hull, also where nobody surveyed.
+void warnOfGaps(const Measurement& measured, std::span<const Sides::Read> grounds,
+                const Reporter& reporter)
+{
+    const VolumeRow& total = measured.rows.total;
+    for (std::size_t i = 0; i < grounds.size(); ++i) {
+        if (!grounds[i].hasGaps)
+            continue;
+        const QString text =
+            QObject::tr("Much of the ground inside the hull of %1 has no point near it, and counts "
+                        "as if it were surveyed. To leave it out, set %2 or AREAS.")
+                .arg(measured.sides.all()[i].request.name, i == 0 ? "MAX_GAP" : "BASE_MAX_GAP");
+        // Areas, or a much smaller surface, may well keep to the surveyed part.
+        const double hull = i == 0 ? total.coverage.surface : total.coverage.base;
+        if (measured.areas.size() == 0 && total.works.sharedArea > hull / 2)
+            reporter.warn(text);
+        else
+            reporter.note(text);
+    }
+}
+
+/// No terrain is that much higher than it is wide.
+void warnOfUndeclaredDegrees(const Sides& sides, const Sides::Read& ground,
+                             const Reporter& reporter)
+{
+    const Samples& samples = ground.terrain.samples;
+    const Box globe{-361, -91, 361, 91};
+    if (!sides.crs().isValid() && contains(globe, {ground.area.xMin, ground.area.yMin}) &&
+        contains(globe, {ground.area.xMax, ground.area.yMax}) &&
+        samples.highest() - samples.lowest() > 5 * longerSide(ground.area)) {
+        reporter.warn(QObject::tr("%1 has no CRS, and its positions look like degrees. If they "
+                                  "are, the areas and volumes are far too small: set CRS.")
+                          .arg(QString::fromStdString(ground.terrain.name)));
     }
 }
 
@@ -159,6 +196,10 @@ void boundBySimplifying(Measurement& measured, const Reporter& reporter)
             sentences.append(QObject::tr("%1 is projected or joined to other input, so its "
                                          "tolerance puts no bound on the volumes.")
                                  .arg(name));
+        } else if (std::ranges::any_of(measured.rows.areas, &VolumeRow::isRimEstimated)) {
+            sentences.append(QObject::tr("A rim leaves the data, so the tolerance of %1 puts no "
+                                         "bound on the volumes.")
+                                 .arg(name));
         } else {
             sentences.append(QObject::tr("%1 is everywhere within %2 of the ground that it was "
                                          "made from.")
@@ -171,8 +212,7 @@ void boundBySimplifying(Measurement& measured, const Reporter& reporter)
     if (isBounded && !sentences.isEmpty()) {
         if (measured.isOnRims()) {
             shift *= 2;
-            sentences.append(
-                QObject::tr("So are the rims, at the same points, which doubles that."));
+            sentences.append(QObject::tr("So are the bases on its rims, which doubles that."));
         }
         shift *= sides.heightScale();
         const auto low = measured.comparison.earthworks(-shift, reporter.part(0, 0.5).hooks());
@@ -288,6 +328,8 @@ Measurement measure(const Sides& sides, Areas areas, const VolumeTerms& terms,
     boundBySimplifying(measured, reporter.part(0.9, 1));
 
     warnOfMapScale(sides, comparison.bounds(), reporter);
+    warnOfUndeclaredDegrees(sides, grounds.front(), reporter);
+    warnOfGaps(measured, grounds, reporter);
     warnOfAreas(measured, reporter);
     logFigures(measured, reporter);
     return measured;

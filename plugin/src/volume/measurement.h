@@ -16,6 +16,7 @@ struct VolumeRow {
 
     /// Otherwise it has no volume, not one of zero.
     [[nodiscard]] bool isMeasured() const { return !works.differences.isEmpty(); }
+    [[nodiscard]] bool isRimEstimated() const { return isMeasured() && coverage.rim < 1 - 1e-6; }
     [[nodiscard]] double surfaceOnly() const { return beyondShared(coverage.surface); }
     [[nodiscard]] double baseOnly() const { return beyondShared(coverage.base); }
     /// Of the area; without one, of all that either ground covers.

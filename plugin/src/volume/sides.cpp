@@ -8,6 +8,7 @@
 #include "request/projected_scatter.h"
 #include "support/errors.h"
 #include "tinsmith/box.h"
+#include "tinsmith/review.h"
 
 namespace tinsmith::plugin {
 namespace {
@@ -77,6 +78,12 @@ template <class Work> auto asSide(bool isBase, const Reporter& reporter, const W
     }
 }
 
+/// A dialog gives the first choice of a list, which here is "Not given".
+bool isEmpty(const QVariant& value)
+{
+    return !value.isValid() || value.toString() == QLatin1String("0");
+}
+
 Sides::Side openSide(const Arguments& arguments, bool isBase, const Reporter& reporter)
 {
     QVariantMap values{
@@ -85,10 +92,8 @@ Sides::Side openSide(const Arguments& arguments, bool isBase, const Reporter& re
         {param::guarantee.name, static_cast<int>(Guarantee::Everywhere)}};
     for (const auto& [parameter, nameForBase, isInherited] : sideParameters()) {
         const QVariant own = arguments.value(isBase ? nameForBase : parameter.name);
-        // A dialog gives the first choice of a list, which here is "Not given".
-        const bool isEmpty = !own.isValid() || own.toString() == QLatin1String("0");
         values.insert(parameter.name,
-                      isEmpty && isInherited ? arguments.value(parameter.name) : own);
+                      isEmpty(own) && isInherited ? arguments.value(parameter.name) : own);
     }
     return asSide(isBase, reporter, [&](const Reporter& own) {
         Sides::Side side{makeRequest(arguments.with(values, own), Purpose::Comparing), isBase};
@@ -145,6 +150,7 @@ Sides::Sides(const Arguments& arguments, const Reporter& reporter)
         mSides.push_back(openSide(arguments, true, reporter));
     chooseCrs(arguments, reporter);
     chooseHeights(reporter);
+    warnOfInheritedUnit(arguments, reporter);
 }
 
 void Sides::chooseCrs(const Arguments& arguments, const Reporter& reporter)
@@ -174,6 +180,10 @@ void Sides::chooseCrs(const Arguments& arguments, const Reporter& reporter)
     }
     if (!mCrs.isValid())
         mCrs = first.crs.isGeographic() && !last.crs.isGeographic() ? last.crs : first.crs;
+    if (mCrs.isGeographic() && mCrs.toWkt().contains(QLatin1String("UNIT[\"grad\""))) {
+        fail(QObject::tr("The CRS to measure in has its angles in grads. Set TARGET_CRS to a "
+                         "projected one."));
+    }
     mPlanUnit = lengthUnitIn(mCrs);
     if (!mCrs.isValid())
         mPlanUnit =
@@ -230,6 +240,23 @@ void Sides::chooseHeights(const Reporter& reporter)
                          planOfSurface.value_or(mPlanUnit.value_or(1)), reporter);
     }
     mIsDepth = ofSurface.isDepth || (ofBase.isDepth && mSides.back().heightFactor > 0);
+}
+
+// Feet that were given for a survey in feet are hardly meant for a DEM in UTM.
+void Sides::warnOfInheritedUnit(const Arguments& arguments, const Reporter& reporter) const
+{
+    const Side& base = mSides.back();
+    const std::optional<double> given = declaredHeights({}, arguments).metresPerUnit;
+    const std::optional<double> taken = base.request.heights.metresPerUnit;
+    const std::optional<double> plan = lengthUnitIn(base.crs);
+    const std::optional<double> planOfSurface = lengthUnitIn(mSides.front().crs);
+    if (given && taken && plan && planOfSurface && isSameUnit(*given, *taken) &&
+        !isSameUnit(*taken, *plan) && !isSameUnit(*plan, *planOfSurface) &&
+        isEmpty(arguments.value("BASE_HEIGHT_UNIT"))) {
+        reporter.warn(QObject::tr("The heights of %1 are taken to be in %2, although its CRS goes "
+                                  "with %3. Set BASE_HEIGHT_UNIT to say which is right.")
+                          .arg(base.request.name, nameOfUnit(*taken), nameOfUnit(*plan)));
+    }
 }
 
 Projection Sides::projectionFrom(const QgsCoordinateReferenceSystem& other) const
@@ -290,11 +317,13 @@ Sides::Read Sides::read(const Side& side, const std::optional<Box>& window,
         return readGround(request, own);
     });
     ground.domain.extent.reset();
+    const bool hasGaps = !request.isMesh && !review(ground.samples, ground.domain).notes.empty();
 
     Read found{{std::move(ground.samples), std::move(ground.domain), request.name.toStdString(),
                 side.heightFactor * heightScale() * (mIsDepth ? -1 : 1)},
                ground.area,
-               isPartial};
+               isPartial,
+               hasGaps};
     if (side.planFactor == 1 && toCommon.isIdentity())
         return found;
 

@@ -72,6 +72,8 @@ class Sides {
         Box area;
         /// A raster or a cloud was too large to read beyond the other side.
         bool isPartial = false;
+        /// It is points that leave much of their hull empty.
+        bool hasGaps = false;
     };
     /// In the order of all(). With a window, large inputs are read only there.
     [[nodiscard]] std::vector<Read> read(const std::optional<Box>& window,
@@ -83,6 +85,7 @@ class Sides {
   private:
     void chooseCrs(const Arguments& arguments, const Reporter& reporter);
     void chooseHeights(const Reporter& reporter);
+    void warnOfInheritedUnit(const Arguments& arguments, const Reporter& reporter) const;
     [[nodiscard]] Request requestFor(const Side& side) const;
     [[nodiscard]] bool needsWindow(const Side& side) const;
     [[nodiscard]] Read read(const Side& side, const std::optional<Box>& window,

@@ -9,7 +9,7 @@
 namespace tinsmith::plugin {
 namespace {
 
-/// Tight enough to print on one sheet.
+/// Tight enough to print on one sheet of A4 or Letter, on which the map makes way for the table.
 constexpr auto sheetStyle = R"(
 body { font-size: 14px; margin: 1.2em auto }
 h1 { font-size: 1.5em; margin: 0 0 .5em }
@@ -29,7 +29,14 @@ th, td { padding: .15em .5em }
 .areas tr:last-child td { font-weight: 600; border-top: 1px solid #566067 }
 .fail { font-weight: 400; padding: .3em .8em }
 @page { margin: 12mm }
-@media print { body { font-size: 10.5px; margin: 0 auto; padding: 0; max-width: 680px } }
+@media print {
+  body { font-size: 10px; line-height: 1.3; margin: 0 auto; padding: 0; max-width: 680px;
+         height: 250mm; display: flex; flex-direction: column }
+  body > * { flex: none }
+  body > svg { flex: 0 1 auto; min-height: 66mm }
+  p { margin: .25em 0 }
+  th, td { padding: .1em .5em }
+}
 )";
 
 class VolumeReport {
@@ -145,8 +152,9 @@ class VolumeReport {
                           cell(works.fill),
                           cell(works.net()),
                           cell(works.sharedArea),
-                          cell(works.slopeArea),
-                          html::fixed(percent, 1)};
+                          cell(works.slopeArea)};
+        if (mMeasured.areas.size() > 0)
+            cells.append(html::fixed(percent, 1));
         if (const std::optional<double> bound = row.bound())
             cells.insert(4, cell(*bound));
         return cells;
@@ -162,8 +170,9 @@ class VolumeReport {
                             in(QObject::tr("Fill"), 3),
                             in(QObject::tr("Net"), 3),
                             in(QObject::tr("Plan area"), 2),
-                            in(QObject::tr("Slope area"), 2),
-                            QObject::tr("Covered (%)")};
+                            in(QObject::tr("Slope area"), 2)};
+        if (mMeasured.areas.size() > 0)
+            heading.append(QObject::tr("Covered (%)"));
         if (mTotal.bound())
             heading.insert(4, in(QChar(u'\u00b1'), 3));
         QList<QStringList> rows;
@@ -191,8 +200,9 @@ class VolumeReport {
             sentences.append(pattern.arg(request.name));
         }
         if (mMeasured.isOnRims()) {
-            sentences.append(QObject::tr("Each base is the Delaunay triangulation of the surface's "
-                                         "heights along the outer edge of its area."));
+            sentences.append(
+                QObject::tr("Each base spans the surface's heights along the outer edge of "
+                            "its area, as a soap film would."));
         }
         sentences.append(mSides.crs().isGeographic()
                              ? QObject::tr("Areas are measured on the ellipsoid.")

@@ -249,13 +249,32 @@ TEST(Volume, ARimFollowsTiltedGroundAlsoWhereItLeavesTheData)
     EXPECT_EQ(coverage.areas[5].rim, 0);
 }
 
-TEST(Volume, ARimKeepsEveryBendOfTheGroundUnderIt)
+TEST(Volume, ABaseFollowsASaddleHoweverItsRimIsDrawn)
 {
-    // The area has no corner on the ridge, and the base has its height all the same.
-    const Terrain ridge{Samples::ofMesh(extrusionOf({{0, 0}, {4, 0}, {5, 2}, {6, 0}, {10, 0}}, 9))};
-    const Comparison comparison(ridge, Rims(), std::array{areaOf({1, 1, 9, 8})});
-    EXPECT_NEAR(comparison.heightsAt({5, 1 + 1e-9}).base, 2, 1e-6);
-    EXPECT_NEAR(comparison.heightsAt({4, 1 + 1e-9}).base, 0, 1e-6);
+    // The ground is harmonic, so the true base is the ground. On the rim it rises and falls by 2.
+    const Terrain saddle = rasterOf(21, [](double x, double y) {
+        return (x - 10) * (y - 10) / 16 + (x == 7 && y == 9 ? 6 : 0);
+    });
+    std::vector<Area> areas{{{{{{2, 2}, {18, 3}, {17, 8}, {10, 7}, {11, 17}, {3, 18}}}}}};
+    for (const double turn : {0.0, 0.1, 0.2, 0.3}) {
+        Ring ring;
+        for (int i = 0; i < 16; ++i)
+            ring.push_back(Point2{10, 10} +
+                           8 * Point2{std::cos(turn + pi * i / 8), std::sin(turn + pi * i / 8)});
+        areas.push_back({{{ring}}});
+    }
+    const ByArea<Earthworks> measured = Comparison(saddle, Rims(), areas).earthworks();
+    for (const Earthworks& pile : measured.areas)
+        EXPECT_NEAR(pile.net(), 6, 1e-3 * pile.sharedArea);
+}
+
+TEST(Volume, ABaseDependsOnTheGroundAndNotOnItsTriangles)
+{
+    const auto ridge = [](double x, double) { return std::max(2 - std::abs(x - 5) / 2, 0.0); };
+    const Terrain coarse{
+        Samples::ofMesh(extrusionOf({{0, 0}, {1, 0}, {5, 2}, {9, 0}, {10, 0}}, 9))};
+    const std::vector<Area> areas{{{{{{0.5, 1}, {9.5, 2}, {8, 8}, {5.5, 6}, {2, 8.5}}}}}};
+    expectSame(totalOf(coarse, Rims(), areas), totalOf(rasterOf(11, ridge), Rims(), areas), 1e-8);
 }
 
 TEST(Volume, TheBalanceLeavesNoNetVolume)
