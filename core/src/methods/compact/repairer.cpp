@@ -17,16 +17,34 @@ bool Repairer::repair(float reach)
 
     const float past = reach - Strain::knee;
     float allowance = samplesAtReach * Strain::steepness * past * past;
+    const float weight = weightOfTrial();
     float pace = 1;
     moved_ = {Vertex::None, Vertex::None};
     for (int steps = 0;; ++steps, allowance *= decay) {
         const float cost = survey();
         if (worstFace_ == Face::None)
             return true;
-        if (steps == mostSteps || cost > leastAllowance + allowance || pace < leastPace)
+        if (steps == mostSteps || cost > weight * (leastAllowance + allowance) || pace < leastPace)
             return false;
         pace = memory * pace + (1 - memory) * std::min(step(), 1.0F);
     }
+}
+
+float Repairer::weightOfTrial() const
+{
+    // Up to this many on a face, it is single samples that overshoot.
+    constexpr double fewSamples = 20;
+    const Triangulation& mesh = strained_.mesh();
+    double covered = 0;
+    double faces = 0;
+    for (const auto& change : strained_.changes())
+        if (mesh.isLive(change.first)) {
+            covered += doubleArea(mesh.triangle(change.first)) / 2;
+            ++faces;
+        }
+    const Summary& all = strained_.job().samples.summary();
+    const double samples = static_cast<double>(all.count) * covered / area(all.bounds);
+    return samples > fewSamples * faces ? static_cast<float>(samples / (fewSamples * faces)) : 1;
 }
 
 float Repairer::survey()

@@ -15,6 +15,8 @@ class Repairer {
     [[nodiscard]] Face worstFace() const { return worstFace_; }
 
   private:
+    /// At least 1. The same overshoot costs more the more samples the trial's faces have.
+    [[nodiscard]] float weightOfTrial() const;
     /// Finds the worst face, and returns the cost of all that do not fit.
     float survey();
     /// Returns the share of the worst face's cost that one step took away.

@@ -30,8 +30,14 @@ std::vector<Round> roundsOf(const Job& job, const Rules& rules)
                 {{.reach = 1.5F, .collapse = Collapse::Also}},
                 {{.relaxes = true, .reach = 1.8F, .collapse = Collapse::Also}},
                 {{.relaxes = true, .reach = 2.1F, .collapse = Collapse::Also}, Patchwork::shifts}};
+    // On a grid a repair can put a vertex anywhere, and makes most of the slack that it needs.
+    if (job.samples.grid() != nullptr && rules.options.fitHeights)
+        return {
+            {{.reach = 1.3F}},
+            {{.reach = 1.55F}},
+            {{.relaxes = true, .reach = 1.85F, .collapse = Collapse::Second}, Patchwork::shifts}};
     return {{{.reach = 1.3F}},
-            {{.relaxes = job.samples.grid() == nullptr, .reach = 1.55F}},
+            {{.relaxes = true, .reach = 1.55F}},
             {{.relaxes = true, .reach = 1.8F}},
             {{.relaxes = true, .reach = 2, .collapse = Collapse::Second}, Patchwork::shifts}};
 }
