@@ -100,7 +100,7 @@ inline constexpr Parameter crs{
 inline constexpr Parameter classes{
     "CLASSES", kind::Text{}, QT_TR_NOOP("Point cloud classes"),
     QT_TR_NOOP("The classes to use, such as 2,9. Empty takes the ground if the cloud has any, and "
-               "else every point."),
+               "else every class but noise."),
     advanced};
 
 inline constexpr Parameter duplicates{
