@@ -278,13 +278,6 @@ TEST(SolverMesh, EndsOnRandomDomainsAndOwnsUpToEveryThinTriangle)
             RC_ASSERT(doubleArea(triangleOf(tin, t)) / 2 <= options.maxArea.value_or(infinity));
         for (const NodeString& string : made.labels.strings)
             RC_ASSERT((string.nodes.size() > 1 && !facesAlong(tin, string).contains(0)));
-#ifdef STATS // DBG
-        printf("S %d %zu tri %zu corners %zu under %d else a=%g over %zu e %g\n", hasWalls,
-               tin.triangles.size(), made.sharpCorners.size(), made.underAngle,
-               warnings.find("under the minimum angle because") != std::string::npos,
-               options.minAngle, made.result.accuracy.overTolerance, made.shortestEdge);
-        fflush(stdout); // DBG
-#endif                  // DBG
     });
 }
 
