@@ -106,17 +106,20 @@ void swapsOnManySets()
 {
     printHead("LocDel beside the paper's own steps",
               "Surface | Method | 100 sets | Best ten | Worst ten");
-    using Triangulate = Tin (*)(const Samples&);
+    using Triangulate = std::function<Tin(const Samples&)>;
     const Triangulate ours = [](const Samples& samples) { return locDel(samples, {}, {}).tin; };
-    const Triangulate papers = [](const Samples& samples) {
-        return swappedAsInThePaper(locDel(samples, {}, {}, Criterion::Delaunay).tin);
+    const auto papers = [](double power) -> Triangulate {
+        return [=](const Samples& samples) {
+            return swappedAsInThePaper(locDel(samples, {}, {}, Criterion::Delaunay).tin, power);
+        };
     };
     for (const auto& [name, surface] : {std::pair("F8", &f8), {"F4", &f4}})
-        for (const auto& [method, triangulate] :
-             {std::pair("`locdel`", ours), {"The paper's steps", papers}}) {
+        for (const auto& [method, triangulate] : {std::pair("`locdel`", ours),
+                                                  {"The paper's steps", papers(2)},
+                                                  {"The same, weighted by 1/d⁴", papers(4)}}) {
             std::array<double, 10> shares{};
             for (unsigned i = 0; i < shares.size(); ++i)
-                shares[i] = errorAgainstDelaunay(surface, triangulate, 1 + 10 * i, 10);
+                shares[i] = errorAgainstDelaunay(surface, triangulate, 10 * i, 10);
             std::printf("| %s | %s | %.3f | %.3f | %.3f |\n", name, method,
                         std::reduce(shares.begin(), shares.end()) / shares.size(),
                         std::ranges::min(shares), std::ranges::max(shares));

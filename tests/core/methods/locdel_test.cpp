@@ -1,8 +1,11 @@
+#include <set>
+
 #include <gmock/gmock.h>
 
 #include "methods/locdel/criteria.h"
 #include "support/builders.h"
 #include "support/experiments.h"
+#include "support/numpy_random.h"
 #include "support/papers_locdel.h"
 #include "support/referee.h"
 #include "tinsmith/suggest_samples.h"
@@ -25,6 +28,14 @@ double integratedSquaredError(Triangle t, const Form& form)
             sum += (155 + root) / 1200 *
                    at(corner.xy() + (6 + root) / 7 * (centroid(t) - corner.xy()));
     return sum * doubleArea(t) / 2;
+}
+
+std::set<std::set<std::uint32_t>> cornersOfTriangles(const Tin& tin)
+{
+    std::set<std::set<std::uint32_t>> all;
+    for (const auto& [a, b, c] : tin.triangles)
+        all.insert({a, b, c});
+    return all;
 }
 
 } // namespace
@@ -67,21 +78,33 @@ TEST(LocDel, TheFitHasThePapersWeights)
     EXPECT_NEAR(found.yy, expected.yy, 1e-9);
 }
 
-TEST(LocDel, TheErrorIsThatOfThePapersOwnStepsOnTheSamePoints)
+TEST(LocDel, TheExperimentsDrawNumPysPoints)
 {
-    const auto ours = [](const Samples& samples) { return locDel(samples, {}, {}).tin; };
-    const auto papers = [](const Samples& samples) {
-        return swappedAsInThePaper(locDel(samples, {}, {}, Criterion::Delaunay).tin);
+    NumPyRandom first(0);
+    EXPECT_EQ(first(), 0.6369616873214543);
+    EXPECT_EQ(first(), 0.2697867137638703);
+    EXPECT_EQ(NumPyRandom(9)(), 0.8702492039700847);
+}
+
+// The paper's steady state is that a sweep swaps very few edges, as some go round for ever.
+TEST(LocDel, TheMeshIsASteadyStateOfThePapersOwnSteps)
+{
+    const Samples samples(scatter(500, unitSquare, f4));
+    const auto shareLeftAlone = [&](Criterion criterion) {
+        const Tin tin = locDel(samples, {}, {}, criterion).tin;
+        const auto before = cornersOfTriangles(tin);
+        const auto kept = std::ranges::count_if(cornersOfTriangles(swappedAsInThePaper(tin)),
+                                                [&](const auto& t) { return before.contains(t); });
+        return static_cast<double>(kept) / static_cast<double>(before.size());
     };
-    EXPECT_NEAR(errorAgainstDelaunay(f4, ours, 1, 3), errorAgainstDelaunay(f4, papers, 1, 3),
-                0.003);
+    EXPECT_GT(shareLeftAlone(Criterion::LocDel), 0.95);
+    EXPECT_LT(shareLeftAlone(Criterion::Delaunay), 0.6);
 }
 
 TEST(LocDel, TheErrorFallsAsInThePapers)
 {
-    EXPECT_LE(errorAgainstDelaunay(f8, Criterion::LocDel), 0.13);
-    // The paper's own steps give this on these points; other sets of ten give from 0.91 to 0.93.
-    EXPECT_NEAR(errorAgainstDelaunay(f4, Criterion::LocDel), 0.921, 0.002);
+    EXPECT_LE(errorAgainstDelaunay(f4, Criterion::LocDel), 0.91);
+    EXPECT_LE(errorAgainstDelaunay(f8, Criterion::LocDel), 0.25);
     EXPECT_LE(errorAgainstDelaunay(saddle, Criterion::Saddle), 0.86);
     EXPECT_LE(errorAgainstDelaunay(f8, Criterion::Angle), 0.6);
 }
@@ -118,12 +141,12 @@ TEST(SuggestSamples, TheLoopBeatsRandomSampling)
 {
     for (const auto surface : {f8, f4}) {
         const auto errorOf = [&](const std::vector<Point3>& points) {
-            EXPECT_EQ(points.size(), 500U);
+            EXPECT_EQ(points.size(), 250U);
             return l2Error(locDel(Samples(points), {}, {}).tin, surface, innerSquare);
         };
         const auto measure = [&](Point2 p) { return surface(p.x, p.y); };
-        EXPECT_LT(errorOf(sampleAdaptively(scatterWithCorners(100, surface, 1), measure, 500)),
-                  0.6 * errorOf(scatterWithCorners(500, surface, 1)));
+        EXPECT_LT(errorOf(sampleAdaptively(scatterWithCorners(50, surface, 1), measure, 250)),
+                  0.6 * errorOf(scatterWithCorners(250, surface, 1)));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "support/experiments.h"
 
 #include "geometry/planar.h"
+#include "support/numpy_random.h"
 
 namespace tinsmith::test {
 namespace {
@@ -61,7 +62,7 @@ double l2Error(const Tin& tin, const Surface& surface, const Box& box)
 double errorAgainstDelaunay(const Surface& surface, Criterion criterion)
 {
     return errorAgainstDelaunay(
-        surface, [&](const Samples& samples) { return locDel(samples, {}, {}, criterion).tin; }, 1,
+        surface, [&](const Samples& samples) { return locDel(samples, {}, {}, criterion).tin; }, 0,
         10);
 }
 
@@ -72,7 +73,13 @@ double errorAgainstDelaunay(const Surface& surface,
     double swapped = 0;
     double delaunay = 0;
     for (unsigned seed = firstSeed; seed < firstSeed + sets; ++seed) {
-        const Samples samples(scatter(500, unitSquare, surface, seed));
+        NumPyRandom random(seed);
+        std::vector<Point3> points(500);
+        for (Point3& p : points) {
+            const Point2 at{random(), random()};
+            p = withHeight(at, surface(at.x, at.y));
+        }
+        const Samples samples(std::move(points));
         swapped += l2Error(triangulate(samples), surface, innerSquare);
         delaunay += l2Error(locDel(samples, {}, {}, Criterion::Delaunay).tin, surface, innerSquare);
     }

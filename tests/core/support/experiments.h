@@ -19,7 +19,8 @@ inline constexpr Box innerSquare{0.15, 0.15, 0.85, 0.85};
 /// The root of the integral of the squared error over the part of the box that the mesh covers.
 double l2Error(const Tin& tin, const Surface& surface, const Box& box);
 
-/// The L2 error on the inner square as a share of Delaunay's, for ten sets of 500 random points.
+/// The L2 error on the inner square as a share of Delaunay's, for ten sets of 500 random points:
+/// NumPy's `default_rng(seed).random((500, 2))`, with the seeds 0 to 9.
 double errorAgainstDelaunay(const Surface& surface, Criterion criterion);
 /// The same for any way to triangulate, on the sets of some seeds.
 double errorAgainstDelaunay(const Surface& surface,

@@ -6,7 +6,7 @@
 
 namespace tinsmith::test {
 
-Tin swappedAsInThePaper(Tin tin)
+Tin swappedAsInThePaper(Tin tin, double power)
 {
     using Side = std::pair<std::uint32_t, std::uint32_t>;
     // The third corner of the triangle on the left of each side.
@@ -41,7 +41,7 @@ Tin swappedAsInThePaper(Tin tin)
                 points.push_back(tin.vertices[apexes[side]]);
         std::vector<double> weights(points.size());
         for (std::size_t i = 0; i < points.size(); ++i)
-            weights[i] = 1 / squaredLength(points[i].xy() - centre);
+            weights[i] = std::pow(squaredLength(points[i].xy() - centre), -power / 2);
         const std::optional<Quadratic> fit = fitQuadratic(points, weights);
         const auto error = [&](const Triangle& t) { return fit->form.squaredErrorOver(t); };
         if (!fit ||
