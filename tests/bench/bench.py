@@ -20,19 +20,21 @@ SECTIONS = {section.__name__: section for section in (
 
 def main():
     parser = argparse.ArgumentParser(
-        "scripts/bench", "%(prog)s [SECTION...] [--runs N]",
+        "scripts/bench", "%(prog)s [SECTION...] [--runs N] [--patience SECONDS]",
         "\n".join(f"{name:12}{section.__doc__}" for name, section in SECTIONS.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter)
     for name in ("data", "build"):
         parser.add_argument(name, type=Path, help=argparse.SUPPRESS)
     parser.add_argument("sections", nargs="*", metavar="SECTION", help="default: all")
     parser.add_argument("--runs", type=int, default=5, metavar="N",
-                        help="the fewest runs behind a median; default: 5")
+                        help="the runs behind a median of headline; default: 5")
+    parser.add_argument("--patience", type=float, default=10, metavar="SECONDS",
+                        help="fewer runs if they would take longer together; default: 10")
     arguments = parser.parse_args()
     if unknown := set(arguments.sections) - set(SECTIONS):
         parser.error(f"there is no section {unknown.pop()}; choose from {', '.join(SECTIONS)}")
     store = Store(arguments.data, arguments.build / "bench")
-    run = Runners(arguments.build, arguments.runs)
+    run = Runners(arguments.build, arguments.runs, arguments.patience)
     for name in arguments.sections or SECTIONS:
         SECTIONS[name](store, run)
 

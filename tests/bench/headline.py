@@ -1,4 +1,5 @@
 """The figures that the README quotes, beside their targets and with the peers in the same run."""
+from functools import partial
 from statistics import geometric_mean, median
 
 from cases import BILBAO, GRIDS, LARGE, SLOVENIA, TERRAIN
@@ -15,16 +16,17 @@ class Trials:
 
     def __init__(self, store, run):
         self.store, self.run = store, run
-        self.referee = Referee(store.folder / "verdicts.json")
+        self.referee = Referee(store.folder / "verdicts")
 
     def core(self, case, source, tolerance, threads=THREADS, **settings):
         """The figures for each number of threads."""
         out = self.store.folder / "out.ply"
         figures = []
         for count in threads:
-            figures.append(self.run.core(case, self.run.repeats, least=0.5, tolerance=tolerance,
-                                         threads=count, out=out, **settings))
-            self.referee.check(out, source, tolerance)
+            figures.append(self.run.repeated(partial(self.run.core, case, tolerance=tolerance,
+                                                     threads=count, least=0.2, out=out,
+                                                     **settings)))
+            self.referee.submit(out, source, tolerance)
         return figures
 
     def grid(self, case, **settings):
@@ -42,8 +44,8 @@ class Trials:
             return self.run.qgis_process("greedy", 1, cores=threads, INPUT=source,
                                          TOLERANCE=tolerance)["seconds"]
         idle, busy = zip(*((seconds(self.store.layer(9), 0), seconds(raster, case.tolerance))
-                           for _ in range(2 * self.run.repeats - 1)))
-        self.referee.check(self.store.folder / "out.nc", raster, case.tolerance)
+                           for _ in range(self.run.repeats)))
+        self.referee.submit(self.store.folder / "out.nc", raster, case.tolerance)
         return median(busy) - median(idle)
 
 
@@ -56,8 +58,9 @@ def _grids(trials):
     found = {}
     for case in GRIDS:
         found[case] = one = {
-            "delatin": run.delatin(store.grid(case.name), case.tolerance, run.repeats),
-            "hmm": run.hmm_binary and run.hmm(store.cells(case.name), case.tolerance, run.repeats),
+            "delatin": run.repeated(partial(run.delatin, store.grid(case.name), case.tolerance)),
+            "hmm": run.hmm_binary and run.repeated(partial(run.hmm, store.cells(case.name),
+                                                           case.tolerance)),
             "greedy": trials.grid(case),
             "compact": trials.grid(case, method="compact"),
             "best": case in TERRAIN and trials.grid(case, method="compact", effort=2,
@@ -128,7 +131,8 @@ def headline(store, run):
     trials = Trials(store, run)
     found = _grids(trials)
     rows = [*_grid_rows(found), *_other_rows(trials, found[LARGE]["delatin"]["median"])]
-    heading(f"Medians of {run.repeats} runs or more; over several cases, their geometric mean",
+    heading(f"Medians of {run.repeats} runs, or of as many as fit into {run.patience:g} s; over "
+            "several cases, their geometric mean",
             "Figure", "One thread", "Two threads", "Target for two")
     for cells in rows:
         row(*cells)

@@ -28,11 +28,17 @@ def _timing(times):
 
 
 class Runners:
-    def __init__(self, build: Path, repeats: int = 5):
-        self.repeats = repeats
+    def __init__(self, build: Path, repeats: int = 5, patience: float = 10):
+        self.repeats, self.patience = repeats, patience
         self.programs, self.folder = build / "tests" / "bench", build / "bench"
         self.modules = build / "node" / "node_modules"
         self.hmm_binary = os.environ.get("TINSMITH_HMM")
+
+    def repeated(self, measure):
+        """measure(runs), with as many of the repeats as fit into the patience."""
+        trial = measure(1)
+        runs = min(self.repeats, int(self.patience / trial["seconds"]))
+        return measure(runs) if runs > 1 else trial
 
     def core(self, case, runs=3, **settings):
         return _figures(self.programs / "core_bench", case, f"runs={runs}",
