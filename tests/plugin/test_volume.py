@@ -8,8 +8,8 @@ import pytest
 from pytest import approx
 
 from harness import SHARED, Mesh, needs_shared, qgis_process
-from inputs import (NORTH_UP, UTM, centres, hills, lattice, layer, point_layer, projected, raster,
-                    text, two_dm, written)
+from inputs import (NORTH_UP, UTM, centres, coordinates, hills, lattice, layer, point_layer,
+                    projected, raster, text, two_dm, written)
 from volumes import FOOT, areas, box, landxml_slab, rows_of, slab
 
 # The cell centres of NORTH_UP, 20 rows by 30 columns, span this much.
@@ -120,10 +120,10 @@ def test_heights_in_feet_meet_heights_in_metres(run, tmp_path):
 def test_feet_given_for_a_survey_reach_a_metric_base_only_with_a_warning(run, tmp_path):
     crs = "+proj=utm +zone=33 +datum=WGS84 +units=ft"
     sides = dict(SURFACE=point_layer(centres(np.full((20, 30), 10.0)) / FOOT, crs="PROJ:" + crs),
-                 BASE=slab(tmp_path / "silent.tif", 4), HEIGHT_UNIT=2)
+                 BASE=slab(tmp_path / "silent.tif", 8), HEIGHT_UNIT=2)
     assert "Set BASE_HEIGHT_UNIT" in run("volume", **sides).warnings
     told = run("volume", BASE_HEIGHT_UNIT=1, **sides)
-    assert told["FILL"] == approx(6 * WHOLE / FOOT**3) and not told.warnings
+    assert told["FILL"] == approx(2 * WHOLE / FOOT**3) and not told.warnings
 
 
 def test_angles_are_not_taken_for_what_they_are_not(run, tmp_path):
@@ -136,7 +136,7 @@ def test_angles_are_not_taken_for_what_they_are_not(run, tmp_path):
 
 
 def test_unsurveyed_ground_inside_the_hull_is_warned_of(run, dem):
-    shots = centres(np.ones((100, 100)), (500010, 1, 0, 4999990, 0, -1))
+    shots = centres(np.full((100, 100), 70.0), (500010, 1, 0, 4999990, 0, -1))
     bend = point_layer(shots[(shots[:, 0] < 500015) | (shots[:, 1] > 4999985)])
     assert "BASE_MAX_GAP" in run("volume", SURFACE=dem, BASE=bend).warnings
     kept = run("volume", SURFACE=dem, BASE=bend, BASE_MAX_GAP=2)
@@ -172,10 +172,10 @@ def test_each_side_is_read_in_its_own_way(run, tmp_path, dem):
     both = raster(tmp_path / "both.tif", np.array([hills(), hills() + 2]))
     assert run("volume", SURFACE=both, BASE=both, BASE_BAND=2)["CUT"] == approx(2 * WHOLE)
     assert "are the same" in run("volume", SURFACE=both, BASE=both).warnings
-    shots = centres(np.ones((20, 30)))
+    shots = centres(np.full((20, 30), 60.0))
     survey = text(tmp_path / "survey.csv", np.column_stack([range(600), shots[:, [1, 0, 2]]]))
     found = run("volume", SURFACE=dem, BASE=survey, COLUMNS="PNEZ", CRS=UTM)
-    assert found["FILL"] == approx(run("volume", SURFACE=dem, LEVEL=1)["FILL"])
+    assert found["FILL"] == approx(run("volume", SURFACE=dem, LEVEL=60)["FILL"])
     assert not found.warnings
     flat = point_layer(shots[:, :2])
     assert "BASE_Z_FIELD" in run.refusal("volume", SURFACE=dem, BASE=flat)
@@ -197,6 +197,61 @@ def test_ground_that_only_one_covers_is_reported(run, tmp_path):
     assert [found["FILL"], found["AREA"], found["UNMEASURED"]] == \
         approx([190 * 190 - 200, 190 * 190 - 200, 2 * 19000 + 200])
     assert "covers 19000.00 m²" in found.warnings.replace(",", "")
+
+
+def test_holes_are_warned_of_where_nothing_else_shows_them(run, tmp_path):
+    cells = np.ones((20, 30))
+    cells[5, 25] = cells[9:11, 9] = -9999
+    holed = raster(tmp_path / "holed.tif", cells, nodata=-9999)
+    tin = run(INPUT=holed, TOLERANCE=1)["OUTPUT"]
+    for sides in (dict(SURFACE=holed, LEVEL=0),
+                  dict(SURFACE=holed, LEVEL=0, TARGET_CRS="EPSG:25833"),
+                  dict(SURFACE=slab(tmp_path / "slab.tif", 2), BASE=holed)):
+        assert "holed.tif, which are left out of the volumes: 2, around 600.00 m²" in \
+            run("volume", **sides).warnings
+    assert "volumes: 2, around" in run("volume", SURFACE=tin, LEVEL=0).warnings
+    bridged = run("volume", SURFACE=run(INPUT=holed, TOLERANCE=1, NODATA=1)["OUTPUT"], LEVEL=0)
+    assert bridged["FILL"] == approx(WHOLE) and not bridged.warnings
+
+
+def test_undeclared_nodata_is_warned_of(run, tmp_path, dem):
+    def collared(marker, cells):
+        cells[:2] = marker
+        return cells
+
+    def warnings(surface):
+        return run("volume", SURFACE=dem, BASE=surface).warnings
+
+    assert "exactly 0" in warnings(raster(tmp_path / "zero.tif", collared(0, hills())))
+    assert "exactly 0" in warnings(point_layer(centres(collared(0, -hills()))))
+    assert "means nodata" in warnings(raster(tmp_path / "drone.tif", collared(-10000, hills())))
+    assert not warnings(raster(tmp_path / "coast.tif", collared(0, 2 * hills() - 60)))
+
+
+def test_surfaces_that_are_far_apart_are_warned_of(run, tmp_path, dem):
+    ellipsoidal = raster(tmp_path / "drone.tif", hills() + 47)
+    for sides in (dict(SURFACE=ellipsoidal, BASE=dem), dict(SURFACE=dem, BASE=ellipsoidal)):
+        assert "nowhere closer than 47.000 m" in run("volume", **sides).warnings
+    topsoil = raster(tmp_path / "topsoil.tif", hills() + 0.3)
+    assert not run("volume", SURFACE=topsoil, BASE=dem).warnings
+    assert not run("volume", SURFACE=dem, LEVEL=0).warnings
+
+
+def test_contours_give_a_hill_its_summit(run):
+    def ring(radius):
+        turn = np.linspace(0, 2 * np.pi, 49)[[*range(48), 0]]
+        line = np.column_stack([radius * np.cos(turn), radius * np.sin(turn),
+                                np.full(49, (40 - radius) / 10)])
+        return f"LineStringZ ({coordinates(line + (500000, 5000000, 0))})"
+
+    hill = layer("LineStringZ", [ring(40), ring(30), ring(20), ring(10)])
+    terraced = run("volume", SURFACE=hill, LEVEL=3)
+    assert terraced["FILL"] == 0 and "set CONTOURS" in terraced.warnings
+    sloping = run("volume", SURFACE=hill, LEVEL=3, CONTOURS=True)
+    assert 0.5 < sloping["FILL"] / (np.pi * 100 / 3) < 1.5 and not sloping.warnings
+    assert "set BASE_CONTOURS" in run("volume", SURFACE=hill, BASE=hill, CONTOURS=True).warnings
+    assert run("volume", SURFACE=hill, BASE=hill, BASE_CONTOURS=True)["NET"] == \
+        approx(terraced["NET"] - sloping["NET"])
 
 
 def test_every_area_gets_a_row_and_its_trouble_a_message(run, tmp_path):

@@ -115,6 +115,15 @@ def test_the_report_stands_alone_and_keeps_names_as_text(run, lots, tmp_path):
     assert min(redness) < -50 and max(redness) > 50
 
 
+def test_a_report_in_feet_has_cubic_yards_too(run, measure, tmp_path):
+    pad = landxml_slab(tmp_path / "pad.xml", 30, 3, '<Imperial linearUnit="USSurveyFoot"/>')
+    page = tmp_path / "report.html"
+    run("volume", SURFACE=pad, LEVEL=0, REPORT=page)
+    assert "Cut 0.00, fill 100.00, net 100.00" in page.read_text(encoding="utf-8")
+    measure(REPORT=page)
+    assert "yards" not in page.read_text(encoding="utf-8")
+
+
 def test_the_example_model_goes_from_a_survey_and_a_design_to_the_report(tmp_path):
     survey = text(tmp_path / "survey.csv",
                   [(1, -5, -5, 1), (2, -5, 60, 1), (3, 60, 60, 1), (4, 60, -5, 1)])

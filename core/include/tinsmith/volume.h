@@ -1,6 +1,7 @@
 // Cut and fill between two grounds, from their exact overlay.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -91,6 +92,15 @@ struct Coverage {
     double rim = 1;
 };
 
+/// The gaps in one ground that it surrounds, and that the other ground reaches.
+struct Holes {
+    std::size_t count = 0;
+    /// What they enclose in plan, islands included.
+    double area = 0;
+    /// On the border of the largest.
+    Point2 place;
+};
+
 /// A figure for each area, and for all together. Ground in several areas is in the total once,
 /// except for stockpiles, which have a base each.
 template <class Figure> struct ByArea {
@@ -141,6 +151,9 @@ class Comparison {
     /// Holds all that is measured.
     [[nodiscard]] Box bounds() const;
 
+    /// Of the surface and of the base. They are not looked for if there are areas, whose coverage
+    /// tells more.
+    [[nodiscard]] const std::array<Holes, 2>& holes() const;
     /// The ground that is in more than one area, as a share of them all.
     [[nodiscard]] double overlapOfAreas() const;
     [[nodiscard]] const std::vector<Message>& warnings() const;

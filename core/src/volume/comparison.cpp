@@ -164,6 +164,8 @@ Comparison::Heights Comparison::heightsAt(Point2 p) const
 
 Box Comparison::bounds() const { return site_->bounds; }
 
+const std::array<Holes, 2>& Comparison::holes() const { return site_->holes; }
+
 double Comparison::overlapOfAreas() const { return site_->overlapOfAreas; }
 
 const std::vector<Message>& Comparison::warnings() const { return site_->warnings; }

@@ -169,18 +169,6 @@ class GridFacets final : public Facets {
     double determinant_;
 };
 
-/// Brings the vertices onto the map of the comparison.
-void place(std::span<Point3> vertices, const Terrain& terrain, Monitor& monitor)
-{
-    constexpr std::size_t batch = 1 << 14;
-    for (std::size_t first = 0; terrain.project && first < vertices.size(); first += batch) {
-        monitor.poll();
-        terrain.project(vertices.subspan(first, std::min(batch, vertices.size() - first)));
-    }
-    for (Point3& p : vertices)
-        p = {p.x + terrain.turn, p.y, isFinite(p.xy()) ? p.z * terrain.heightFactor : noHeight};
-}
-
 /// Each half of a cell is moved as a whole, so that it keeps its twist.
 std::unique_ptr<Facets> projectedCellsOf(const Terrain& terrain, Monitor& monitor)
 {
@@ -261,6 +249,17 @@ Tin facesOf(const Terrain& terrain, std::vector<Message>& warnings, Monitor& mon
 }
 
 } // namespace
+
+void place(std::span<Point3> vertices, const Terrain& terrain, Monitor& monitor)
+{
+    constexpr std::size_t batch = 1 << 14;
+    for (std::size_t first = 0; terrain.project && first < vertices.size(); first += batch) {
+        monitor.poll();
+        terrain.project(vertices.subspan(first, std::min(batch, vertices.size() - first)));
+    }
+    for (Point3& p : vertices)
+        p = {p.x + terrain.turn, p.y, isFinite(p.xy()) ? p.z * terrain.heightFactor : noHeight};
+}
 
 Quadric Facet::quadricAt(Point2 origin) const
 {

@@ -46,6 +46,10 @@ class Facets {
     double margin_ = 0;
 };
 
+/// Brings vertices of the terrain onto the map of the comparison. Those that have no place there
+/// lose their height.
+void place(std::span<Point3> vertices, const Terrain& terrain, Monitor& monitor);
+
 [[nodiscard]] std::unique_ptr<Facets> facetsOf(std::span<const Triangle> triangles,
                                                Monitor& monitor);
 

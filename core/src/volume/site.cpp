@@ -4,6 +4,7 @@
 #include "domain/polygons.h"
 #include "domain/rings.h"
 #include "volume/film.h"
+#include "volume/holes.h"
 #include "volume/rim.h"
 #include "volume/triangles.h"
 
@@ -102,6 +103,9 @@ Comparison::Site::Site(const Terrain& terrain, const Base& under, std::span<cons
     monitor.report(0.45);
     if (other != nullptr)
         base = facetsOf(*other, warnings, monitor);
+    for (const Terrain* side : {&terrain, other})
+        if (side != nullptr)
+            warnOfZeros(*side, warnings, monitor);
     monitor.report(0.9);
 
     std::vector<Triangle> triangles;
@@ -116,6 +120,9 @@ Comparison::Site::Site(const Terrain& terrain, const Base& under, std::span<cons
         if (area(all) > 0)
             triangles = {triangleAround(all)};
         accounts = {0};
+        holes[0] = holesIn(terrain, base.get(), options, monitor);
+        if (other != nullptr)
+            holes[1] = holesIn(*other, surface.get(), options, monitor);
     }
     if (level != nullptr)
         for (Triangle& t : triangles)

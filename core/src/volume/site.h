@@ -106,6 +106,7 @@ struct Comparison::Site {
     bool totalIsSum = false;
     /// What is known before the grounds are measured.
     ByArea<Coverage> coverage;
+    std::array<Holes, 2> holes;
     double overlapOfAreas = 0;
     Box bounds;
     double snap;

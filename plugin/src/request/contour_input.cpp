@@ -34,7 +34,8 @@ ContourMap contourMapOf(const ScatterJoiner& joiner, const Request& request)
 void suggestContours(const Scatter& scatter, const QString& name, const Request& request,
                      const Reporter& reporter)
 {
-    if (request.contours || request.purpose != Purpose::Building)
+    const bool isVolume = request.purpose == Purpose::Comparing;
+    if (request.contours || (request.purpose != Purpose::Building && !isVolume))
         return;
     std::set<double> levels;
     std::size_t onLevelLines = 0;
@@ -46,12 +47,18 @@ void suggestContours(const Scatter& scatter, const QString& name, const Request&
             levels.insert(scatter.points[first].z);
         }
     }
-    if (levels.size() > 1 && 2 * onLevelLines > onLines) {
-        reporter.note(QObject::tr("%1 has level lines at %2 heights. If they are contours, set "
-                                  "CONTOURS for a ground that slopes between them; without it, "
-                                  "ridges, valleys and summits come out as terraces.")
-                          .arg(name, formatCount(levels.size())));
-    }
+    if (levels.size() < 2 || 2 * onLevelLines <= onLines)
+        return;
+    const QString text =
+        QObject::tr("%1 has level lines at %2 heights. If they are contours, set CONTOURS for a "
+                    "ground that slopes between them; without it, ridges, valleys and summits come "
+                    "out as terraces.")
+            .arg(name, formatCount(levels.size()));
+    // Terraces are plain to see in a mesh, but not in a figure.
+    if (isVolume)
+        reporter.warn(text);
+    else
+        reporter.note(text);
 }
 
 void warnOfUnusedContours(const Request& request, const Reporter& reporter)

@@ -89,8 +89,8 @@ void warnOfMarkers(double lowest, double highest, const Reporter& reporter)
     const auto isOneOf = [&](double z, const std::set<double>& markers) {
         return isWhole(z) && markers.contains(std::round(z));
     };
-    if (isOneOf(lowest, {-999, -9999, -32767, -32768, -99999, -999999, -9999999, -1e6, -2147483647,
-                         -2147483648.0})) {
+    if (isOneOf(lowest, {-999, -9999, -10000, -32767, -32768, -99999, -999999, -9999999, -1e6,
+                         -2147483647, -2147483648.0})) {
         reporter.warn(QObject::tr("The lowest height is %1, which usually means nodata, but the "
                                   "input does not say so. If it is nodata, declare it on the "
                                   "raster or remove those points.")

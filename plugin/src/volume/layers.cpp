@@ -71,8 +71,7 @@ class PolygonStyler : public QgsProcessingLayerPostProcessorInterface {
             return QgsRendererCategory(value, symbol->clone(), label);
         };
         polygons->setRenderer(new QgsCategorizedSymbolRenderer(
-            kindField,
-            {category("cut", -1, QObject::tr("Cut")), category("fill", 1, QObject::tr("Fill"))}));
+            kindField, {category("cut", -1, cutLabel()), category("fill", 1, fillLabel())}));
     }
 };
 

@@ -1,5 +1,6 @@
 #include "volume/measurement.h"
 
+#include <QCoreApplication>
 #include <qgsdistancearea.h>
 #include <qgsellipsoidutils.h>
 
@@ -132,6 +133,40 @@ void warnOfGaps(const Measurement& measured, std::span<const Sides::Read> ground
             reporter.warn(text);
         else
             reporter.note(text);
+    }
+}
+
+void warnOfHoles(const Measurement& measured, const Reporter& reporter)
+{
+    const int decimals = measured.sides.crs().isGeographic() ? 6 : 2;
+    for (const Sides::Side& side : measured.sides.all()) {
+        const Holes& holes = measured.comparison.holes()[side.isBase ? 1 : 0];
+        if (holes.count == 0)
+            continue;
+        reporter.warn(QObject::tr("Holes in %1, which are left out of the volumes: %2, around %3 "
+                                  "in all. The largest is at (%4, %5). To count the nodata of a "
+                                  "raster, bridge it first by building a TIN with NODATA=1.")
+                          .arg(side.request.name, formatCount(holes.count),
+                               measured.area(holes.area),
+                               QString::number(holes.place.x, 'f', decimals),
+                               QString::number(holes.place.y, 'f', decimals)));
+    }
+}
+
+/// Undeclared feet, depths or ellipsoidal heights all look like this, and earthworks seldom do.
+void warnOfOffset(const Measurement& measured, const Reporter& reporter)
+{
+    constexpr double suspectMetres = 3;
+    const Sides& sides = measured.sides;
+    const auto [lowest, highest] = measured.rows.total.works.differences;
+    const double gap = std::max(lowest, -highest);
+    if (sides.hasBase() && gap * sides.planUnit().value_or(1) > suspectMetres) {
+        reporter.warn(QObject::tr("%1 and %2 are nowhere closer than %3. If they should meet, "
+                                  "check that their heights have the same vertical datum, "
+                                  "direction and unit; HEIGHT_UNIT and BASE_HEIGHT_UNIT give the "
+                                  "units.")
+                          .arg(sides.surface().name, sides.all().back().request.name,
+                               measured.height(gap / sides.heightScale())));
     }
 }
 
@@ -298,6 +333,16 @@ QString Measurement::unit(int power) const
     return power == 1 ? symbol : symbol + QChar(power == 2 ? u'\u00b2' : u'\u00b3');
 }
 
+QString cutLabel()
+{
+    return QCoreApplication::translate("Volumes", QT_TRANSLATE_NOOP("Volumes", "Cut"));
+}
+
+QString fillLabel()
+{
+    return QCoreApplication::translate("Volumes", QT_TRANSLATE_NOOP("Volumes", "Fill"));
+}
+
 Measurement measure(const Sides& sides, Areas areas, const VolumeTerms& terms,
                     const Reporter& reporter)
 {
@@ -330,6 +375,8 @@ Measurement measure(const Sides& sides, Areas areas, const VolumeTerms& terms,
     warnOfMapScale(sides, comparison.bounds(), reporter);
     warnOfUndeclaredDegrees(sides, grounds.front(), reporter);
     warnOfGaps(measured, grounds, reporter);
+    warnOfHoles(measured, reporter);
+    warnOfOffset(measured, reporter);
     warnOfAreas(measured, reporter);
     logFigures(measured, reporter);
     return measured;

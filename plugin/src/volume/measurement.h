@@ -61,6 +61,10 @@ struct Measurement {
     [[nodiscard]] QString unit(int power) const;
 };
 
+/// Translated as earthworks. In the common context, QGIS's words for editing and painting win.
+[[nodiscard]] QString cutLabel();
+[[nodiscard]] QString fillLabel();
+
 /// Reads the grounds and measures. Fails if there is nothing to measure.
 [[nodiscard]] Measurement measure(const Sides& sides, Areas areas, const VolumeTerms& terms,
                                   const Reporter& reporter);

@@ -34,6 +34,7 @@ std::vector<SideParameter> sideParameters()
             {param::returns, "BASE_RETURNS"},
             {param::encoding, "BASE_ENCODING"},
             {param::maxGap, "BASE_MAX_GAP"},
+            {param::contours, "BASE_CONTOURS"},
             {param::columns, "BASE_COLUMNS", true},
             {param::crs, "BASE_CRS", true},
             {param::heightUnit, "BASE_HEIGHT_UNIT", true}};

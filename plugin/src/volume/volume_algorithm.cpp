@@ -29,7 +29,7 @@ struct OptionalMeshFile {
 };
 
 constexpr Parameter levelInput{
-    "LEVEL", kind::OptionalNumber<double>{}, QT_TR_NOOP("Base level"),
+    "LEVEL", kind::OptionalNumber<double>{}, QT_TR_NOOP("Level of the base"),
     QT_TR_NOOP("A height to compare with, in place of a base surface. With neither, each area is a "
                "stockpile on its own rim.")};
 constexpr Parameter areasInput{
@@ -65,8 +65,8 @@ constexpr Parameter volumeReportOutput{
     "REPORT", kind::Report{}, QT_TR_NOOP("Report"),
     QT_TR_NOOP("An HTML file that needs no other file and no connection.")};
 
-constexpr result::Measure fillResult{"FILL", QT_TR_NOOP("Fill")};
-constexpr result::Measure cutResult{"CUT", QT_TR_NOOP("Cut")};
+constexpr result::Measure fillResult{"FILL", QT_TR_NOOP("Fill volume")};
+constexpr result::Measure cutResult{"CUT", QT_TR_NOOP("Cut volume")};
 constexpr result::Measure netResult{"NET", QT_TR_NOOP("Net (fill less cut)")};
 constexpr result::Measure areaResult{"AREA", QT_TR_NOOP("Area in plan")};
 constexpr result::Measure slopeAreaResult{"SLOPE_AREA", QT_TR_NOOP("Slope area")};

@@ -51,10 +51,9 @@ class VolumeMap {
                                                       ? QObject::tr("Base only, not measured")
                                                       : QObject::tr("No data, not measured")});
         }
-        const QString legend = html::ramp(errorColour(-1), errorColour(1), mRange,
-                                          QObject::tr("Cut"), QObject::tr("Fill")) +
-                               html::keys(keys) +
-                               html::scaleBar(mView.lengthPerPixel(), mMeasured.unit(1));
+        const QString legend =
+            html::ramp(errorColour(-1), errorColour(1), mRange, cutLabel(), fillLabel()) +
+            html::keys(keys) + html::scaleBar(mView.lengthPerPixel(), mMeasured.unit(1));
         return html::map(mImage, QObject::tr("Cut and fill"), numbers(), legend, 72);
     }
 

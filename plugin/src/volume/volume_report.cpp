@@ -77,8 +77,8 @@ class VolumeReport {
     {
         const Earthworks& works = mTotal.works;
         return html::table("headline",
-                           {QObject::tr("Cut"), QObject::tr("Fill"),
-                            QObject::tr("Net (fill less cut)"), QObject::tr("Area in plan")},
+                           {cutLabel(), fillLabel(), QObject::tr("Net (fill less cut)"),
+                            QObject::tr("Area in plan")},
                            {{mMeasured.volume(works.cut), mMeasured.volume(works.fill),
                              mMeasured.volume(works.net()), mMeasured.area(works.sharedArea)}});
     }
@@ -122,6 +122,14 @@ class VolumeReport {
             crs.isValid() ? crs.userFriendlyIdentifier() : QObject::tr("Not given"));
         add(QObject::tr("Units"), QObject::tr("Areas and volumes in %1, heights in %2")
                                       .arg(nameOf(mSides.planUnit()), nameOf(mSides.heightUnit())));
+        if (const auto unit = lengthUnitOf(mSides.planUnit().value_or(1));
+            unit && unit != LengthUnit::Metre) {
+            const auto inYards = [&](double feet) { return mMeasured.quantity(feet / 27); };
+            add(QObject::tr("In cubic yards"),
+                QObject::tr("Cut %1, fill %2, net %3")
+                    .arg(inYards(mTotal.works.cut), inYards(mTotal.works.fill),
+                         inYards(mTotal.works.net())));
+        }
         if (terms.cutFactor != 1 || terms.fillFactor != 1) {
             add(QObject::tr("Factors"),
                 QObject::tr("Cut times %1 and fill times %2. Without them, the cut is %3 and the "
@@ -166,8 +174,8 @@ class VolumeReport {
             return name + " (" + mMeasured.unit(power) + ')';
         };
         QStringList heading{QObject::tr("Area"),
-                            in(QObject::tr("Cut"), 3),
-                            in(QObject::tr("Fill"), 3),
+                            in(cutLabel(), 3),
+                            in(fillLabel(), 3),
                             in(QObject::tr("Net"), 3),
                             in(QObject::tr("Plan area"), 2),
                             in(QObject::tr("Slope area"), 2)};
@@ -185,20 +193,24 @@ class VolumeReport {
         return html::table("areas", heading, rows);
     }
 
+    [[nodiscard]] static QString groundPattern(const Request& request)
+    {
+        if (request.isMesh)
+            return QObject::tr("%1 counts as its own faces.");
+        if (gridWindowOf(request))
+            return QObject::tr("%1 is bilinear between its cell centres.");
+        return request.contours ? QObject::tr("%1 is interpolated between its contours.")
+                                : QObject::tr("%1 counts as the Delaunay triangulation of its "
+                                              "points and any breaklines.");
+    }
+
     [[nodiscard]] QString method() const
     {
         QStringList sentences{
             QObject::tr("The surface and the base are overlaid exactly, with no grid of samples. "
                         "Fill is where the surface is above the base, and cut where it is below.")};
-        for (const Sides::Side& side : mSides.all()) {
-            const Request& request = side.request;
-            const QString pattern = request.isMesh ? QObject::tr("%1 counts as its own faces.")
-                                    : gridWindowOf(request)
-                                        ? QObject::tr("%1 is bilinear between its cell centres.")
-                                        : QObject::tr("%1 counts as the Delaunay triangulation of "
-                                                      "its points and any breaklines.");
-            sentences.append(pattern.arg(request.name));
-        }
+        for (const Sides::Side& side : mSides.all())
+            sentences.append(groundPattern(side.request).arg(side.request.name));
         if (mMeasured.isOnRims()) {
             sentences.append(
                 QObject::tr("Each base spans the surface's heights along the outer edge of "

@@ -212,6 +212,24 @@ TEST(Volume, GroundThatOnlyOneCoversIsReported)
     EXPECT_EQ(totalOf(rasterOf(11, pierced), meshOver({10, 0, 20, 10}, 9, hills)).sharedArea, 0);
 }
 
+TEST(Volume, HolesAreFoundWhereTheOtherGroundReachesThem)
+{
+    const auto pierced = [](double x, double y) {
+        // Only the first is surrounded.
+        return (x == 2 && y == 2) || (x == 7 && y < 4) ? noHeight : 1;
+    };
+    const Terrain raster = rasterOf(12, pierced, {-1, 2, 0, 1, 0, -2});
+    const Holes all = Comparison(raster, 0.0, {}).holes()[0];
+    EXPECT_EQ(all.count, 1);
+    expectClose(all.area, 4 * 2);
+    EXPECT_EQ(std::abs(all.place.x - 4) + std::abs(all.place.y + 4), 2);
+    EXPECT_EQ(Comparison(meshOver({0, -9, 9, 0}, 9, hills), raster, {}).holes()[1].count, 1);
+    EXPECT_EQ(Comparison(meshOver({8, -9, 15, 0}, 9, hills), raster, {}).holes()[1].count, 0);
+
+    const Terrain mesh{Samples::ofMesh(Comparison(raster, 0.0, {}).difference())};
+    expectClose(Comparison(mesh, 0.0, {}).holes()[0].area, 4 * 2);
+}
+
 TEST(Volume, StepsAreVerticalAndOverlappingFacesAreRefused)
 {
     Tin tin = extrusionOf({{0, 0}, {4, 0}, {4, 3}, {7, 3}, {7, 0}, {10, 0}}, 5);
