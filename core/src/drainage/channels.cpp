@@ -9,16 +9,17 @@
 namespace tinsmith {
 
 ChannelCutter::ChannelCutter(Triangulation& mesh, const Job& job, const Runoff& runoff,
-                             const Ponds& ponds, bool fitsHeights)
+                             const Ponds& ponds, bool fitsHeights, ShapeKeeper* keeper)
     : mesh_(mesh), job_(job), runoff_(runoff), ponds_(ponds), fitsHeights_(fitsHeights),
-      snap_(job.shape.frame.snap()), inserter_(mesh, job.shape)
+      keeper_(keeper), snap_(job.shape.frame.snap()), inserter_(mesh, job.shape)
 {
 }
 
 bool ChannelCutter::drain(const Pond& pond)
 {
     // The next round goes on where this leaves off.
-    constexpr int mostEdits = 256;
+    // A keeper's edits cost several vertices each, so grading gets its turn sooner.
+    const int mostEdits = keeper_ != nullptr ? 4 : 256;
     bool changed = false;
     std::unordered_set<Vertex> hopeless;
     for (const Node node : pond.vertices) {
@@ -35,6 +36,8 @@ bool ChannelCutter::drain(const Pond& pond)
                 hopeless.insert(pit);
             }
         }
+        if (keeper_ != nullptr && changed)
+            break;
     }
     return changed;
 }
@@ -42,7 +45,7 @@ bool ChannelCutter::drain(const Pond& pond)
 bool ChannelCutter::isInHollow(Vertex v) const
 {
     const Node node = runoff_.nodeNear(mesh_.xy(v));
-    return node != noNode && runoff_.endsAt(node) &&
+    return node != noNode && runoff_.endsAt(node) && !runoff_.isOutlet(node) &&
            squaredLength(runoff_.pointOf(node).xy() - mesh_.xy(v)) <= square(snap_);
 }
 
@@ -91,14 +94,13 @@ bool ChannelCutter::flipOpen(Vertex pit)
         const double poorest = std::min({fairShape, shapeOf(mesh_.triangle(faceOf(e))),
                                          shapeOf(mesh_.triangle(faceOf(mesh_.twin(e))))});
         const auto isGood = [&](const Triangle& t) {
-            return shapeOf(t) >= poorest && job_.samples.fits(t, job_.limit);
+            return (keeper_ != nullptr ? keeper_->admits(t) : shapeOf(t) >= poorest) &&
+                   job_.samples.fits(t, job_.limit);
         };
         if (beyond.z < p.z && job_.shape.allowsEdge(p.xy(), beyond.xy()) &&
             isGood({p, mesh_.point(mesh_.tail(e)), beyond}) &&
-            isGood({p, beyond, mesh_.point(mesh_.head(e))})) {
-            mesh_.constrain(mesh_.flip(e), constraint::crease);
-            return true;
-        }
+            isGood({p, beyond, mesh_.point(mesh_.head(e))}))
+            return flip(e);
     }
     return false;
 }
@@ -116,8 +118,7 @@ bool ChannelCutter::raiseToGround(Vertex pit)
             rim = std::min(rim, mesh_.point(v).z);
     if (!(mesh_.point(pit).z < ground))
         return false;
-    setHeight(pit, std::min(ground, rim));
-    return true;
+    return setHeight(pit, std::min(ground, rim));
 }
 
 bool ChannelCutter::cutFrom(Vertex pit)
@@ -175,15 +176,16 @@ bool ChannelCutter::lower(const Location& where, Point2 p, double water)
 {
     const Point3 bed = bedAt(p, water);
     if (const Vertex v = where.vertex; v != Vertex::None) {
-        if (mesh_.hold(v) == Hold::Fixed || !(bed.z < mesh_.point(v).z))
+        if (mesh_.hold(v) == Hold::Fixed || !(bed.z < mesh_.point(v).z) || !setHeight(v, bed.z))
             return false;
-        setHeight(v, bed.z);
         mesh_.setMarks(v, isOnChannel);
         return true;
     }
-    if (!canInsert(mesh_, where) || !(bed.z <= water) ||
-        job_.samples.isExempt(mesh_.triangle(where.face)) ||
-        (exists(where.edge) && !canSplit(mesh_, where.edge, bed.xy())))
+    if (!canInsert(mesh_, where) || job_.samples.isExempt(mesh_.triangle(where.face)))
+        return false;
+    if (keeper_ != nullptr)
+        return keeper_->approach(where.face, bed);
+    if (!(bed.z <= water) || (exists(where.edge) && !canSplit(mesh_, where.edge, bed.xy())))
         return false;
     mesh_.setMarks(inserter_.insert(where, bed), isOnChannel);
     return true;
@@ -231,7 +233,8 @@ bool ChannelCutter::join(Vertex from, Point2 to, double water)
         const Edge beyond = mesh_.twin(e);
         const Vertex v = mesh_.apex(beyond);
         if (isOnTheWay(v))
-            return makeEdge(from, v, std::move(crossed));
+            return keeper_ != nullptr ? nearEdge(from, v, crossed.front(), water)
+                                      : makeEdge(from, v, std::move(crossed));
         e = side(v) > 0 ? next(beyond) : previous(beyond);
     }
 }
@@ -264,6 +267,18 @@ bool ChannelCutter::makeEdge(Vertex from, Vertex to, std::vector<Edge> crossed)
     return isSound;
 }
 
+bool ChannelCutter::nearEdge(Vertex from, Vertex to, Edge first, double water)
+{
+    const Point3 start = mesh_.point(from);
+    const Point3 end = mesh_.point(to);
+    if (mesh_.canFlip(first) && mesh_.apex(mesh_.twin(first)) == to &&
+        keeper_->admits({start, mesh_.point(mesh_.tail(first)), end}) &&
+        keeper_->admits({start, end, mesh_.point(mesh_.head(first))}) && flip(first))
+        return true;
+    const Point2 middle = between(start, end, 0.5).xy();
+    return lower(locate(mesh_, faceOf(first), middle, snap_), middle, water);
+}
+
 Point3 ChannelCutter::bedAt(Point2 p, double water) const
 {
     Point3 bed = job_.ground->at(p);
@@ -272,12 +287,31 @@ Point3 ChannelCutter::bedAt(Point2 p, double water) const
     return bed;
 }
 
-void ChannelCutter::setHeight(Vertex v, double z)
+bool ChannelCutter::setHeight(Vertex v, double z)
 {
-    mesh_.move(v, withHeight(mesh_.xy(v), z));
-    mesh_.starOf(v, star_);
-    for (const Edge e : star_.rim)
-        mesh_.setSettled(faceOf(e), false);
+    const auto edit = [&] {
+        mesh_.move(v, withHeight(mesh_.xy(v), z));
+        mesh_.starOf(v, star_);
+        std::vector<Face> faces;
+        for (const Edge e : star_.rim) {
+            faces.push_back(faceOf(e));
+            mesh_.setSettled(faceOf(e), false);
+        }
+        return faces;
+    };
+    return keeper_ != nullptr ? keeper_->attempt(edit) : !edit().empty();
+}
+
+bool ChannelCutter::flip(Edge e)
+{
+    if (keeper_ == nullptr) {
+        mesh_.constrain(mesh_.flip(e), constraint::crease);
+        return true;
+    }
+    return keeper_->attempt([&] {
+        const Edge made = mesh_.flip(e);
+        return std::vector{faceOf(made), faceOf(mesh_.twin(made))};
+    });
 }
 
 } // namespace tinsmith

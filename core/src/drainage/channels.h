@@ -4,6 +4,7 @@
 
 #include "drainage/ponds.h"
 #include "methods/job.h"
+#include "methods/shape_keeper.h"
 #include "triangulation/delaunay.h"
 
 namespace tinsmith {
@@ -12,9 +13,10 @@ namespace tinsmith {
 class ChannelCutter {
   public:
     /// The ponds number the vertices as the mesh does. Without `fitsHeights`, a vertex on a
-    /// sample has its height.
+    /// sample has its height. With a keeper, every edit goes through that, and none leaves a face
+    /// past the limit.
     ChannelCutter(Triangulation& mesh, const Job& job, const Runoff& runoff, const Ponds& ponds,
-                  bool fitsHeights);
+                  bool fitsHeights, ShapeKeeper* keeper);
 
     /// Returns whether it changed the mesh.
     bool drain(const Pond& pond);
@@ -35,6 +37,8 @@ class ChannelCutter {
     bool lower(const Location& where, Point2 p, double water);
     bool join(Vertex from, Point2 to, double water);
     bool makeEdge(Vertex from, Vertex to, std::vector<Edge> crossed);
+    /// The same through the keeper, a step at a time: `first` is the first edge in the way.
+    bool nearEdge(Vertex from, Vertex to, Edge first, double water);
 
     [[nodiscard]] bool mayFitAt(Point2 p) const
     {
@@ -42,13 +46,15 @@ class ChannelCutter {
     }
     /// The ground's, or as near to the water as the limit allows if that is lower.
     [[nodiscard]] Point3 bedAt(Point2 p, double water) const;
-    void setHeight(Vertex v, double z);
+    bool setHeight(Vertex v, double z);
+    bool flip(Edge e);
 
     Triangulation& mesh_;
     const Job& job_;
     const Runoff& runoff_;
     const Ponds& ponds_;
     bool fitsHeights_;
+    ShapeKeeper* keeper_;
     double snap_;
     DelaunayInserter inserter_;
     Star star_;

@@ -52,13 +52,43 @@ Ponds Drainage::judgedPondsOf(const Triangulation& mesh, const Job& job, double 
 // Where a method has kept the samples' own heights, its user may rely on that.
 bool Drainage::fitsHeights(const Triangulation& mesh, const Job& job) const
 {
-    if (keepsShapes_ || domain_.band.side != SafeSide::Either)
+    if (traits_.keepsShapes || domain_.band.side != SafeSide::Either)
         return true;
     for (const Vertex v : mesh.vertices())
         if (mesh.hold(v) != Hold::Fixed)
             if (const auto sample = job.samples.sampleAt(mesh.xy(v));
                 sample && isPast(sample->z - mesh.point(v).z, 0))
                 return true;
+    return false;
+}
+
+bool Drainage::cutChannels(Triangulation& mesh, const Job& job, const Ponds& ponds,
+                           std::vector<const Pond*> left, bool mayGrade)
+{
+    if (left.empty() || (traits_.keepsShapes && !traits_.keeperFor))
+        return false;
+    std::ranges::stable_sort(left, std::greater(), &Pond::depth);
+    const auto cut = [&](ShapeKeeper* keeper) {
+        ChannelCutter cutter(mesh, job, **runoff_, ponds, mayGrade, keeper);
+        bool isCut = false;
+        for (const Pond* pond : left)
+            isCut |= cutter.drain(*pond);
+        return isCut;
+    };
+    if (traits_.keepsShapes)
+        return cut(traits_.keeperFor(mesh, job).get());
+
+    // Under a budget the deepest go first, and fewer each time that they do not fit.
+    for (; !left.empty(); left.resize(left.size() / 2)) {
+        std::optional<Triangulation> uncut;
+        if (job.budget != noBudget)
+            uncut = mesh;
+        const bool isCut = cut(nullptr);
+        Refiner(mesh, job, Order::Rough).growTo(noBudget);
+        if (!uncut || mesh.vertexCount() <= job.budget)
+            return isCut;
+        mesh = std::move(*uncut);
+    }
     return false;
 }
 
@@ -80,29 +110,11 @@ bool Drainage::openInRounds(Triangulation& mesh, const Job& job, bool mayGrade)
         changed = false;
         std::vector<const Pond*> left;
         for (const Pond& pond : ponds.all)
-            if (pond.isFalse && mayGrade && gradeAway(mesh, job, ponds, pond))
+            if (pond.isFalse && gradeAway(mesh, job, ponds, pond, mayGrade))
                 changed = true;
-            else if (pond.isFalse && !keepsShapes_)
+            else if (pond.isFalse)
                 left.push_back(&pond);
-        std::ranges::stable_sort(left, std::greater(), &Pond::depth);
-
-        // Under a budget the deepest go first, and fewer each time that they do not fit.
-        while (!left.empty()) {
-            std::optional<Triangulation> uncut;
-            if (job.budget != noBudget)
-                uncut = mesh;
-            ChannelCutter cutter(mesh, job, **runoff_, ponds, mayGrade);
-            bool isCut = false;
-            for (const Pond* pond : left)
-                isCut |= cutter.drain(*pond);
-            Refiner(mesh, job, Order::Rough).growTo(noBudget);
-            if (!uncut || mesh.vertexCount() <= job.budget) {
-                changed |= isCut;
-                break;
-            }
-            mesh = std::move(*uncut);
-            left.resize(left.size() / 2);
-        }
+        changed |= cutChannels(mesh, job, ponds, std::move(left), mayGrade);
     }
     return round > 0;
 }
@@ -128,7 +140,7 @@ bool Drainage::open(Triangulation& mesh, const Job& job, const Remake& remake)
 {
     const Monitor::Stage stage(job.monitor, 0.96, 0.96);
     const Job met = jobAsMet(mesh, job);
-    if (met.limit == job.limit || keepsShapes_ || !remake)
+    if (met.limit == job.limit || traits_.keepsShapes || !remake)
         return openAll(mesh, met);
 
     constexpr std::size_t mostRemakes = 4;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "drainage/ponds.h"
-#include "methods/job.h"
+#include "methods/pipeline.h"
 #include "tinsmith/build.h"
 #include "tinsmith/drainage.h"
 
@@ -10,10 +10,10 @@ namespace tinsmith {
 
 class Drainage {
   public:
-    /// Keeps the references. `samples` are the ground's own, not the middle of a band. With
-    /// `keepsShapes` it changes heights only.
-    Drainage(const SampleSet& samples, const Domain& domain, bool keepsShapes)
-        : samples_(samples), domain_(domain), keepsShapes_(keepsShapes)
+    /// Keeps the references. `samples` are the ground's own, not the middle of a band. If the
+    /// method keeps shapes, so does this; without a keeper it then changes heights only.
+    Drainage(const SampleSet& samples, const Domain& domain, MethodTraits traits = {})
+        : samples_(samples), domain_(domain), traits_(std::move(traits))
     {
     }
 
@@ -39,11 +39,13 @@ class Drainage {
     [[nodiscard]] Ponds judgedPondsOf(const Triangulation& mesh, const Job& job, double depth);
     bool openAll(Triangulation& mesh, const Job& job);
     [[nodiscard]] bool fitsHeights(const Triangulation& mesh, const Job& job) const;
+    bool cutChannels(Triangulation& mesh, const Job& job, const Ponds& ponds,
+                     std::vector<const Pond*> left, bool mayGrade);
     bool openInRounds(Triangulation& mesh, const Job& job, bool mayGrade);
 
     const SampleSet& samples_;
     const Domain& domain_;
-    bool keepsShapes_;
+    MethodTraits traits_;
     /// Made for the first pond.
     std::optional<std::unique_ptr<Runoff>> runoff_;
     std::size_t found_ = 0;

@@ -39,10 +39,12 @@ bool level(Triangulation& mesh, const Job& job, std::span<const Vertex> vertices
 
 } // namespace
 
-bool gradeAway(Triangulation& mesh, const Job& job, const Ponds& ponds, const Pond& pond)
+bool gradeAway(Triangulation& mesh, const Job& job, const Ponds& ponds, const Pond& pond,
+               bool fitsHeights)
 {
     const auto heightOf = [&](Node node) { return mesh.point(static_cast<Vertex>(node)).z; };
     const double floor = heightOf(pond.bottom);
+    const auto mayMove = [&](Vertex v) { return fitsHeights || !job.samples.sampleAt(mesh.xy(v)); };
     std::vector<Vertex> moved;
     for (const double share : {0.5, 0.75, 0.25, 1.0, 0.0, 0.625, 0.375, 0.875, 0.125}) {
         const double z = (1 - share) * floor + share * pond.level;
@@ -54,7 +56,7 @@ bool gradeAway(Triangulation& mesh, const Job& job, const Ponds& ponds, const Po
              node = ponds.onward[node])
             if (heightOf(node) > z)
                 moved.push_back(static_cast<Vertex>(node));
-        if (!moved.empty() && level(mesh, job, moved, z))
+        if (!moved.empty() && std::ranges::all_of(moved, mayMove) && level(mesh, job, moved, z))
             return true;
     }
     return false;

@@ -7,7 +7,9 @@
 namespace tinsmith {
 
 /// The ponds number the vertices as the mesh does. Changes nothing, and returns false, unless every
-/// face that it would change stays within the limit.
-bool gradeAway(Triangulation& mesh, const Job& job, const Ponds& ponds, const Pond& pond);
+/// face that it would change stays within the limit. Without `fitsHeights` it leaves the vertices
+/// on samples alone.
+bool gradeAway(Triangulation& mesh, const Job& job, const Ponds& ponds, const Pond& pond,
+               bool fitsHeights);
 
 } // namespace tinsmith

@@ -209,7 +209,7 @@ class MergedDrainer {
 
         const double tolerance = result_.tolerance.value_or(0);
         const Tally before = job.samples.measure(*mesh, allowanceFor(tolerance), job.monitor);
-        Drainage drainage(samples, domain, false);
+        Drainage drainage(samples, domain);
         if (drainage.open(*mesh, job)) {
             if (!writeBack(*mesh, frame, numbers, piece.slots))
                 return std::nullopt;

@@ -1,9 +1,39 @@
 #include "drainage/ponds.h"
 
+#include <unordered_set>
+
 #include "drainage/networks.h"
 #include "tin/connectivity.h"
+#include "tin/outline.h"
 
 namespace tinsmith {
+namespace {
+
+/// Where the ground ends, and the mesh ends just beyond it.
+std::unordered_set<Node> outletsByOutline(const Ponds& ponds, const Tin& tin, const Runoff& runoff)
+{
+    std::unordered_set<Node> outlets;
+    std::vector<Node> nodes;
+    for (const auto& corners : tin.triangles)
+        for (const auto& [from, to] : linksOf(corners)) {
+            const Point2 a = tin.vertices[from].xy();
+            const Point2 side = tin.vertices[to].xy() - a;
+            if (ponds.onward[from] != noNode || ponds.onward[to] != noNode || side == Point2{})
+                continue;
+            const Point2 across =
+                runoff.outlineSlack() / std::sqrt(squaredLength(side)) * Point2{-side.y, side.x};
+            const std::array strip{withHeight(a - across, 0), withHeight(a + side - across, 0),
+                                   withHeight(a + side + across, 0), withHeight(a + across, 0)};
+            nodes.clear();
+            runoff.collect({strip[0], strip[1], strip[2]}, nodes);
+            runoff.collect({strip[0], strip[2], strip[3]}, nodes);
+            std::ranges::copy_if(nodes, std::inserter(outlets, outlets.end()),
+                                 [&](Node node) { return runoff.isOutlet(node); });
+        }
+    return outlets;
+}
+
+} // namespace
 
 Ponds pondsOf(const Tin& tin, Monitor& monitor)
 {
@@ -47,6 +77,15 @@ void judgePonds(Ponds& ponds, const Tin& tin, const Runoff& runoff, double depth
     std::vector<bool> isSettled(ponds.all.size());
     for (std::size_t i = 0; i < ponds.all.size(); ++i)
         isSettled[i] = !(ponds.all[i].depth > depth);
+    // Only where the ground ends and the mesh goes on is nothing known of a hollow.
+    std::optional<std::unordered_set<Node>> byOutline;
+    const auto isByOutline = [&](Node node) {
+        if (runoff.outlineSlack() == 0 || !runoff.isOutlet(node))
+            return false;
+        if (!byOutline)
+            byOutline = outletsByOutline(ponds, tin, runoff);
+        return byOutline->contains(node);
+    };
     std::vector<Node> nodes;
     for (std::size_t t = 0; t < tin.triangles.size(); ++t) {
         if (t % 1024 == 0)
@@ -63,12 +102,12 @@ void judgePonds(Ponds& ponds, const Tin& tin, const Runoff& runoff, double depth
         const Plane plane(corners);
         nodes.clear();
         runoff.collect(corners, nodes);
-        isSettled[number] =
-            isMeant(corners) || std::ranges::any_of(nodes, [&](Node node) {
-                return runoff.endsAt(node) &&
-                       plane.at(runoff.pointOf(node).xy()) <
-                           pond.level - std::min(film * (1 + std::abs(pond.level)), pond.depth / 2);
-            });
+        const double wet = pond.level - std::min(film * (1 + std::abs(pond.level)), pond.depth / 2);
+        isSettled[number] = isMeant(corners) || std::ranges::any_of(nodes, [&](Node node) {
+                                return runoff.endsAt(node) &&
+                                       plane.at(runoff.pointOf(node).xy()) < wet &&
+                                       !isByOutline(node);
+                            });
         pond.isFalse = !isSettled[number] && (pond.isFalse || !nodes.empty());
     }
 }

@@ -25,6 +25,7 @@ template <class Network> class RunoffOver : public Runoff {
 
     [[nodiscard]] Point3 pointOf(Node node) const override { return network_.pointOf(node); }
     [[nodiscard]] bool endsAt(Node node) const override { return ends_[node]; }
+    [[nodiscard]] bool isOutlet(Node node) const override { return network_.isOutlet(node); }
 
     [[nodiscard]] Node downstreamOf(Node node) const override
     {
@@ -61,6 +62,8 @@ class GridRunoff final : public RunoffOver<CellNetwork> {
         : RunoffOver(grid, frame, flats, monitor), grid_(grid)
     {
     }
+
+    [[nodiscard]] double outlineSlack() const override { return 1; }
 
     void collect(const Triangle& t, std::vector<Node>& found) const override
     {

@@ -17,6 +17,10 @@ class Runoff {
     [[nodiscard]] virtual Point3 pointOf(Node node) const = 0;
     /// Whether water has no way on from there: the node is in a hollow, or the ground ends.
     [[nodiscard]] virtual bool endsAt(Node node) const = 0;
+    /// Whether the ground ends there.
+    [[nodiscard]] virtual bool isOutlet(Node node) const = 0;
+    /// How far beyond that a mesh's outline may run, which cuts across the notches of a grid's.
+    [[nodiscard]] virtual double outlineSlack() const { return 0; }
     /// The steepest way down, or else the way off a flat; noNode where it ends.
     [[nodiscard]] virtual Node downstreamOf(Node node) const = 0;
     /// Appends the nodes under the triangle, which must be counter-clockwise.

@@ -229,7 +229,7 @@ bool build(const Samples& samples, const Domain& domain, const Options& options,
         levelFlats(mesh);
         return mesh;
     };
-    Drainage drainage(set, domain, traits.keepsShapes);
+    Drainage drainage(set, domain, traits);
     if (options.drainage && drainage.open(seed.mesh, job, remake))
         levelFlats(seed.mesh);
     const WrongSide wrongSide = keepToSafeSide(seed, job, traits.keepsShapes, result);

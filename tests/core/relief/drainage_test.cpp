@@ -8,6 +8,7 @@
 #include "support/grounds.h"
 #include "support/many_threads.h"
 #include "support/random_domains.h"
+#include "tinsmith/solver_mesh.h"
 
 namespace tinsmith::test {
 namespace {
@@ -88,6 +89,16 @@ TEST(FalsePits, AreDeepPondsOverNoHollowOfTheGround)
     ASSERT_EQ(pits.size(), 1U);
     EXPECT_EQ(pits[0].bottom, (Point3{5.5, 5.5, 4}));
     EXPECT_EQ(pits[0].depth, 1);
+}
+
+TEST(FalsePits, CountWhereTheOutlineCutsAcrossANotch)
+{
+    // Water stands on the last cell of its row, which is beside the missing one.
+    const Samples notched(
+        gridOf(11, 11, [](double x, double y) { return x == 10 && y == 5 ? noHeight : 5; }));
+    Tin tin = funnelTo(4);
+    tin.vertices[1].x = tin.vertices[2].x = 10.2;
+    EXPECT_EQ(falsePitsOf(tin, notched, {}, 1).size(), 1U);
 }
 
 class Drained : public testing::TestWithParam<Builder> {};
@@ -189,6 +200,22 @@ TEST(Drainage, ChangesOnlyHeightsForAMethodThatKeepsShapes)
     EXPECT_EQ(tin.triangles, plain.triangles);
     EXPECT_TRUE(std::ranges::equal(tin.vertices, plain.vertices, {}, &Point3::xy, &Point3::xy));
     EXPECT_TRUE(keepsPromise(tin, centresOf(valleyGrid()), 2));
+}
+
+TEST(Drainage, KeepsTheBoundsOfASolversMesh)
+{
+    const Samples samples(valleyGrid());
+    const SolverMeshOptions own{.minAngle = 28, .maxArea = 60, .minEdge = 0.3};
+    ASSERT_GT(sinksOf(solverMesh(samples, {}, within(0.6), own).result.tin), 0U);
+    const SolverMesh made = solverMesh(samples, {}, drained(within(0.6)), own);
+    const Tin& tin = made.result.tin;
+    EXPECT_EQ(sinksOf(tin), 0U);
+    EXPECT_EQ(textOf(made.result.warnings), "");
+    EXPECT_TRUE(keepsPromise(tin, centresOf(valleyGrid()), 0.6));
+    EXPECT_GE(std::ranges::min(smallestAnglesOf(tin)), 28);
+    EXPECT_GE(made.shortestEdge, 0.3);
+    for (const auto& [a, b, c] : tin.triangles)
+        ASSERT_LE(doubleArea({tin.vertices[a], tin.vertices[b], tin.vertices[c]}) / 2, 60);
 }
 
 TEST(Drainage, IsTheSameOnAnyThreads)

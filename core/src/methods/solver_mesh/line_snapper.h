@@ -1,8 +1,8 @@
 #pragma once
 
 #include "geometry/frame.h"
+#include "geometry/segment_index.h"
 #include "methods/solver_mesh/line_graph.h"
-#include "methods/solver_mesh/segment_index.h"
 
 namespace tinsmith {
 

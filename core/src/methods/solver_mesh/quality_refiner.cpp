@@ -11,6 +11,7 @@ namespace {
 /// The most vertices for the steps that the mesh can do without.
 constexpr std::size_t mostToClearWedge = 256;
 constexpr std::size_t mostToGrade = 6;
+constexpr std::size_t mostToAmend = 48;
 /// Flips could go round in a cycle where the metric varies.
 constexpr int mostFlipsInStep = 256;
 constexpr std::size_t mostVerticesOfSolverMesh = 50'000'000;
@@ -126,7 +127,11 @@ template <class Edit> bool QualityRefiner::step(Step kind, std::size_t budget, E
     inTrial_ = kind != Step::Final;
     if (inTrial_)
         mesh_.beginTrial();
-    const bool succeeds = edit() && settle(budget) && (kind != Step::Refitted || refit(budget));
+    const auto isShaped = [&](Face f) {
+        return !bounds_.hasSmallAngle(mesh_.triangle(f), job_.shape.frame);
+    };
+    const bool succeeds = edit() && settle(budget) && (kind < Step::Refitted || refit(budget)) &&
+                          (kind != Step::Strict || std::ranges::all_of(made_, isShaped));
     ranOut_ = mesh_.vertexCount() > budget;
     if (std::exchange(inTrial_, false)) {
         if (succeeds)
@@ -291,6 +296,15 @@ void QualityRefiner::clearWedges(std::size_t budget, double shortestEdge)
         });
     }
     clearing_ = nullptr;
+}
+
+bool QualityRefiner::amend(const std::function<std::vector<Face>(SteinerPlacer&)>& edit)
+{
+    placer_.setShortestEdge(bounds_.minEdge);
+    return step(Step::Strict, std::min(job_.budget, mesh_.vertexCount() + mostToAmend), [&] {
+        record(edit(placer_));
+        return !made_.empty();
+    });
 }
 
 void QualityRefiner::grade(std::size_t budget, double shortestEdge)

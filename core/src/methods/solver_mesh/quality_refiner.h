@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <queue>
 
 #include "methods/solver_mesh/face_bounds.h"
@@ -27,6 +28,9 @@ class QualityRefiner {
     void resumeAfter(std::size_t slots) { placer_.resumeAfter(slots); }
     /// Tries to split the faces that are far larger than a neighbour.
     void grade(std::size_t budget, double shortestEdge);
+    /// One step for another's edit, which returns the faces that it has changed; none if it failed.
+    /// It is undone unless every face that it makes is within the bounds and the job.
+    bool amend(const std::function<std::vector<Face>(SteinerPlacer&)>& edit);
 
     /// Whether fit() has left a place past the limit because it takes too small triangles.
     [[nodiscard]] bool hasYielded() const { return hasYielded_; }
@@ -49,6 +53,8 @@ class QualityRefiner {
         Trial,
         /// A trial that must also leave its faces within the limit.
         Refitted,
+        /// One that may not even make the thin faces that a wedge excuses.
+        Strict,
     };
 
     /// Queues the face if it is out of bounds.

@@ -5,6 +5,7 @@
 
 #include "domain/long_edges.h"
 #include "methods/pipeline.h"
+#include "methods/solver_mesh/shape_keeping.h"
 #include "methods/solver_mesh/solver_lines.h"
 #include "methods/solver_mesh/solver_schedule.h"
 #include "tinsmith/mesh_quality.h"
@@ -173,6 +174,10 @@ SolverMesh solverMesh(const Samples& samples, const Domain& domain, const Option
         lines = laySolverLines(mesh, domain, aim, quality, job);
         outcome = meshForSolver(mesh, job, {quality, aim.minEdge, lines->regions}, aim.minAngle);
     };
+    const auto keeperFor = [&](Triangulation& mesh, Job job) {
+        job.shape.maxEdge = domain.maxEdge.value_or(infinity);
+        return keeperWithin({quality, aim.minEdge, lines->regions}, mesh, job);
+    };
     SolverMesh made;
     const auto conclude = [&](const Triangulation& mesh, const Job& job, Result& result) {
         const Frame& frame = job.shape.frame;
@@ -191,9 +196,11 @@ SolverMesh solverMesh(const Samples& samples, const Domain& domain, const Option
         reportShapes(made, result, isAtCorner, own, frame.units());
         return outcome.hasYielded && warnOfYielding(mesh, job, own.minEdge, result);
     };
-    made.result = runMethod(
-        samples, seeded, options, feedback, method,
-        {.keepsShapes = true, .trimsOutline = own.outlineTolerance > 0, .conclude = conclude});
+    made.result = runMethod(samples, seeded, options, feedback, method,
+                            {.keepsShapes = true,
+                             .trimsOutline = own.outlineTolerance > 0,
+                             .conclude = conclude,
+                             .keeperFor = keeperFor});
     return made;
 }
 

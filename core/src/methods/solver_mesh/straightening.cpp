@@ -3,8 +3,8 @@
 #include "methods/solver_mesh/straightening.h"
 
 #include "domain/rings.h"
+#include "geometry/segment_index.h"
 #include "methods/solver_mesh/plan_geometry.h"
-#include "methods/solver_mesh/segment_index.h"
 
 namespace tinsmith {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "geometry/segment_index.h"
 #include "methods/solver_mesh/plan_geometry.h"
-#include "methods/solver_mesh/segment_index.h"
 
 namespace tinsmith {
 namespace {
