@@ -828,14 +828,289 @@
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die temporäre Datei %1 lässt sich nicht schreiben oder wieder lesen. Sie braucht etwa 30 Byte je Zelle: Schaffen Sie Platz auf ihrem Datenträger oder wählen Sie einen anderen temporären Ordner.</translation>
     </message>
+    <message>
+        <source>%1 pairs of flats overlap or touch at different heights, one near (%2, %3). The smaller of each keeps its area, and a narrow slope parts it from the other.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Paare ebener Flächen überlappen oder berühren sich bei verschiedenen Höhen, eines nahe (%2, %3). Die jeweils kleinere behält ihre Fläche, und eine schmale Böschung trennt sie von der anderen.</translation>
+    </message>
+    <message>
+        <source>%1 flats have no height, so each takes the median of its ground: from %2 to %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ebene Flächen haben keine Höhe und erhalten daher je den Median ihres Geländes: von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>%1 areas of the input are exactly level, the largest at a height of %2. The mesh keeps them level away from their shores.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Gebiete der Eingabe sind exakt waagerecht, das größte in einer Höhe von %2. Das Netz hält sie abseits ihrer Ufer waagerecht.</translation>
+    </message>
+    <message>
+        <source>The relative tolerance is a share of the height, so it must be from 0 to 1, not %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die relative Toleranz ist ein Anteil der Höhe und muss daher zwischen 0 und 1 liegen, nicht bei %1.</translation>
+    </message>
+    <message>
+        <source>The ground is interpolated from %1 contours at %2 levels, %3 lines that are not level and count as breaklines, and %4 spot heights. Its %5 vertices are the samples.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gelände wird interpoliert aus %1 Höhenlinien auf %2 Höhen, %3 nicht waagerechten Linien, die als Bruchkanten zählen, und %4 Höhenpunkten. Seine %5 Knoten sind die Messpunkte.</translation>
+    </message>
+    <message>
+        <source>The contours have fewer than two levels, so they give no slope. If their heights are in a field, name it in Z_FIELD.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Höhenlinien haben weniger als zwei Höhen und ergeben daher kein Gefälle. Stehen ihre Höhen in einem Feld, nennen Sie es in Z_FIELD.</translation>
+    </message>
+    <message>
+        <source>At %1 places contours cross or touch each other, a breakline or a point at heights that differ by more than the tolerance, by up to %2 at (%3, %4). The ground can have only one of them there. Correct the lines or their heights.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>An %1 Stellen kreuzen oder berühren Höhenlinien einander, eine Bruchkante oder einen Punkt bei Höhen, die um mehr als die Toleranz abweichen, um bis zu %2 bei (%3, %4). Das Gelände kann dort nur eine davon haben. Korrigieren Sie die Linien oder ihre Höhen.</translation>
+    </message>
+    <message>
+        <source>Drainage: the mesh had %1 hollows that the ground lacks, and %2 vertices were added to open them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Entwässerung: Das Netz hatte %1 Senken, die dem Gelände fehlen, und %2 Knoten wurden hinzugefügt, um sie zu öffnen.</translation>
+    </message>
+    <message>
+        <source>%1 false pits are left, up to %2 deep at (%3, %4). A constraint, the vertex budget, the shapes of the triangles or a guarantee everywhere keeps them closed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 falsche Senken bleiben, bis zu %2 tief bei (%3, %4). Eine Zwangsbedingung, das Knotenbudget, die Form der Dreiecke oder eine Garantie überall hält sie geschlossen.</translation>
+    </message>
+    <message>
+        <source>The file has no triangles or quadrangles. In Gmsh, mesh it in 2D and put its surfaces in a physical group.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Datei hat keine Dreiecke oder Vierecke. Vernetzen Sie sie in Gmsh in 2D und legen Sie ihre Flächen in eine physikalische Gruppe.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not what Gmsh&apos;s format has there. The file may be cut short: copy or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 ist nicht das, was das Format von Gmsh dort vorsieht. Die Datei ist womöglich abgeschnitten: Kopieren oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>Of Gmsh&apos;s formats, only text of version 2 or 4.1 is read. Export the mesh from Gmsh as one of those.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Von den Formaten von Gmsh wird nur Text der Version 2 oder 4.1 gelesen. Exportieren Sie das Netz aus Gmsh in einem davon.</translation>
+    </message>
+    <message>
+        <source>Line %1 has an element of Gmsh&apos;s type %2. Only surfaces of the first and second order are read: mesh it again in 2D.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 enthält ein Element des Gmsh-Typs %2. Nur Flächen erster und zweiter Ordnung werden gelesen: Vernetzen Sie erneut in 2D.</translation>
+    </message>
+    <message>
+        <source>TELEMAC&apos;s liquid boundary %1 is the string %2, with a prescribed discharge.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der offene Rand %1 in TELEMAC ist der Knotenzug %2, mit vorgegebenem Abfluss.</translation>
+    </message>
+    <message>
+        <source>TELEMAC&apos;s liquid boundary %1 is the string %2, with a prescribed level.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der offene Rand %1 in TELEMAC ist der Knotenzug %2, mit vorgegebenem Wasserstand.</translation>
+    </message>
+    <message>
+        <source>TELEMAC&apos;s liquid boundary %1 is the string %2, with nothing prescribed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der offene Rand %1 in TELEMAC ist der Knotenzug %2, ohne Vorgabe.</translation>
+    </message>
+    <message>
+        <source>The outline touches itself, which TELEMAC does not allow, so each side has a node of its own there. Nodes added: %1. Leave CHECKING THE MESH off.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Umriss berührt sich selbst, was TELEMAC nicht erlaubt; daher hat dort jede Seite einen eigenen Knoten. Hinzugefügte Knoten: %1. Lassen Sie CHECKING THE MESH ausgeschaltet.</translation>
+    </message>
+    <message>
+        <source>TELEMAC&apos;s files hold strings only where they follow the outline. These are left out, wholly or in part: %1. The other formats for solvers keep them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Dateien von TELEMAC enthalten Knotenzüge nur dort, wo sie dem Umriss folgen. Diese entfallen ganz oder teilweise: %1. Die anderen Formate für Strömungsmodelle behalten sie.</translation>
+    </message>
+    <message>
+        <source>TELEMAC needs three edges of wall between liquid boundaries, so these strings lost edges: %1. Draw them further apart, or make the mesh finer there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>TELEMAC braucht drei Wandkanten zwischen offenen Rändern, daher haben diese Knotenzüge Kanten verloren: %1. Zeichnen Sie sie weiter auseinander oder verfeinern Sie dort das Netz.</translation>
+    </message>
+    <message>
+        <source>TELEMAC has materials at the nodes, and a node on a border takes the higher number. Triangles that are left with no node of their own material: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>TELEMAC führt Materialien an den Knoten, und ein Knoten auf einer Grenze erhält die höhere Nummer. Dreiecke, denen kein Knoten ihres eigenen Materials bleibt: %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not the condition of a node on the mesh&apos;s outline, so the liquid boundaries are not read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeile %1 ist nicht die Bedingung eines Knotens auf dem Umriss des Netzes, daher werden die offenen Ränder nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>It has %1 of the %2 nodes on the mesh&apos;s outline, so the liquid boundaries are not read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Sie enthält %1 der %2 Knoten auf dem Umriss des Netzes, daher werden die offenen Ränder nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Node strings left out because they name a node that the file lacks: %1, the first on line %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Knotenzüge, die entfallen, weil sie einen Knoten nennen, der in der Datei fehlt: %1, der erste in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>The time limit must be more than 0 seconds, not %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Zeitlimit muss mehr als 0 Sekunden betragen, nicht %1.</translation>
+    </message>
+    <message>
+        <source>With a time limit the mesh depends on the speed of the machine, so another run may give another mesh.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mit einem Zeitlimit hängt das Netz von der Geschwindigkeit des Rechners ab, ein weiterer Lauf kann also ein anderes Netz ergeben.</translation>
+    </message>
+    <message>
+        <source>%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), because a flat gives that place a different height. If the ground there should count, correct the flat&apos;s height or its outline.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Messpunkte überschreiten die Toleranz, mit einem Fehler von bis zu %2 bei (%3, %4), weil eine ebene Fläche dieser Stelle eine andere Höhe gibt. Soll das Gelände dort zählen, korrigieren Sie die Höhe oder den Umriss der Fläche.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 from the ground at (%2, %3), which is past the tolerance, because a flat gives it another height there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Netz liegt bei (%2, %3) bis zu %1 vom Gelände entfernt und damit außerhalb der Toleranz, weil eine ebene Fläche ihm dort eine andere Höhe gibt.</translation>
+    </message>
+    <message>
+        <source>At %1 places a breakline or a kept point differs from its flat by more than the tolerance, by up to %2 at (%3, %4). The flat decides.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>An %1 Stellen weicht eine Bruchkante oder ein Zwangspunkt um mehr als die Toleranz von der ebenen Fläche ab, um bis zu %2 bei (%3, %4). Die ebene Fläche entscheidet.</translation>
+    </message>
+    <message>
+        <source>At repeated positions the safe side holds for the one height that DUPLICATES chose. Choose the highest or the lowest to keep it for them all.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>An mehrfach vorkommenden Positionen gilt die sichere Seite für die eine Höhe, die DUPLICATES gewählt hat. Wählen Sie die höchste oder die tiefste, damit sie für alle gilt.</translation>
+    </message>
+    <message>
+        <source>No polygon of %1 lies within the area of the input. Check their CRS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein Polygon von %1 liegt im Gebiet der Eingabe. Prüfen Sie ihr KBS.</translation>
+    </message>
+    <message>
+        <source>The tolerance is from %1 to %2 in the zones, and %3 outside them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Toleranz beträgt in den Zonen %1 bis %2 und außerhalb %3.</translation>
+    </message>
+    <message>
+        <source>The tolerance widens with the depth or height z: it is the root of its own square and that of %1 z.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Toleranz wächst mit der Tiefe oder Höhe z: Sie ist die Wurzel aus ihrem eigenen Quadrat und dem von %1 z.</translation>
+    </message>
+    <message>
+        <source>All of the tolerance is on the safe side of the ground, and a sample that has the mesh on its other side counts as past it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die ganze Toleranz liegt auf der sicheren Seite des Geländes; ein Messpunkt, bei dem das Netz auf der anderen Seite liegt, zählt als Überschreitung.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 on the wrong side of the ground at (%2, %3), because a breakline, a kept point or a flat holds it there. %4 samples are on that side.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Netz liegt bei (%2, %3) bis zu %1 auf der falschen Seite des Geländes, weil eine Bruchkante, ein Zwangspunkt oder eine ebene Fläche es dort hält. %4 Messpunkte liegen auf dieser Seite.</translation>
+    </message>
+    <message>
+        <source>The largest areas would take about %1 vertices, and the limit is %2. Allow larger triangles, or mesh a smaller area.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die größten Flächen bräuchten etwa %1 Knoten, die Grenze liegt bei %2. Erlauben Sie größere Dreiecke oder vermaschen Sie ein kleineres Gebiet.</translation>
+    </message>
+    <message>
+        <source>The string &quot;%1&quot; runs within %2 of the outline, and was laid on it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Knotenzug „%1“ verläuft höchstens %2 vom Umriss entfernt und wurde auf ihn gelegt.</translation>
+    </message>
+    <message>
+        <source>The string &quot;%1&quot; has no length within the mesh and was left out. Check its place and its CRS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Knotenzug „%1“ hat im Netz keine Länge und entfällt. Prüfen Sie seine Lage und sein KBS.</translation>
+    </message>
+    <message>
+        <source>The string &quot;%1&quot; leaves the mesh and comes back, so it became %2 strings of that name.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Knotenzug „%1“ verlässt das Netz und kehrt zurück, daher wurden daraus %2 Knotenzüge dieses Namens.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 regions have no area within the mesh. Check their places and their CRS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 der %2 Bereiche haben im Netz keine Fläche. Prüfen Sie ihre Lage und ihr KBS.</translation>
+    </message>
+    <message>
+        <source>The string &quot;%1&quot; all but coincides with another line, and cannot be told from it. Snap them together.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Knotenzug „%1“ fällt fast mit einer anderen Linie zusammen und lässt sich nicht von ihr unterscheiden. Fangen Sie beide aufeinander.</translation>
+    </message>
+    <message>
+        <source>The minimum angle must be from 0 to 33 degrees, not %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der kleinste Winkel muss zwischen 0 und 33 Grad liegen, nicht bei %1.</translation>
+    </message>
+    <message>
+        <source>The shortest edge and the outline&apos;s tolerance are distances, so they must be zero or more, not %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die kürzeste Kante und die Toleranz des Umrisses sind Abstände und müssen daher null oder mehr betragen, nicht %1.</translation>
+    </message>
+    <message>
+        <source>The largest area must be greater than zero, not %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die größte Fläche muss größer als null sein, nicht %1.</translation>
+    </message>
+    <message>
+        <source>A largest area of %1 leaves no room for edges of at least %2. Allow an area of %3, or shorter edges.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine größte Fläche von %1 lässt keinen Platz für Kanten von mindestens %2. Erlauben Sie eine Fläche von %3 oder kürzere Kanten.</translation>
+    </message>
+    <message>
+        <source>Smallest angle: %1 degrees. Shortest edge: %2. Largest ratio of neighbouring areas: %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kleinster Winkel: %1 Grad. Kürzeste Kante: %2. Größtes Verhältnis benachbarter Flächen: %3.</translation>
+    </message>
+    <message>
+        <source>At %1 corners lines meet at less than the minimum angle, and %2 triangles between them are thinner than that. The sharpest is %3 degrees, at (%4, %5). SHARP_CORNERS gives them as points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>An %1 Ecken treffen sich Linien unter weniger als dem kleinsten Winkel, und %2 Dreiecke zwischen ihnen sind spitzer als dieser. Die spitzeste hat %3 Grad, bei (%4, %5). SHARP_CORNERS gibt sie als Punkte aus.</translation>
+    </message>
+    <message>
+        <source>%1 triangles are under the minimum angle because lines or points all but coincide, as at (%2, %3). Snap them together or remove one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Dreiecke unterschreiten den kleinsten Winkel, weil Linien oder Punkte fast zusammenfallen, etwa bei (%2, %3). Fangen Sie sie aufeinander oder entfernen Sie eines von beiden.</translation>
+    </message>
+    <message>
+        <source>%1 triangles have an edge shorter than MIN_EDGE, down to %2 at (%3, %4), because the outline or the lines have such fine detail. Raise OUTLINE_TOLERANCE, or simplify the lines.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Dreiecke haben eine Kante, die kürzer ist als MIN_EDGE, bis hinab zu %2 bei (%3, %4), weil der Umriss oder die Linien so fein gegliedert sind. Erhöhen Sie OUTLINE_TOLERANCE oder vereinfachen Sie die Linien.</translation>
+    </message>
+    <message>
+        <source>The tolerance would take edges shorter than MIN_EDGE, %1, which comes first: the error reached is %2, and %3 samples are past the tolerance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Toleranz bräuchte Kanten, die kürzer sind als MIN_EDGE, %1, und das hat Vorrang: Der Fehler beträgt %2, und %3 Messpunkte überschreiten die Toleranz.</translation>
+    </message>
+    <message>
+        <source>The ground has steps, or lines that contradict it, which only absurdly small triangles of the minimum angle could follow: the error reached is %1, and %2 samples are past the tolerance. Correct the lines, give the steps as breaklines, or raise the tolerance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Gelände hat Stufen oder ihm widersprechende Linien, denen nur unsinnig kleine Dreiecke mit dem kleinsten Winkel folgen könnten: Der Fehler beträgt %1, und %2 Messpunkte überschreiten die Toleranz. Korrigieren Sie die Linien, geben Sie die Stufen als Bruchkanten an oder erhöhen Sie die Toleranz.</translation>
+    </message>
+    <message>
+        <source>The minimum angle and the largest areas take %1 vertices, so a budget of %2 is too small. Allow at least %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der kleinste Winkel und die größten Flächen brauchen %1 Knoten, ein Budget von %2 ist also zu klein. Erlauben Sie mindestens %1.</translation>
+    </message>
+    <message>
+        <source>In the tiles, %1 areas of the input are exactly level. The mesh keeps them level away from their shores.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In den Kacheln sind %1 Gebiete der Eingabe exakt waagerecht. Das Netz hält sie abseits ihrer Ufer waagerecht.</translation>
+    </message>
+    <message>
+        <source>The faces of %1 overlap on %2% of its area, where a volume counts the ground twice. Choose one of its surfaces, or mesh it again first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Flächen von %1 überlappen sich auf %2% des Gebiets, wo ein Volumen das Gelände doppelt zählt. Wählen Sie eine seiner Oberflächen oder vermaschen Sie es zuerst neu.</translation>
+    </message>
+    <message>
+        <source>CUT_FACTOR and FILL_FACTOR must be above zero. 1 leaves a volume as it is.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>CUT_FACTOR und FILL_FACTOR müssen größer als null sein. 1 lässt ein Volumen unverändert.</translation>
+    </message>
+    <message>
+        <source>LEVEL must be a height, and DEPTH a distance of zero or more.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LEVEL muss eine Höhe sein und DEPTH ein Abstand von null oder mehr.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare SURFACE with. Give BASE or LEVEL, or for stockpiles give AREAS drawn round their toes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Es gibt nichts, womit SURFACE verglichen werden kann. Geben Sie BASE oder LEVEL an, oder für Halden AREAS, die um ihren Fuß gezeichnet sind.</translation>
+    </message>
 </context>
 <context>
     <name>Loader</name>
-    <message>
-        <source>Tinsmith cannot be loaded. It was built for QGIS {0} with Qt {1}, and this is QGIS {2} with Qt {3}. Install the Tinsmith package for this QGIS, or build it again.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Tinsmith kann nicht geladen werden. Es wurde für QGIS {0} mit Qt {1} gebaut, dies ist aber QGIS {2} mit Qt {3}. Installieren Sie das Tinsmith-Paket für dieses QGIS oder bauen Sie es neu.</translation>
-    </message>
     <message>
         <source>Tinsmith&apos;s compiled library is missing from {0}. Install a Tinsmith package, or build it with scripts/build.</source>
         <translatorcomment>Model-translated</translatorcomment>
@@ -850,6 +1125,16 @@
         <source>This needs the Processing plugin. Enable it in the plugin manager.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Dafür wird die Erweiterung „Verarbeitung“ (Processing) benötigt. Aktivieren Sie sie in der Erweiterungsverwaltung.</translation>
+    </message>
+    <message>
+        <source>Tinsmith cannot be loaded in {0}. This package is for {1}. Install the Tinsmith package for this QGIS, or build it from source: see {2}.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tinsmith kann in {0} nicht geladen werden. Dieses Paket ist für {1}. Installieren Sie das Tinsmith-Paket für dieses QGIS oder bauen Sie es aus dem Quelltext: siehe {2}.</translation>
+    </message>
+    <message>
+        <source>Tinsmith Manual</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tinsmith-Handbuch</translation>
     </message>
 </context>
 <context>
@@ -964,6 +1249,81 @@
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die Datei: .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm oder .ply.</translation>
     </message>
+    <message>
+        <source>Measure cut and fill</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abtrag und Auftrag messen</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bericht</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Compares a LandXML design with the ground of a survey, and writes a report of the cut and the fill.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vergleicht einen LandXML-Entwurf mit dem Gelände einer Vermessung und schreibt einen Bericht über Abtrag und Auftrag.</translation>
+    </message>
+    <message>
+        <source>Survey and design to volume report</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vermessung und Entwurf zu Volumenbericht</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gebiete</translation>
+    </message>
+    <message>
+        <source>Cut factor</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Faktor für Abtrag</translation>
+    </message>
+    <message>
+        <source>Design surface</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Entwurfsoberfläche</translation>
+    </message>
+    <message>
+        <source>Fill factor</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Faktor für Auftrag</translation>
+    </message>
+    <message>
+        <source>Layers to read</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zu lesende Layer</translation>
+    </message>
+    <message>
+        <source>Survey of the ground</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vermessung des Geländes</translation>
+    </message>
+    <message>
+        <source>The surface less the base, as a mesh: red for fill and blue for cut.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Oberfläche abzüglich der Basis, als Netz: rot für Auftrag und blau für Abtrag.</translation>
+    </message>
+    <message>
+        <source>An HTML file that needs no other file and no connection.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine HTML-Datei, die keine weitere Datei und keine Verbindung braucht.</translation>
+    </message>
+    <message>
+        <source>A row for each area, with its attributes: a layer, a CSV file or a spreadsheet.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine Zeile je Gebiet, mit seinen Attributen: ein Layer, eine CSV-Datei oder eine Tabellenkalkulation.</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -1071,11 +1431,6 @@
         <source>Point cloud classes</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Punktwolkenklassen</translation>
-    </message>
-    <message>
-        <source>The classes to use, such as 2,9. Empty takes the ground if the cloud has any, and else every point.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Die zu verwendenden Klassen, etwa 2,9. Leer verwendet die Bodenpunkte, falls vorhanden, sonst alle Punkte.</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -1518,11 +1873,6 @@
         <translation>TIN-Toleranz-Explorer</translation>
     </message>
     <message>
-        <source>The curve ends at %1 triangles and an error of %2. A smaller tolerance may take more.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Die Kurve endet bei %1 Dreiecken und einem Fehler von %2. Eine kleinere Toleranz kann mehr erfordern.</translation>
-    </message>
-    <message>
         <source>Empty takes the Z of the geometry.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Leer verwendet das Z der Geometrie.</translation>
@@ -1551,11 +1901,6 @@
         <source>Build the TIN…</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>TIN erzeugen…</translation>
-    </message>
-    <message>
-        <source>Opens the builder with this layer and tolerance filled in. The curve is for greedy insertion; other builders give other counts.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Öffnet das Verfahren mit diesem Layer und dieser Toleranz. Die Kurve gilt für Greedy-Einfügen; andere Verfahren ergeben andere Zahlen.</translation>
     </message>
     <message>
         <source>Builder</source>
@@ -1677,11 +2022,6 @@ Der Bericht ist eine einzelne HTML-Datei mit den Kennzahlen, einer Fehlerkarte, 
         <translation>Genauigkeit eines TIN prüfen</translation>
     </message>
     <message>
-        <source>Analyse</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Analysieren</translation>
-    </message>
-    <message>
         <source>TIN ±%2 of %1</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>TIN ±%2 aus %1</translation>
@@ -1752,29 +2092,6 @@ Der Bericht ist eine einzelne HTML-Datei mit den Kennzahlen, einer Fehlerkarte, 
         <translation>Keine Änderung erzeugt einen kleineren Winkel, außer sie verbessert den vorhandenen. Eine niedrigere Grenze spart Dreiecke, hinterlässt aber Splitter.</translation>
     </message>
     <message>
-        <source>tin,mesh,dem,surface,export,convert,save,landxml,civil 3d,cad,dxf,3dface,obj,stl,gltf,glb,3d printing,blender</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>tin,mesh,dem,netz,oberfläche,exportieren,umwandeln,speichern,landxml,civil 3d,cad,dxf,3dface,obj,stl,gltf,glb,3d-druck,blender</translation>
-    </message>
-    <message>
-        <source>Writes a mesh as LandXML, DXF, OBJ, STL or glTF.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Schreibt ein Netz als LandXML, DXF, OBJ, STL oder glTF.</translation>
-    </message>
-    <message>
-        <source>Writes a mesh in the format that the name of the output ends in: LandXML (.xml) or DXF for CAD, OBJ or glTF (.glb) for 3D software, STL for printing, or another mesh format.
-
-LandXML, DXF and OBJ keep the map&apos;s coordinates with every digit. STL and glTF hold only seven digits, so the mesh is moved to a local origin, which is recorded in the file and in the log.
-
-These formats need lengths. For a mesh in degrees, choose a projected CRS for the output.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Schreibt ein Netz in dem Format, auf das der Name der Ausgabe endet: LandXML (.xml) oder DXF für CAD, OBJ oder glTF (.glb) für 3D-Software, STL zum Drucken oder ein anderes Netzformat.
-
-LandXML, DXF und OBJ behalten die Kartenkoordinaten mit allen Stellen. STL und glTF fassen nur sieben Stellen, daher wird das Netz zu einem lokalen Ursprung verschoben, der in der Datei und im Protokoll steht.
-
-Diese Formate brauchen Längen. Wählen Sie für ein Netz in Grad ein projiziertes KBS für die Ausgabe.</translation>
-    </message>
-    <message>
         <source>CRS of the output</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>KBS der Ausgabe</translation>
@@ -1798,11 +2115,6 @@ Diese Formate brauchen Längen. Wählen Sie für ein Netz in Grad ein projiziert
         <source>Exported file</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Exportierte Datei</translation>
-    </message>
-    <message>
-        <source>The file: .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm or .ply.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Die Datei: .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm oder .ply.</translation>
     </message>
     <message>
         <source>Unit of a mesh without a CRS</source>
@@ -2617,11 +2929,6 @@ Da jedes Dreieck probiert wird, sind höchstens %1 Punkte erlaubt.</translation>
         <translation>Mit mehr als %1 Dreiecken ist das Netz zu groß, als dass QGIS es gut zeichnen könnte. Es wird daher geschrieben, aber nicht zum Projekt hinzugefügt. Für eine Karte erhöhen Sie TOLERANCE oder vermaschen Sie mit EXTENT einen Teil.</translation>
     </message>
     <message>
-        <source>Large rasters and the web</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Große Raster und Web</translation>
-    </message>
-    <message>
         <source>tin,mesh,terrain,dem,simplify,breaklines,tiles,large,mosaic,cluster,parallel,dask,slurm</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>tin,mesh,dem,simplify,breaklines,netz,gelände,dgm,vereinfachen,bruchkanten,kacheln,groß,mosaik,cluster,parallel,dask,slurm</translation>
@@ -2640,11 +2947,6 @@ Da jedes Dreieck probiert wird, sind höchstens %1 Punkte erlaubt.</translation>
         <source>Tiles</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Kacheln</translation>
-    </message>
-    <message>
-        <source>Plan tiles</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Kacheln planen</translation>
     </message>
     <message>
         <source>The largest vertical error at any sample, in height units. Empty means 1% of the height range, which takes a reading of the whole raster.</source>
@@ -2685,11 +2987,6 @@ Da jedes Dreieck probiert wird, sind höchstens %1 Punkte erlaubt.</translation>
         <source>Planned %1 tiles, numbered from 0. Run Build tiles next.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 Kacheln geplant, ab 0 nummeriert. Führen Sie als Nächstes „Kacheln erzeugen“ aus.</translation>
-    </message>
-    <message>
-        <source>Build tiles</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Kacheln erzeugen</translation>
     </message>
     <message>
         <source>Meshes one tile of a plan, or all that are missing.</source>
@@ -2734,11 +3031,6 @@ Eine fertige Kachel wird nie erneut erzeugt, ein weiterer Aufruf setzt also eine
         <source>Built %1 tiles; %2 were finished already.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 Kacheln erzeugt; %2 waren schon fertig.</translation>
-    </message>
-    <message>
-        <source>Merge tiles</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Kacheln vereinen</translation>
     </message>
     <message>
         <source>Joins the tiles of a plan into one TIN without cracks.</source>
@@ -3838,6 +4130,1052 @@ Mit diesen Schritten können Sie die Arbeit auf mehrere Rechner verteilen oder s
         <translatorcomment>Model-translated</translatorcomment>
         <translation>In %1 ist kein Platz für bis zu %2 Punkte mit je 24 Byte. Verwenden Sie einen größeren Datenträger oder vermaschen Sie mit EXTENT einen Teil.</translation>
     </message>
+    <message>
+        <source>The mesh has %1 closed hollows that the ground lacks, up to %2 deep at (%3, %4). A builder opens them with DRAINAGE.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Netz hat %1 abflusslose Senken, die dem Gelände fehlen, bis zu %2 tief bei (%3, %4). Mit DRAINAGE werden sie beim Erzeugen des TIN geöffnet.</translation>
+    </message>
+    <message>
+        <source>The place that is farthest past its tolerance has an error of %1, at (%2, %3).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Stelle, die ihre Toleranz am weitesten überschreitet, hat einen Fehler von %1, bei (%2, %3).</translation>
+    </message>
+    <message>
+        <source>Tolerance (height units; default: no limit)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Toleranz (Höheneinheiten; Vorgabe: keine Grenze)</translation>
+    </message>
+    <message>
+        <source>RELATIVE_TOLERANCE widens TOLERANCE, so give that too. It may be 0.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>RELATIVE_TOLERANCE erweitert TOLERANCE, geben Sie diese also auch an. Sie darf 0 sein.</translation>
+    </message>
+    <message>
+        <source>Check a TIN or a survey</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>TIN oder Vermessung prüfen</translation>
+    </message>
+    <message>
+        <source>Time limit (seconds)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zeitlimit (Sekunden)</translation>
+    </message>
+    <message>
+        <source>Goes on improving the mesh until the time is up, whatever the effort. The mesh then depends on the speed of the machine.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Verbessert das Netz weiter, bis die Zeit um ist, unabhängig vom Aufwand. Das Netz hängt dann von der Geschwindigkeit des Rechners ab.</translation>
+    </message>
+    <message>
+        <source>The file: .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm, .ply, .slf (Selafin) or .msh (Gmsh).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Datei: .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm, .ply, .slf (Selafin) oder .msh (Gmsh).</translation>
+    </message>
+    <message>
+        <source>tin,mesh,dem,surface,export,convert,save,landxml,civil 3d,cad,dxf,3dface,obj,stl,gltf,glb,3d printing,blender,selafin,telemac,gmsh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>tin,mesh,dem,netz,dgm,oberfläche,export,exportieren,umwandeln,speichern,landxml,civil 3d,cad,dxf,3dface,obj,stl,gltf,glb,3d-druck,blender,selafin,telemac,gmsh</translation>
+    </message>
+    <message>
+        <source>Writes a mesh as LandXML, DXF, OBJ, STL or glTF, or for a flow solver.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schreibt ein Netz als LandXML, DXF, OBJ, STL oder glTF oder für ein Strömungsmodell.</translation>
+    </message>
+    <message>
+        <source>Writes a mesh in the format that the name of the output ends in: LandXML (.xml) or DXF for CAD, OBJ or glTF (.glb) for 3D software, STL for printing, or another mesh format.
+
+LandXML, DXF and OBJ keep the map&apos;s coordinates with every digit. STL and glTF hold only seven digits, so the mesh is moved to a local origin, which is recorded in the file and in the log.
+
+These formats need lengths. For a mesh in degrees, choose a projected CRS for the output.
+
+For flow solvers there are UGRID (.nc), 2DM, Selafin (.slf, with its .cli file) and Gmsh (.msh). They keep the mesh&apos;s materials and node strings.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schreibt ein Netz in dem Format, auf das der Name der Ausgabe endet: LandXML (.xml) oder DXF für CAD, OBJ oder glTF (.glb) für 3D-Software, STL für den Druck oder ein anderes Netzformat.
+
+LandXML, DXF und OBJ behalten die Kartenkoordinaten mit allen Stellen. STL und glTF fassen nur sieben Stellen, daher wird das Netz zu einem lokalen Ursprung verschoben, der in der Datei und im Protokoll steht.
+
+Diese Formate brauchen Längen. Wählen Sie für ein Netz in Grad ein projiziertes KBS für die Ausgabe.
+
+Für Strömungsmodelle gibt es UGRID (.nc), 2DM, Selafin (.slf, mit seiner .cli-Datei) und Gmsh (.msh). Sie behalten die Materialien und Knotenzüge des Netzes.</translation>
+    </message>
+    <message>
+        <source>Tolerance (height units; default: keep all)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Toleranz (Höheneinheiten; Vorgabe: alle behalten)</translation>
+    </message>
+    <message>
+        <source>The mesh file: .nc (UGRID), .2dm, .slf (Selafin, with a .cli file beside it), .msh (Gmsh, which QGIS cannot show) or .ply.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Netzdatei: .nc (UGRID), .2dm, .slf (Selafin, mit einer .cli-Datei daneben), .msh (Gmsh, das QGIS nicht anzeigen kann) oder .ply.</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Bereiche</translation>
+    </message>
+    <message>
+        <source>Polygons whose borders become edges, each with a largest area and a material number if it has them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Polygone, deren Grenzen zu Kanten werden, je mit größter Fläche und Materialnummer, falls vorhanden.</translation>
+    </message>
+    <message>
+        <source>Area field of the regions</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Flächenfeld der Bereiche</translation>
+    </message>
+    <message>
+        <source>The attribute with the largest area of a triangle. Empty takes the one named max_area, if there is one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Attribut mit der größten Fläche eines Dreiecks. Leer nimmt das mit dem Namen max_area, falls es eines gibt.</translation>
+    </message>
+    <message>
+        <source>Material field of the regions</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Materialfeld der Bereiche</translation>
+    </message>
+    <message>
+        <source>The attribute with the material number, which is 1 elsewhere. Empty takes the one named material, if there is one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Attribut mit der Materialnummer, die sonst 1 ist. Leer nimmt das mit dem Namen material, falls es eines gibt.</translation>
+    </message>
+    <message>
+        <source>Node strings</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Knotenzüge</translation>
+    </message>
+    <message>
+        <source>Lines for inflows, outflows and weirs. One that is drawn along the outline is moved onto it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Linien für Zuflüsse, Abflüsse und Wehre. Eine entlang des Umrisses gezeichnete wird auf ihn verschoben.</translation>
+    </message>
+    <message>
+        <source>Name field of the strings</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Namensfeld der Knotenzüge</translation>
+    </message>
+    <message>
+        <source>The attribute with the name of each string. Empty takes the one named name, if there is one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Attribut mit dem Namen jedes Knotenzugs. Leer nimmt das mit dem Namen name, falls es eines gibt.</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, but the layer %3 has only these fields: %4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist „%2“, aber der Layer %3 hat nur diese Felder: %4.</translation>
+    </message>
+    <message>
+        <source>Feature %1 of %2 has the largest area &quot;%3&quot;. Give it a number greater than zero, or NULL for none of its own.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Objekt %1 von %2 hat die größte Fläche „%3“. Geben Sie ihm eine Zahl größer als null oder NULL für keine eigene.</translation>
+    </message>
+    <message>
+        <source>Feature %1 of %2 has the material &quot;%3&quot;. Give it a whole number of zero or more, or NULL for none of its own.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Objekt %1 von %2 hat das Material „%3“. Geben Sie ihm eine ganze Zahl von null oder mehr oder NULL für kein eigenes.</translation>
+    </message>
+    <message>
+        <source>The REGIONS layer %1 has no polygons.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der REGIONS-Layer %1 hat keine Polygone.</translation>
+    </message>
+    <message>
+        <source>Neither AREA_FIELD nor MATERIAL_FIELD is given, so the regions only add their borders to the mesh.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Weder AREA_FIELD noch MATERIAL_FIELD ist angegeben, daher fügen die Bereiche dem Netz nur ihre Grenzen hinzu.</translation>
+    </message>
+    <message>
+        <source>The STRINGS layer %1 has no lines.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der STRINGS-Layer %1 hat keine Linien.</translation>
+    </message>
+    <message>
+        <source>No triangle has a smaller angle, except where two lines meet at a sharper one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kein Dreieck hat einen kleineren Winkel, außer wo sich zwei Linien unter einem spitzeren treffen.</translation>
+    </message>
+    <message>
+        <source>Largest area of a triangle</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Größte Fläche eines Dreiecks</translation>
+    </message>
+    <message>
+        <source>In square map units, or square metres for degrees. It holds in regions too.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In Karteneinheiten zum Quadrat, bei Grad in Quadratmetern. Sie gilt auch in Bereichen.</translation>
+    </message>
+    <message>
+        <source>Shortest edge</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kürzeste Kante</translation>
+    </message>
+    <message>
+        <source>Protects the solver&apos;s time step. Where the tolerance would take a shorter edge it gives way, and a warning counts the samples.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schützt den Zeitschritt des Strömungsmodells. Wo die Toleranz eine kürzere Kante bräuchte, gibt sie nach, und eine Warnung zählt die Messpunkte.</translation>
+    </message>
+    <message>
+        <source>Tolerance of the outline</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Toleranz des Umrisses</translation>
+    </message>
+    <message>
+        <source>How far the outline and lines without heights may move in plan to be straighter, which spares a fringe of small triangles.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wie weit sich der Umriss und Linien ohne Höhen in der Lage verschieben dürfen, um gerader zu werden; das erspart einen Saum kleiner Dreiecke.</translation>
+    </message>
+    <message>
+        <source>Sharp corners</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Spitze Ecken</translation>
+    </message>
+    <message>
+        <source>The places where two lines meet at less than the smallest angle, with that angle.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Stellen, an denen sich zwei Linien unter weniger als dem kleinsten Winkel treffen, mit ihrem Winkel.</translation>
+    </message>
+    <message>
+        <source>Largest ratio of neighbouring areas</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Größtes Verhältnis benachbarter Flächen</translation>
+    </message>
+    <message>
+        <source>Triangles under the smallest angle</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dreiecke unter dem kleinsten Winkel</translation>
+    </message>
+    <message>
+        <source>flood,hydraulic,solver,quality,telemac,selafin,basement,tuflow,anuga,gmsh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>hochwasser,hydraulik,strömungsmodell,qualität,telemac,selafin,basement,tuflow,anuga,gmsh</translation>
+    </message>
+    <message>
+        <source>Makes a mesh that a flow solver can run on: no thin triangles, sizes that change gradually, regions with their own largest area and material, and named strings of nodes for inflows, outflows and weirs. It refines until all bounds hold, and then removes the vertices that it can do without.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Erzeugt ein Netz, auf dem ein Strömungsmodell rechnen kann: keine schmalen Dreiecke, allmählich wechselnde Größen, Bereiche mit eigener größter Fläche und eigenem Material sowie benannte Knotenzüge für Zuflüsse, Abflüsse und Wehre. Es verfeinert, bis alle Schranken gelten, und entfernt dann die entbehrlichen Knoten.</translation>
+    </message>
+    <message>
+        <source>Mesh for a flood model</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Netz für ein Hochwassermodell</translation>
+    </message>
+    <message>
+        <source>Prepare a flood model</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Hochwassermodell vorbereiten</translation>
+    </message>
+    <message>
+        <source>Makes a TIN with a smallest angle, largest areas, materials and node strings, within a vertical tolerance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Erzeugt ein TIN mit kleinstem Winkel, größten Flächen, Materialien und Knotenzügen, innerhalb einer Höhentoleranz.</translation>
+    </message>
+    <message>
+        <source>Tolerance (height units)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Toleranz (Höheneinheiten)</translation>
+    </message>
+    <message>
+        <source>Tolerance (metres; default 1% of range)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Toleranz (Meter; Vorgabe 1% der Spanne)</translation>
+    </message>
+    <message>
+        <source>Tile large data, or for the web</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kacheln für große Daten oder das Web</translation>
+    </message>
+    <message>
+        <source>Step 1: Plan tiles</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schritt 1: Kacheln planen</translation>
+    </message>
+    <message>
+        <source>Step 2: Build tiles</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schritt 2: Kacheln erzeugen</translation>
+    </message>
+    <message>
+        <source>Step 3: Merge tiles</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Schritt 3: Kacheln zusammenführen</translation>
+    </message>
+    <message>
+        <source>%1 to %2 in the zones</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 bis %2 in den Zonen</translation>
+    </message>
+    <message>
+        <source>widened by %1 of the depth or height</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>erweitert um %1 der Tiefe oder Höhe</translation>
+    </message>
+    <message>
+        <source>no negative error</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>kein negativer Fehler</translation>
+    </message>
+    <message>
+        <source>no positive error</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>kein positiver Fehler</translation>
+    </message>
+    <message>
+        <source>Cannot replace %1 while it is open. Remove its layer from the project, close it in other programs, or choose another name.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 kann nicht ersetzt werden, solange die Datei geöffnet ist. Entfernen Sie ihren Layer aus dem Projekt, schließen Sie sie in anderen Programmen oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 has no place for materials and node strings.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat keinen Platz für Materialien und Knotenzüge.</translation>
+    </message>
+    <message>
+        <source>The boundary conditions are in %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Randbedingungen stehen in %1.</translation>
+    </message>
+    <message>
+        <source>TELEMAC expects positions and heights in metres, with heights growing upwards, and this mesh differs. Convert it with TARGET_CRS and Z_FACTOR.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>TELEMAC erwartet Positionen und Höhen in Metern, mit nach oben wachsenden Höhen, und dieses Netz weicht davon ab. Rechnen Sie es mit TARGET_CRS und Z_FACTOR um.</translation>
+    </message>
+    <message>
+        <source>Selafin for TELEMAC (*.slf)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Selafin für TELEMAC (*.slf)</translation>
+    </message>
+    <message>
+        <source>Gmsh mesh (*.msh)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gmsh-Netz (*.msh)</translation>
+    </message>
+    <message>
+        <source>Hollows that the ground lacks</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Senken, die dem Gelände fehlen</translation>
+    </message>
+    <message>
+        <source>%1 has no field &quot;%2&quot; for %3. Its fields are: %4</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein Feld „%2“ für %3. Seine Felder sind: %4</translation>
+    </message>
+    <message>
+        <source>The %1 layer %2 has no polygons. If it has lines, run Lines to polygons first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der %1-Layer %2 hat keine Polygone. Enthält er Linien, führen Sie zuerst „Linien zu Polygonen“ aus.</translation>
+    </message>
+    <message>
+        <source>For SIDE, below the ground is deeper than it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Für SIDE bedeutet unter dem Gelände tiefer als dieses.</translation>
+    </message>
+    <message>
+        <source>A zone of %1 has %2 in the field %3. A tolerance is a distance, so it must be zero or more.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine Zone von %1 hat %2 im Feld %3. Eine Toleranz ist ein Abstand und muss daher null oder mehr betragen.</translation>
+    </message>
+    <message>
+        <source>No zone of %1 has a number in the field %2. Name the field with their tolerances in ZONE_FIELD.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Zone von %1 hat eine Zahl im Feld %2. Nennen Sie das Feld mit ihren Toleranzen in ZONE_FIELD.</translation>
+    </message>
+    <message>
+        <source>%1 zones of %2 have no number in the field %3, and are left out.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Zonen von %2 haben keine Zahl im Feld %3 und entfallen.</translation>
+    </message>
+    <message>
+        <source>%1 flats of %2 have no number in the field %3, so they take their Z or the median of the ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ebene Flächen von %2 haben keine Zahl im Feld %3 und erhalten daher ihr Z oder den Median des Geländes.</translation>
+    </message>
+    <message>
+        <source>%1 flats of %2 have a Z that is not level, and take its median.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ebene Flächen von %2 haben ein Z, das nicht waagerecht ist, und erhalten dessen Median.</translation>
+    </message>
+    <message>
+        <source>%1 has level lines at %2 heights. If they are contours, set CONTOURS for a ground that slopes between them; without it, ridges, valleys and summits come out as terraces.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat waagerechte Linien auf %2 Höhen. Sind es Höhenlinien, setzen Sie CONTOURS für ein Gelände, das zwischen ihnen geneigt ist; sonst werden Rücken, Täler und Gipfel zu Terrassen.</translation>
+    </message>
+    <message>
+        <source>CONTOURS is ignored, because the input has no lines.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>CONTOURS wird ignoriert, weil die Eingabe keine Linien hat.</translation>
+    </message>
+    <message>
+        <source>CONTOURS cannot be used on lines that are joined to a mesh, whose faces would be lost. Mesh the contours first, and then join the two meshes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>CONTOURS lässt sich nicht auf Linien anwenden, die mit einem Netz verbunden werden, da dessen Flächen verloren gingen. Vermaschen Sie zuerst die Höhenlinien und verbinden Sie dann beide Netze.</translation>
+    </message>
+    <message>
+        <source>Tolerance (height units; default 1% of range)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Toleranz (Höheneinheiten; Vorgabe 1% der Spanne)</translation>
+    </message>
+    <message>
+        <source>The classes to use, such as 2,9. Empty takes the ground if the cloud has any, and else every class but noise.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die zu verwendenden Klassen, etwa 2,9. Leer nimmt den Boden, falls die Wolke welchen hat, und sonst alle Klassen außer Rauschen.</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zonen</translation>
+    </message>
+    <message>
+        <source>Polygons with a tolerance of their own. The tightest counts where they overlap.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Polygone mit eigener Toleranz. Wo sie sich überlappen, zählt die engste.</translation>
+    </message>
+    <message>
+        <source>Tolerance field of the zones</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Toleranzfeld der Zonen</translation>
+    </message>
+    <message>
+        <source>The attribute with the tolerance inside each zone. Empty takes the one named tolerance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Attribut mit der Toleranz in jeder Zone. Leer nimmt das mit dem Namen tolerance.</translation>
+    </message>
+    <message>
+        <source>Relative tolerance</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Relative Toleranz</translation>
+    </message>
+    <message>
+        <source>Widens the tolerance with depth or height, as in IHO S-44: 0.013 adds 1.3% of it, as a sum of squares.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Erweitert die Toleranz mit der Tiefe oder Höhe, wie in IHO S-44: 0.013 fügt 1,3% davon hinzu, als Summe von Quadraten.</translation>
+    </message>
+    <message>
+        <source>Either side of the ground</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Beiderseits des Geländes</translation>
+    </message>
+    <message>
+        <source>Never below the ground</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nie unter dem Gelände</translation>
+    </message>
+    <message>
+        <source>Never above the ground</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nie über dem Gelände</translation>
+    </message>
+    <message>
+        <source>Safe side</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Sichere Seite</translation>
+    </message>
+    <message>
+        <source>Keeps all of the error on one side, as a chart or an obstacle surface needs.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Hält den ganzen Fehler auf einer Seite, wie es eine Seekarte oder eine Hindernisfläche braucht.</translation>
+    </message>
+    <message>
+        <source>Flats</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ebene Flächen</translation>
+    </message>
+    <message>
+        <source>Polygons that come out exactly level, such as lakes and pads: at the height in their field, at their Z, or else at the median of the ground inside.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Polygone, die exakt waagerecht werden, etwa Seen und Baufelder: auf der Höhe in ihrem Feld, auf ihrem Z oder sonst auf dem Median des Geländes darin.</translation>
+    </message>
+    <message>
+        <source>Height field of the flats</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Höhenfeld der ebenen Flächen</translation>
+    </message>
+    <message>
+        <source>The attribute with the height of each flat.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Attribut mit der Höhe jeder ebenen Fläche.</translation>
+    </message>
+    <message>
+        <source>Level lines are contours</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Waagerechte Linien sind Höhenlinien</translation>
+    </message>
+    <message>
+        <source>Makes a ground that slopes between the lines, with ridges, valleys, summits and hollows, instead of terraces.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Erzeugt statt Terrassen ein Gelände, das zwischen den Linien geneigt ist, mit Rücken, Tälern, Gipfeln und Senken.</translation>
+    </message>
+    <message>
+        <source>No false pits</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine falschen Senken</translation>
+    </message>
+    <message>
+        <source>Opens every closed hollow of the mesh that the ground lacks, within the tolerance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Öffnet innerhalb der Toleranz jede abflusslose Senke des Netzes, die dem Gelände fehlt.</translation>
+    </message>
+    <message>
+        <source>The AREAS layer %1 is empty or has no polygons. Check its selection and its filter; if it holds lines, run Lines to polygons first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der AREAS-Layer %1 ist leer oder hat keine Polygone. Prüfen Sie seine Auswahl und seinen Filter; enthält er Linien, führen Sie zuerst „Linien zu Polygonen“ aus.</translation>
+    </message>
+    <message>
+        <source>Areas that are not valid polygons, and were repaired: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gebiete, die keine gültigen Polygone sind und repariert wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abtrag</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auftrag</translation>
+    </message>
+    <message>
+        <source>The areas have fields with the names of columns of TABLE. They are kept as they are, and the new figures are in: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Gebiete haben Felder mit den Namen von Spalten aus TABLE. Sie bleiben unverändert, und die neuen Werte stehen in: %1.</translation>
+    </message>
+    <message>
+        <source>Volumes of %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Volumen von %1</translation>
+    </message>
+    <message>
+        <source>Cut and fill of %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abtrag und Auftrag von %1</translation>
+    </message>
+    <message>
+        <source>units</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Here the CRS makes areas and volumes %1 times those on the ground. Set TARGET_CRS to a local one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Hier macht das KBS Flächen und Volumen %1-mal so groß wie im Gelände. Setzen Sie TARGET_CRS auf ein örtliches.</translation>
+    </message>
+    <message>
+        <source>Every polygon of %1 is empty: it encloses no ground. Correct their geometry.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Jedes Polygon von %1 ist leer: Es umschließt kein Gelände. Korrigieren Sie ihre Geometrie.</translation>
+    </message>
+    <message>
+        <source>The rims of the AREAS lie outside the data of %1, so no stockpile has a base. Check the CRS of both, draw the rims on the data, or give BASE or LEVEL.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Ränder der AREAS liegen außerhalb der Daten von %1, daher hat keine Halde eine Basis. Prüfen Sie das KBS beider, zeichnen Sie die Ränder auf den Daten oder geben Sie BASE oder LEVEL an.</translation>
+    </message>
+    <message>
+        <source>Areas that are empty, and have no volume: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gebiete, die leer sind und kein Volumen haben: %1.</translation>
+    </message>
+    <message>
+        <source>Areas whose rims lie outside the data, and that have no volume: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gebiete, deren Ränder außerhalb der Daten liegen und die kein Volumen haben: %1.</translation>
+    </message>
+    <message>
+        <source>Areas that lie outside the data, and have no volume: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gebiete, die außerhalb der Daten liegen und kein Volumen haben: %1.</translation>
+    </message>
+    <message>
+        <source>Areas that the data covers only in part, and whose volumes are of that part alone: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gebiete, die die Daten nur teilweise abdecken und deren Volumen nur für diesen Teil gelten: %1.</translation>
+    </message>
+    <message>
+        <source>Areas whose rims leave the data, and whose bases are estimated there from the rest of the rim: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gebiete, deren Ränder die Daten verlassen und deren Basis dort aus dem übrigen Rand geschätzt wird: %1.</translation>
+    </message>
+    <message>
+        <source>Some areas overlap. Each has a base of its own, so the total counts the ground that they share twice.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einige Gebiete überlappen sich. Jedes hat eine eigene Basis, daher zählt die Summe das gemeinsame Gelände doppelt.</translation>
+    </message>
+    <message>
+        <source>Some areas overlap. The total counts the ground that they share once, so it is not the sum of the rows.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einige Gebiete überlappen sich. Der Gesamtwert zählt das gemeinsame Gelände einmal und ist daher nicht die Summe der Zeilen.</translation>
+    </message>
+    <message>
+        <source>Much of the ground inside the hull of %1 has no point near it, and counts as if it were surveyed. To leave it out, set %2 or AREAS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein großer Teil des Geländes in der Hülle von %1 hat keinen Punkt in der Nähe und zählt, als wäre er vermessen. Um ihn auszulassen, setzen Sie %2 oder AREAS.</translation>
+    </message>
+    <message>
+        <source>%1 has no CRS, and its positions look like degrees. If they are, the areas and volumes are far too small: set CRS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein KBS, und seine Positionen sehen nach Grad aus. Trifft das zu, sind Flächen und Volumen viel zu klein: Setzen Sie CRS.</translation>
+    </message>
+    <message>
+        <source>%1 of the areas is not measured, for lack of data.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 der Gebiete ist mangels Daten nicht gemessen.</translation>
+    </message>
+    <message>
+        <source>%1 goes on beyond the other surface, and was not read there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 reicht über die andere Oberfläche hinaus und wurde dort nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Only %1 covers %2, which is left out of the volumes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nur %1 deckt %2 ab; das bleibt in den Volumen unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>The tolerance of %1 does not hold between its samples, so it puts no bound on the volumes. For one, build it from the first ground with GUARANTEE=2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Toleranz von %1 gilt nicht zwischen den Messpunkten und begrenzt die Volumen daher nicht. Für eine Schranke erzeugen Sie es aus dem ursprünglichen Gelände mit GUARANTEE=2.</translation>
+    </message>
+    <message>
+        <source>%1 is projected or joined to other input, so its tolerance puts no bound on the volumes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist projiziert oder mit anderen Eingaben verbunden, daher begrenzt seine Toleranz die Volumen nicht.</translation>
+    </message>
+    <message>
+        <source>A rim leaves the data, so the tolerance of %1 puts no bound on the volumes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Rand verlässt die Daten, daher begrenzt die Toleranz von %1 die Volumen nicht.</translation>
+    </message>
+    <message>
+        <source>%1 is everywhere within %2 of the ground that it was made from.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 liegt überall höchstens %2 von dem Gelände entfernt, aus dem es erzeugt wurde.</translation>
+    </message>
+    <message>
+        <source>So are the bases on its rims, which doubles that.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ebenso die Basen auf seinen Rändern, was diesen Wert verdoppelt.</translation>
+    </message>
+    <message>
+        <source>Simplifying can have changed the net volume by at most %1: over the same area, the cut was between %2 and %3, and the fill between %4 and %5.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das Vereinfachen kann das Nettovolumen um höchstens %1 verändert haben: Über derselben Fläche lag der Abtrag zwischen %2 und %3 und der Auftrag zwischen %4 und %5.</translation>
+    </message>
+    <message>
+        <source>Over %1 the cut is %2, the fill %3 and the net volume %4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auf %1 beträgt der Abtrag %2, der Auftrag %3 und das Nettovolumen %4.</translation>
+    </message>
+    <message>
+        <source>SURFACE and BASE are the same wherever they overlap. Check that they name different data.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>SURFACE und BASE sind überall gleich, wo sie sich überlappen. Prüfen Sie, ob sie verschiedene Daten nennen.</translation>
+    </message>
+    <message>
+        <source>Lines with heights, which shape the ground between points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Linien mit Höhen, die das Gelände zwischen Punkten formen.</translation>
+    </message>
+    <message>
+        <source>CRS to measure in</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>KBS für die Messung</translation>
+    </message>
+    <message>
+        <source>Empty takes that of the surface, or that of the base if only the surface is in degrees.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Leer nimmt das der Oberfläche, oder das der Basis, wenn nur die Oberfläche in Grad vorliegt.</translation>
+    </message>
+    <message>
+        <source>BREAKLINES is ignored, because %1 has its own ground between its samples. Build a TIN with them first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>BREAKLINES wird ignoriert, weil %1 zwischen seinen Messpunkten ein eigenes Gelände hat. Erzeugen Sie zuerst ein TIN mit ihnen.</translation>
+    </message>
+    <message>
+        <source>%1 (base)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 (Basis)</translation>
+    </message>
+    <message>
+        <source>%1 has no CRS, and is taken to be in that of %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein KBS; es wird das von %2 angenommen.</translation>
+    </message>
+    <message>
+        <source>The CRS to measure in has its angles in grads. Set TARGET_CRS to a projected one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das KBS für die Messung hat seine Winkel in Gon. Setzen Sie TARGET_CRS auf ein projiziertes.</translation>
+    </message>
+    <message>
+        <source>%1 has no CRS, and its positions are converted from %2 to %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein KBS, und seine Positionen werden von %2 in %3 umgerechnet.</translation>
+    </message>
+    <message>
+        <source>%1 does not say what unit its heights are in, so they are taken to be in %2. If not, set %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 nennt die Einheit seiner Höhen nicht, daher wird %2 angenommen. Trifft das nicht zu, setzen Sie %3.</translation>
+    </message>
+    <message>
+        <source>The heights of %1 are taken to be in %2, although its CRS goes with %3. Set BASE_HEIGHT_UNIT to say which is right.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Für die Höhen von %1 wird %2 angenommen, obwohl zu seinem KBS %3 gehört. Setzen Sie BASE_HEIGHT_UNIT, um anzugeben, was stimmt.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 do not overlap, so there is no volume between them. Check the CRS of both, and which column is the easting.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 und %2 überlappen sich nicht, daher gibt es zwischen ihnen kein Volumen. Prüfen Sie das KBS beider und welche Spalte der Rechtswert ist.</translation>
+    </message>
+    <message>
+        <source>The AREAS lie outside the data of %1, so there is nothing to measure. Check the CRS of both.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die AREAS liegen außerhalb der Daten von %1, daher gibt es nichts zu messen. Prüfen Sie das KBS beider.</translation>
+    </message>
+    <message>
+        <source>Base surface</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Basisoberfläche</translation>
+    </message>
+    <message>
+        <source>What the surface is compared with, such as the ground before the work. It may be of any kind that the surface may.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Womit die Oberfläche verglichen wird, etwa das Gelände vor den Arbeiten. Sie darf von jeder Art sein, die auch die Oberfläche haben darf.</translation>
+    </message>
+    <message>
+        <source>Base level</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Basishöhe</translation>
+    </message>
+    <message>
+        <source>A height to compare with, in place of a base surface. With neither, each area is a stockpile on its own rim.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine Vergleichshöhe anstelle einer Basisoberfläche. Fehlen beide, ist jedes Gebiet eine Halde auf seinem eigenen Rand.</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gebiete</translation>
+    </message>
+    <message>
+        <source>Polygons to measure, each by itself. Empty measures all the ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Polygone, die einzeln gemessen werden. Leer misst das ganze Gelände.</translation>
+    </message>
+    <message>
+        <source>Field with the names of the areas</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Feld mit den Namen der Gebiete</translation>
+    </message>
+    <message>
+        <source>Empty takes a field called name, or else the first field of text.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Leer nimmt ein Feld namens name oder sonst das erste Textfeld.</translation>
+    </message>
+    <message>
+        <source>Cut factor</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Faktor für Abtrag</translation>
+    </message>
+    <message>
+        <source>Multiplies the cut: 1.2 for ground that bulks by 20% when it is dug.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Multipliziert den Abtrag: 1.2 für Boden, der sich beim Aushub um 20% auflockert.</translation>
+    </message>
+    <message>
+        <source>Fill factor</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Faktor für Auftrag</translation>
+    </message>
+    <message>
+        <source>Multiplies the fill: 1.1 if it takes 10% more, as it shrinks when it is compacted.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Multipliziert den Auftrag: 1.1, wenn 10% mehr nötig sind, weil er beim Verdichten schwindet.</translation>
+    </message>
+    <message>
+        <source>Largest difference to ignore</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Größte zu ignorierende Differenz</translation>
+    </message>
+    <message>
+        <source>Places where the surface is within this of the base count for nothing, and all others in full. In height units.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Stellen, an denen die Oberfläche höchstens so weit von der Basis liegt, zählen nicht, alle anderen voll. In Höheneinheiten.</translation>
+    </message>
+    <message>
+        <source>Table of volumes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Volumentabelle</translation>
+    </message>
+    <message>
+        <source>A row for each area, with its attributes: a layer, a CSV file or a spreadsheet.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Eine Zeile je Gebiet, mit seinen Attributen: ein Layer, eine CSV-Datei oder eine Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>The surface less the base, as a mesh: red for fill and blue for cut.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Oberfläche abzüglich der Basis, als Netz: rot für Auftrag und blau für Abtrag.</translation>
+    </message>
+    <message>
+        <source>Cut and fill polygons</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Polygone von Abtrag und Auftrag</translation>
+    </message>
+    <message>
+        <source>A polygon for each patch of cut or fill, with its volume.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ein Polygon für jedes Stück Abtrag oder Auftrag, mit seinem Volumen.</translation>
+    </message>
+    <message>
+        <source>Net (fill less cut)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Netto (Auftrag minus Abtrag)</translation>
+    </message>
+    <message>
+        <source>Slope area</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Geneigte Fläche</translation>
+    </message>
+    <message>
+        <source>Area that is not measured</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nicht gemessene Fläche</translation>
+    </message>
+    <message>
+        <source>Shift that balances cut and fill</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Verschiebung, die Abtrag und Auftrag ausgleicht</translation>
+    </message>
+    <message>
+        <source>Largest effect of simplifying</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Größte Wirkung des Vereinfachens</translation>
+    </message>
+    <message>
+        <source>BASE and LEVEL are both given. Leave one of them empty.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>BASE und LEVEL sind beide angegeben. Lassen Sie eines davon leer.</translation>
+    </message>
+    <message>
+        <source>tin,mesh,dem,surface,volume,cut,fill,earthworks,stockpile,difference,balance,quantities,compare,report,survey</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>tin,mesh,dem,netz,dgm,oberfläche,volumen,abtrag,auftrag,erdbau,halde,differenz,massenausgleich,mengen,vergleichen,bericht,vermessung</translation>
+    </message>
+    <message>
+        <source>Measures cut and fill exactly, against a surface, a level or a rim.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Misst Abtrag und Auftrag exakt, gegen eine Oberfläche, eine Höhe oder einen Rand.</translation>
+    </message>
+    <message>
+        <source>Compares a surface with a base: another surface, a level or, with neither, the rim of each area, as for stockpiles. Fill is where the surface is above the base, and cut where it is below.
+
+Either side may be a mesh, a raster or points, in any CRS. They are overlaid exactly, and ground that only one covers is reported and left out. Volumes are in the unit of the CRS, or in cubic metres for degrees.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vergleicht eine Oberfläche mit einer Basis: einer anderen Oberfläche, einer Höhe oder, wenn beides fehlt, dem Rand jedes Gebiets, wie bei Halden. Auftrag ist, wo die Oberfläche über der Basis liegt, Abtrag, wo sie darunter liegt.
+
+Jede Seite darf ein Netz, ein Raster oder Punkte sein, in jedem KBS. Sie werden exakt verschnitten, und Gelände, das nur eine abdeckt, wird gemeldet und ausgelassen. Volumen stehen in der Einheit des KBS, bei Grad in Kubikmetern.</translation>
+    </message>
+    <message>
+        <source>%1 has no field &quot;%2&quot; for NAME_FIELD. Its fields are: %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat kein Feld „%2“ für NAME_FIELD. Seine Felder sind: %3</translation>
+    </message>
+    <message>
+        <source>Cut, fill and stockpile volumes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Volumen von Abtrag, Auftrag und Halden</translation>
+    </message>
+    <message>
+        <source>Measure volumes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Volumen messen</translation>
+    </message>
+    <message>
+        <source>Surface only, not measured</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nur Oberfläche, nicht gemessen</translation>
+    </message>
+    <message>
+        <source>Base only, not measured</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nur Basis, nicht gemessen</translation>
+    </message>
+    <message>
+        <source>No data, not measured</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Keine Daten, nicht gemessen</translation>
+    </message>
+    <message>
+        <source>Cut and fill</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abtrag und Auftrag</translation>
+    </message>
+    <message>
+        <source>The height of the surface above the base, in %1. North is up.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Höhe der Oberfläche über der Basis, in %1. Norden ist oben.</translation>
+    </message>
+    <message>
+        <source>Effect of simplifying</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wirkung des Vereinfachens</translation>
+    </message>
+    <message>
+        <source>The rim of each area</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Rand jedes Gebiets</translation>
+    </message>
+    <message>
+        <source>The level %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Höhe %1</translation>
+    </message>
+    <message>
+        <source>With the surface %1 lower</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mit der Oberfläche um %1 tiefer</translation>
+    </message>
+    <message>
+        <source>With the surface %1 higher</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mit der Oberfläche um %1 höher</translation>
+    </message>
+    <message>
+        <source>%1, or at the level %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1, oder auf der Höhe %2</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Areas and volumes in %1, heights in %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Flächen und Volumen in %1, Höhen in %2</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Faktoren</translation>
+    </message>
+    <message>
+        <source>Cut times %1 and fill times %2. Without them, the cut is %3 and the fill %4</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abtrag mal %1 und Auftrag mal %2. Ohne sie beträgt der Abtrag %3 und der Auftrag %4</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nicht gezählt</translation>
+    </message>
+    <message>
+        <source>Differences up to %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Differenzen bis %1</translation>
+    </message>
+    <message>
+        <source>Cut and fill balance</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Massenausgleich</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Fläche</translation>
+    </message>
+    <message>
+        <source>Net</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Netto</translation>
+    </message>
+    <message>
+        <source>Plan area</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Grundfläche</translation>
+    </message>
+    <message>
+        <source>Covered (%)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abgedeckt (%)</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>The surface and the base are overlaid exactly, with no grid of samples. Fill is where the surface is above the base, and cut where it is below.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Oberfläche und Basis werden exakt verschnitten, ohne Stichprobengitter. Auftrag ist, wo die Oberfläche über der Basis liegt, Abtrag, wo sie darunter liegt.</translation>
+    </message>
+    <message>
+        <source>%1 counts as its own faces.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 zählt mit seinen eigenen Flächen.</translation>
+    </message>
+    <message>
+        <source>%1 is bilinear between its cell centres.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist zwischen seinen Zellmitten bilinear.</translation>
+    </message>
+    <message>
+        <source>%1 counts as the Delaunay triangulation of its points and any breaklines.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 zählt als Delaunay-Triangulation seiner Punkte und etwaiger Bruchkanten.</translation>
+    </message>
+    <message>
+        <source>Each base spans the surface&apos;s heights along the outer edge of its area, as a soap film would.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Jede Basis spannt sich wie eine Seifenhaut zwischen den Höhen der Oberfläche am Außenrand ihres Gebiets.</translation>
+    </message>
+    <message>
+        <source>Areas are measured on the ellipsoid.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Flächen werden auf dem Ellipsoid gemessen.</translation>
+    </message>
+    <message>
+        <source>Areas are measured on the map, with no scale factor.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Flächen werden in der Karte gemessen, ohne Maßstabsfaktor.</translation>
+    </message>
+    <message>
+        <source>The figures do not allow for errors in the data. Measured with Tinsmith for QGIS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Werte berücksichtigen keine Fehler in den Daten. Gemessen mit Tinsmith für QGIS.</translation>
+    </message>
+    <message>
+        <source>Triangles, estimated</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dreiecke, geschätzt</translation>
+    </message>
+    <message>
+        <source>about %1 (counting…)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>etwa %1 (wird gezählt…)</translation>
+    </message>
+    <message>
+        <source>Opens the builder with this layer and tolerance filled in.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Öffnet den Algorithmus, mit diesem Layer und dieser Toleranz eingetragen.</translation>
+    </message>
+    <message>
+        <source>height units</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Höheneinheiten</translation>
+    </message>
+    <message>
+        <source>The curve ends at an error of %1. A smaller tolerance may take far more triangles.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Die Kurve endet bei einem Fehler von %1. Eine kleinere Toleranz kann weit mehr Dreiecke brauchen.</translation>
+    </message>
 </context>
 <context>
     <name>Reader</name>
@@ -3920,6 +5258,11 @@ Mit diesen Schritten können Sie die Arbeit auf mehrere Rechner verteilen oder s
         <source>Archive</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Archiv</translation>
+    </message>
+    <message>
+        <source>Gmsh mesh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gmsh-Netz</translation>
     </message>
 </context>
 </TS>

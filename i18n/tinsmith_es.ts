@@ -828,14 +828,289 @@
         <translatorcomment>Model-translated</translatorcomment>
         <translation>No se puede escribir o volver a leer el archivo temporal %1. Necesita unos 30 bytes por celda: libere espacio en su disco o elija otra carpeta temporal.</translation>
     </message>
+    <message>
+        <source>%1 pairs of flats overlap or touch at different heights, one near (%2, %3). The smaller of each keeps its area, and a narrow slope parts it from the other.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 pares de zonas planas se solapan o se tocan con alturas distintas, uno cerca de (%2, %3). La menor de cada par conserva su área, y un talud estrecho la separa de la otra.</translation>
+    </message>
+    <message>
+        <source>%1 flats have no height, so each takes the median of its ground: from %2 to %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 zonas planas no tienen altura, así que cada una toma la mediana de su terreno: de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 areas of the input are exactly level, the largest at a height of %2. The mesh keeps them level away from their shores.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 áreas de la entrada son exactamente horizontales, la mayor a una altura de %2. La malla las mantiene horizontales lejos de sus orillas.</translation>
+    </message>
+    <message>
+        <source>The relative tolerance is a share of the height, so it must be from 0 to 1, not %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La tolerancia relativa es una fracción de la altura, así que debe estar entre 0 y 1, no ser %1.</translation>
+    </message>
+    <message>
+        <source>The ground is interpolated from %1 contours at %2 levels, %3 lines that are not level and count as breaklines, and %4 spot heights. Its %5 vertices are the samples.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El terreno se interpola a partir de %1 curvas de nivel en %2 niveles, %3 líneas no horizontales que cuentan como líneas de rotura y %4 puntos acotados. Sus %5 vértices son las muestras.</translation>
+    </message>
+    <message>
+        <source>The contours have fewer than two levels, so they give no slope. If their heights are in a field, name it in Z_FIELD.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las curvas de nivel tienen menos de dos niveles, así que no dan pendiente. Si sus alturas están en un campo, indíquelo en Z_FIELD.</translation>
+    </message>
+    <message>
+        <source>At %1 places contours cross or touch each other, a breakline or a point at heights that differ by more than the tolerance, by up to %2 at (%3, %4). The ground can have only one of them there. Correct the lines or their heights.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En %1 lugares las curvas de nivel cruzan o tocan otra curva, una línea de rotura o un punto con alturas que difieren más que la tolerancia, hasta %2 en (%3, %4). El terreno solo puede tener allí una de ellas. Corrija las líneas o sus alturas.</translation>
+    </message>
+    <message>
+        <source>Drainage: the mesh had %1 hollows that the ground lacks, and %2 vertices were added to open them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Drenaje: la malla tenía %1 depresiones que el terreno no tiene, y se añadieron %2 vértices para abrirlas.</translation>
+    </message>
+    <message>
+        <source>%1 false pits are left, up to %2 deep at (%3, %4). A constraint, the vertex budget, the shapes of the triangles or a guarantee everywhere keeps them closed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Quedan %1 depresiones falsas, de hasta %2 de profundidad en (%3, %4). Las mantiene cerradas una restricción, el máximo de vértices, la forma de los triángulos o una garantía en todas partes.</translation>
+    </message>
+    <message>
+        <source>The file has no triangles or quadrangles. In Gmsh, mesh it in 2D and put its surfaces in a physical group.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El archivo no tiene triángulos ni cuadriláteros. En Gmsh, mállelo en 2D y ponga sus superficies en un grupo físico.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not what Gmsh&apos;s format has there. The file may be cut short: copy or export it again.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La línea %1 no es lo que el formato de Gmsh prevé ahí. El archivo puede estar truncado: cópielo o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Of Gmsh&apos;s formats, only text of version 2 or 4.1 is read. Export the mesh from Gmsh as one of those.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>De los formatos de Gmsh solo se lee texto de la versión 2 o 4.1. Exporte la malla desde Gmsh en uno de ellos.</translation>
+    </message>
+    <message>
+        <source>Line %1 has an element of Gmsh&apos;s type %2. Only surfaces of the first and second order are read: mesh it again in 2D.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La línea %1 tiene un elemento del tipo %2 de Gmsh. Solo se leen superficies de primer y segundo orden: vuelva a mallar en 2D.</translation>
+    </message>
+    <message>
+        <source>TELEMAC&apos;s liquid boundary %1 is the string %2, with a prescribed discharge.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El contorno líquido %1 de TELEMAC es la cadena %2, con un caudal impuesto.</translation>
+    </message>
+    <message>
+        <source>TELEMAC&apos;s liquid boundary %1 is the string %2, with a prescribed level.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El contorno líquido %1 de TELEMAC es la cadena %2, con un nivel impuesto.</translation>
+    </message>
+    <message>
+        <source>TELEMAC&apos;s liquid boundary %1 is the string %2, with nothing prescribed.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El contorno líquido %1 de TELEMAC es la cadena %2, sin nada impuesto.</translation>
+    </message>
+    <message>
+        <source>The outline touches itself, which TELEMAC does not allow, so each side has a node of its own there. Nodes added: %1. Leave CHECKING THE MESH off.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El contorno se toca a sí mismo, lo que TELEMAC no permite, así que allí cada lado tiene su propio nodo. Nodos añadidos: %1. Deje CHECKING THE MESH desactivado.</translation>
+    </message>
+    <message>
+        <source>TELEMAC&apos;s files hold strings only where they follow the outline. These are left out, wholly or in part: %1. The other formats for solvers keep them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los archivos de TELEMAC solo guardan las cadenas donde siguen el contorno. Estas se omiten, en todo o en parte: %1. Los demás formatos para modelos hidráulicos las conservan.</translation>
+    </message>
+    <message>
+        <source>TELEMAC needs three edges of wall between liquid boundaries, so these strings lost edges: %1. Draw them further apart, or make the mesh finer there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>TELEMAC necesita tres aristas de pared entre contornos líquidos, así que estas cadenas perdieron aristas: %1. Dibújelas más separadas o refine allí la malla.</translation>
+    </message>
+    <message>
+        <source>TELEMAC has materials at the nodes, and a node on a border takes the higher number. Triangles that are left with no node of their own material: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>TELEMAC tiene los materiales en los nodos, y un nodo de un borde toma el número mayor. Triángulos que se quedan sin ningún nodo de su propio material: %1.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not the condition of a node on the mesh&apos;s outline, so the liquid boundaries are not read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La línea %1 no es la condición de un nodo del contorno de la malla, así que no se leen los contornos líquidos.</translation>
+    </message>
+    <message>
+        <source>It has %1 of the %2 nodes on the mesh&apos;s outline, so the liquid boundaries are not read.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tiene %1 de los %2 nodos del contorno de la malla, así que no se leen los contornos líquidos.</translation>
+    </message>
+    <message>
+        <source>Node strings left out because they name a node that the file lacks: %1, the first on line %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Cadenas de nodos omitidas porque nombran un nodo que falta en el archivo: %1, la primera en la línea %2.</translation>
+    </message>
+    <message>
+        <source>The time limit must be more than 0 seconds, not %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El límite de tiempo debe ser de más de 0 segundos, no %1.</translation>
+    </message>
+    <message>
+        <source>With a time limit the mesh depends on the speed of the machine, so another run may give another mesh.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Con un límite de tiempo la malla depende de la velocidad del equipo, así que otra ejecución puede dar otra malla.</translation>
+    </message>
+    <message>
+        <source>%1 samples are past the tolerance, by an error of up to %2 at (%3, %4), because a flat gives that place a different height. If the ground there should count, correct the flat&apos;s height or its outline.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 muestras superan la tolerancia, con un error de hasta %2 en (%3, %4), porque una zona plana da otra altura a ese lugar. Si allí debe contar el terreno, corrija la altura o el contorno de la zona plana.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 from the ground at (%2, %3), which is past the tolerance, because a flat gives it another height there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La malla se aparta hasta %1 del terreno en (%2, %3), lo que supera la tolerancia, porque una zona plana le da allí otra altura.</translation>
+    </message>
+    <message>
+        <source>At %1 places a breakline or a kept point differs from its flat by more than the tolerance, by up to %2 at (%3, %4). The flat decides.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En %1 lugares una línea de rotura o un punto obligado difiere de su zona plana más que la tolerancia, hasta %2 en (%3, %4). Decide la zona plana.</translation>
+    </message>
+    <message>
+        <source>At repeated positions the safe side holds for the one height that DUPLICATES chose. Choose the highest or the lowest to keep it for them all.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En las posiciones repetidas el lado seguro vale para la única altura que eligió DUPLICATES. Elija la más alta o la más baja para que valga para todas.</translation>
+    </message>
+    <message>
+        <source>No polygon of %1 lies within the area of the input. Check their CRS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ningún polígono de %1 está dentro del área de la entrada. Revise su SRC.</translation>
+    </message>
+    <message>
+        <source>The tolerance is from %1 to %2 in the zones, and %3 outside them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La tolerancia es de %1 a %2 en las zonas, y de %3 fuera de ellas.</translation>
+    </message>
+    <message>
+        <source>The tolerance widens with the depth or height z: it is the root of its own square and that of %1 z.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La tolerancia crece con la profundidad o la altura z: es la raíz de la suma de su propio cuadrado y el de %1 z.</translation>
+    </message>
+    <message>
+        <source>All of the tolerance is on the safe side of the ground, and a sample that has the mesh on its other side counts as past it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Toda la tolerancia está del lado seguro del terreno, y una muestra que tiene la malla al otro lado cuenta como fuera de ella.</translation>
+    </message>
+    <message>
+        <source>The mesh is up to %1 on the wrong side of the ground at (%2, %3), because a breakline, a kept point or a flat holds it there. %4 samples are on that side.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La malla queda hasta %1 del lado equivocado del terreno en (%2, %3), porque una línea de rotura, un punto obligado o una zona plana la sujeta allí. %4 muestras están de ese lado.</translation>
+    </message>
+    <message>
+        <source>The largest areas would take about %1 vertices, and the limit is %2. Allow larger triangles, or mesh a smaller area.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las áreas máximas requerirían unos %1 vértices, y el límite es %2. Permita triángulos mayores o malle una zona más pequeña.</translation>
+    </message>
+    <message>
+        <source>The string &quot;%1&quot; runs within %2 of the outline, and was laid on it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cadena «%1» discurre a menos de %2 del contorno, y se colocó sobre él.</translation>
+    </message>
+    <message>
+        <source>The string &quot;%1&quot; has no length within the mesh and was left out. Check its place and its CRS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cadena «%1» no tiene longitud dentro de la malla y se omitió. Revise su posición y su SRC.</translation>
+    </message>
+    <message>
+        <source>The string &quot;%1&quot; leaves the mesh and comes back, so it became %2 strings of that name.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cadena «%1» sale de la malla y vuelve a entrar, así que se convirtió en %2 cadenas con ese nombre.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 regions have no area within the mesh. Check their places and their CRS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 de las %2 regiones no tienen área dentro de la malla. Revise su posición y su SRC.</translation>
+    </message>
+    <message>
+        <source>The string &quot;%1&quot; all but coincides with another line, and cannot be told from it. Snap them together.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La cadena «%1» casi coincide con otra línea y no puede distinguirse de ella. Ajuste una a la otra.</translation>
+    </message>
+    <message>
+        <source>The minimum angle must be from 0 to 33 degrees, not %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El ángulo mínimo debe estar entre 0 y 33 grados, no ser %1.</translation>
+    </message>
+    <message>
+        <source>The shortest edge and the outline&apos;s tolerance are distances, so they must be zero or more, not %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La arista mínima y la tolerancia del contorno son distancias, así que deben ser cero o más, no %1.</translation>
+    </message>
+    <message>
+        <source>The largest area must be greater than zero, not %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El área máxima debe ser mayor que cero, no %1.</translation>
+    </message>
+    <message>
+        <source>A largest area of %1 leaves no room for edges of at least %2. Allow an area of %3, or shorter edges.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Un área máxima de %1 no deja sitio para aristas de al menos %2. Permita un área de %3 o aristas más cortas.</translation>
+    </message>
+    <message>
+        <source>Smallest angle: %1 degrees. Shortest edge: %2. Largest ratio of neighbouring areas: %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ángulo mínimo: %1 grados. Arista más corta: %2. Mayor razón entre áreas vecinas: %3.</translation>
+    </message>
+    <message>
+        <source>At %1 corners lines meet at less than the minimum angle, and %2 triangles between them are thinner than that. The sharpest is %3 degrees, at (%4, %5). SHARP_CORNERS gives them as points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En %1 esquinas las líneas se encuentran con menos del ángulo mínimo, y %2 triángulos entre ellas son más agudos que este. La más aguda tiene %3 grados, en (%4, %5). SHARP_CORNERS las da como puntos.</translation>
+    </message>
+    <message>
+        <source>%1 triangles are under the minimum angle because lines or points all but coincide, as at (%2, %3). Snap them together or remove one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 triángulos no alcanzan el ángulo mínimo porque hay líneas o puntos que casi coinciden, como en (%2, %3). Ajústelos entre sí o elimine uno.</translation>
+    </message>
+    <message>
+        <source>%1 triangles have an edge shorter than MIN_EDGE, down to %2 at (%3, %4), because the outline or the lines have such fine detail. Raise OUTLINE_TOLERANCE, or simplify the lines.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 triángulos tienen una arista más corta que MIN_EDGE, de hasta solo %2 en (%3, %4), porque el contorno o las líneas tienen detalles así de finos. Aumente OUTLINE_TOLERANCE o simplifique las líneas.</translation>
+    </message>
+    <message>
+        <source>The tolerance would take edges shorter than MIN_EDGE, %1, which comes first: the error reached is %2, and %3 samples are past the tolerance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La tolerancia requeriría aristas más cortas que MIN_EDGE, %1, que tiene prioridad: el error alcanzado es %2, y %3 muestras superan la tolerancia.</translation>
+    </message>
+    <message>
+        <source>The ground has steps, or lines that contradict it, which only absurdly small triangles of the minimum angle could follow: the error reached is %1, and %2 samples are past the tolerance. Correct the lines, give the steps as breaklines, or raise the tolerance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El terreno tiene escalones, o líneas que lo contradicen, que solo podrían seguir triángulos absurdamente pequeños con el ángulo mínimo: el error alcanzado es %1, y %2 muestras superan la tolerancia. Corrija las líneas, dé los escalones como líneas de rotura o aumente la tolerancia.</translation>
+    </message>
+    <message>
+        <source>The minimum angle and the largest areas take %1 vertices, so a budget of %2 is too small. Allow at least %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El ángulo mínimo y las áreas máximas requieren %1 vértices, así que un máximo de %2 es demasiado bajo. Permita al menos %1.</translation>
+    </message>
+    <message>
+        <source>In the tiles, %1 areas of the input are exactly level. The mesh keeps them level away from their shores.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En las teselas, %1 áreas de la entrada son exactamente horizontales. La malla las mantiene horizontales lejos de sus orillas.</translation>
+    </message>
+    <message>
+        <source>The faces of %1 overlap on %2% of its area, where a volume counts the ground twice. Choose one of its surfaces, or mesh it again first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las caras de %1 se solapan en el %2% de su área, donde un volumen cuenta el terreno dos veces. Elija una de sus superficies o vuelva a mallarlo antes.</translation>
+    </message>
+    <message>
+        <source>CUT_FACTOR and FILL_FACTOR must be above zero. 1 leaves a volume as it is.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>CUT_FACTOR y FILL_FACTOR deben ser mayores que cero. 1 deja un volumen como está.</translation>
+    </message>
+    <message>
+        <source>LEVEL must be a height, and DEPTH a distance of zero or more.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>LEVEL debe ser una altura, y DEPTH una distancia de cero o más.</translation>
+    </message>
+    <message>
+        <source>There is nothing to compare SURFACE with. Give BASE or LEVEL, or for stockpiles give AREAS drawn round their toes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No hay nada con que comparar SURFACE. Indique BASE o LEVEL o, para acopios, AREAS dibujadas alrededor de su pie.</translation>
+    </message>
 </context>
 <context>
     <name>Loader</name>
-    <message>
-        <source>Tinsmith cannot be loaded. It was built for QGIS {0} with Qt {1}, and this is QGIS {2} with Qt {3}. Install the Tinsmith package for this QGIS, or build it again.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>No se puede cargar Tinsmith. Se compiló para QGIS {0} con Qt {1}, y este es QGIS {2} con Qt {3}. Instale el paquete de Tinsmith para este QGIS o compílelo de nuevo.</translation>
-    </message>
     <message>
         <source>Tinsmith&apos;s compiled library is missing from {0}. Install a Tinsmith package, or build it with scripts/build.</source>
         <translatorcomment>Model-translated</translatorcomment>
@@ -850,6 +1125,16 @@
         <source>This needs the Processing plugin. Enable it in the plugin manager.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Esto necesita el complemento Procesos (Processing). Actívelo en el administrador de complementos.</translation>
+    </message>
+    <message>
+        <source>Tinsmith cannot be loaded in {0}. This package is for {1}. Install the Tinsmith package for this QGIS, or build it from source: see {2}.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tinsmith no puede cargarse en {0}. Este paquete es para {1}. Instale el paquete de Tinsmith para este QGIS o compílelo desde el código fuente: véase {2}.</translation>
+    </message>
+    <message>
+        <source>Tinsmith Manual</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Manual de Tinsmith</translation>
     </message>
 </context>
 <context>
@@ -964,6 +1249,81 @@
         <translatorcomment>Model-translated</translatorcomment>
         <translation>El archivo: .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm o .ply.</translation>
     </message>
+    <message>
+        <source>Measure cut and fill</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Medir desmonte y terraplén</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Informe</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Compares a LandXML design with the ground of a survey, and writes a report of the cut and the fill.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Compara un diseño LandXML con el terreno de un levantamiento y escribe un informe del desmonte y el terraplén.</translation>
+    </message>
+    <message>
+        <source>Survey and design to volume report</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>De levantamiento y diseño a informe de volúmenes</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Áreas</translation>
+    </message>
+    <message>
+        <source>Cut factor</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Factor de desmonte</translation>
+    </message>
+    <message>
+        <source>Design surface</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Superficie de diseño</translation>
+    </message>
+    <message>
+        <source>Fill factor</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Factor de terraplén</translation>
+    </message>
+    <message>
+        <source>Layers to read</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Capas que leer</translation>
+    </message>
+    <message>
+        <source>Survey of the ground</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Levantamiento del terreno</translation>
+    </message>
+    <message>
+        <source>The surface less the base, as a mesh: red for fill and blue for cut.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La superficie menos la base, como malla: rojo para terraplén y azul para desmonte.</translation>
+    </message>
+    <message>
+        <source>An HTML file that needs no other file and no connection.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Un archivo HTML que no necesita ningún otro archivo ni conexión.</translation>
+    </message>
+    <message>
+        <source>A row for each area, with its attributes: a layer, a CSV file or a spreadsheet.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Una fila por área, con sus atributos: una capa, un archivo CSV o una hoja de cálculo.</translation>
+    </message>
 </context>
 <context>
     <name>QObject</name>
@@ -1071,11 +1431,6 @@
         <source>Point cloud classes</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Clases de la nube de puntos</translation>
-    </message>
-    <message>
-        <source>The classes to use, such as 2,9. Empty takes the ground if the cloud has any, and else every point.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Las clases que se usan, como 2,9. Vacío usa el suelo si la nube lo tiene, y si no, todos los puntos.</translation>
     </message>
     <message>
         <source>Mean</source>
@@ -1518,11 +1873,6 @@
         <translation>Explorador de tolerancia de TIN</translation>
     </message>
     <message>
-        <source>The curve ends at %1 triangles and an error of %2. A smaller tolerance may take more.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>La curva termina en %1 triángulos y un error de %2. Una tolerancia menor puede requerir más.</translation>
-    </message>
-    <message>
         <source>Empty takes the Z of the geometry.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Vacío usa la Z de la geometría.</translation>
@@ -1551,11 +1901,6 @@
         <source>Build the TIN…</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Crear el TIN…</translation>
-    </message>
-    <message>
-        <source>Opens the builder with this layer and tolerance filled in. The curve is for greedy insertion; other builders give other counts.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Abre el método con esta capa y esta tolerancia ya indicadas. La curva es la de la inserción voraz; otros métodos dan otras cantidades.</translation>
     </message>
     <message>
         <source>Builder</source>
@@ -1677,11 +2022,6 @@ El informe es un único archivo HTML con las cifras, un mapa de errores, los peo
         <translation>Evaluar la exactitud de un TIN</translation>
     </message>
     <message>
-        <source>Analyse</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Analizar</translation>
-    </message>
-    <message>
         <source>TIN ±%2 of %1</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>TIN ±%2 de %1</translation>
@@ -1752,29 +2092,6 @@ El informe es un único archivo HTML con las cifras, un mapa de errores, los peo
         <translation>Ningún cambio crea un ángulo menor, salvo que mejore el que había. Un límite más bajo ahorra triángulos, pero deja astillas.</translation>
     </message>
     <message>
-        <source>tin,mesh,dem,surface,export,convert,save,landxml,civil 3d,cad,dxf,3dface,obj,stl,gltf,glb,3d printing,blender</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>tin,mesh,dem,malla,superficie,exportar,convertir,guardar,landxml,civil 3d,cad,dxf,3dface,obj,stl,gltf,glb,impresión 3d,blender</translation>
-    </message>
-    <message>
-        <source>Writes a mesh as LandXML, DXF, OBJ, STL or glTF.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Escribe una malla como LandXML, DXF, OBJ, STL o glTF.</translation>
-    </message>
-    <message>
-        <source>Writes a mesh in the format that the name of the output ends in: LandXML (.xml) or DXF for CAD, OBJ or glTF (.glb) for 3D software, STL for printing, or another mesh format.
-
-LandXML, DXF and OBJ keep the map&apos;s coordinates with every digit. STL and glTF hold only seven digits, so the mesh is moved to a local origin, which is recorded in the file and in the log.
-
-These formats need lengths. For a mesh in degrees, choose a projected CRS for the output.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Escribe una malla en el formato en que termina el nombre de la salida: LandXML (.xml) o DXF para CAD, OBJ o glTF (.glb) para programas 3D, STL para imprimir, u otro formato de malla.
-
-LandXML, DXF y OBJ conservan las coordenadas del mapa con todas sus cifras. STL y glTF solo guardan siete cifras, así que la malla se traslada a un origen local, que se anota en el archivo y en el registro.
-
-Estos formatos necesitan longitudes. Para una malla en grados, elija un SRC proyectado para la salida.</translation>
-    </message>
-    <message>
         <source>CRS of the output</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>SRC de la salida</translation>
@@ -1798,11 +2115,6 @@ Estos formatos necesitan longitudes. Para una malla en grados, elija un SRC proy
         <source>Exported file</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Archivo exportado</translation>
-    </message>
-    <message>
-        <source>The file: .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm or .ply.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>El archivo: .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm o .ply.</translation>
     </message>
     <message>
         <source>Unit of a mesh without a CRS</source>
@@ -2617,11 +2929,6 @@ Prueba todos los triángulos, así que admite %1 puntos como mucho.</translation
         <translation>Con más de %1 triángulos la malla es demasiado grande para que QGIS la dibuje bien, así que se escribe pero no se añade al proyecto. Para un mapa, aumente TOLERANCE o malle una parte con EXTENT.</translation>
     </message>
     <message>
-        <source>Large rasters and the web</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Rásteres grandes y web</translation>
-    </message>
-    <message>
         <source>tin,mesh,terrain,dem,simplify,breaklines,tiles,large,mosaic,cluster,parallel,dask,slurm</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>tin,mesh,dem,simplify,breaklines,malla,terreno,mde,simplificar,líneas de rotura,teselas,grande,mosaico,clúster,paralelo,dask,slurm</translation>
@@ -2640,11 +2947,6 @@ Prueba todos los triángulos, así que admite %1 puntos como mucho.</translation
         <source>Tiles</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Teselas</translation>
-    </message>
-    <message>
-        <source>Plan tiles</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Planificar teselas</translation>
     </message>
     <message>
         <source>The largest vertical error at any sample, in height units. Empty means 1% of the height range, which takes a reading of the whole raster.</source>
@@ -2685,11 +2987,6 @@ Prueba todos los triángulos, así que admite %1 puntos como mucho.</translation
         <source>Planned %1 tiles, numbered from 0. Run Build tiles next.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Se planificaron %1 teselas, numeradas desde 0. Ejecute ahora «Construir teselas».</translation>
-    </message>
-    <message>
-        <source>Build tiles</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Construir teselas</translation>
     </message>
     <message>
         <source>Meshes one tile of a plan, or all that are missing.</source>
@@ -2734,11 +3031,6 @@ Una tesela terminada no se vuelve a construir, así que ejecutarlo otra vez rean
         <source>Built %1 tiles; %2 were finished already.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Se construyeron %1 teselas; %2 ya estaban terminadas.</translation>
-    </message>
-    <message>
-        <source>Merge tiles</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Unir teselas</translation>
     </message>
     <message>
         <source>Joins the tiles of a plan into one TIN without cracks.</source>
@@ -3838,6 +4130,1052 @@ Use estos pasos para repartir el trabajo entre varios equipos, o para poder para
         <translatorcomment>Model-translated</translatorcomment>
         <translation>No hay espacio en %1 para hasta %2 puntos, a 24 bytes cada uno. Use un disco mayor o malle una parte con EXTENT.</translation>
     </message>
+    <message>
+        <source>The mesh has %1 closed hollows that the ground lacks, up to %2 deep at (%3, %4). A builder opens them with DRAINAGE.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La malla tiene %1 depresiones cerradas que el terreno no tiene, de hasta %2 de profundidad en (%3, %4). DRAINAGE las abre al crear el TIN.</translation>
+    </message>
+    <message>
+        <source>The place that is farthest past its tolerance has an error of %1, at (%2, %3).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El lugar que más supera su tolerancia tiene un error de %1, en (%2, %3).</translation>
+    </message>
+    <message>
+        <source>Tolerance (height units; default: no limit)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tolerancia (unidades de altura; por defecto, sin límite)</translation>
+    </message>
+    <message>
+        <source>RELATIVE_TOLERANCE widens TOLERANCE, so give that too. It may be 0.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>RELATIVE_TOLERANCE amplía TOLERANCE, así que indíquela también. Puede ser 0.</translation>
+    </message>
+    <message>
+        <source>Check a TIN or a survey</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Comprobar un TIN o un levantamiento</translation>
+    </message>
+    <message>
+        <source>Time limit (seconds)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Límite de tiempo (segundos)</translation>
+    </message>
+    <message>
+        <source>Goes on improving the mesh until the time is up, whatever the effort. The mesh then depends on the speed of the machine.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Sigue mejorando la malla hasta agotar el tiempo, sea cual sea el esfuerzo. La malla depende entonces de la velocidad del equipo.</translation>
+    </message>
+    <message>
+        <source>The file: .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm, .ply, .slf (Selafin) or .msh (Gmsh).</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El archivo: .xml (LandXML), .dxf, .obj, .stl, .glb, .nc, .2dm, .ply, .slf (Selafin) o .msh (Gmsh).</translation>
+    </message>
+    <message>
+        <source>tin,mesh,dem,surface,export,convert,save,landxml,civil 3d,cad,dxf,3dface,obj,stl,gltf,glb,3d printing,blender,selafin,telemac,gmsh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>tin,mesh,dem,malla,mde,superficie,exportar,convertir,guardar,landxml,civil 3d,cad,dxf,3dface,obj,stl,gltf,glb,impresión 3d,blender,selafin,telemac,gmsh</translation>
+    </message>
+    <message>
+        <source>Writes a mesh as LandXML, DXF, OBJ, STL or glTF, or for a flow solver.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Escribe una malla como LandXML, DXF, OBJ, STL o glTF, o para un modelo hidráulico.</translation>
+    </message>
+    <message>
+        <source>Writes a mesh in the format that the name of the output ends in: LandXML (.xml) or DXF for CAD, OBJ or glTF (.glb) for 3D software, STL for printing, or another mesh format.
+
+LandXML, DXF and OBJ keep the map&apos;s coordinates with every digit. STL and glTF hold only seven digits, so the mesh is moved to a local origin, which is recorded in the file and in the log.
+
+These formats need lengths. For a mesh in degrees, choose a projected CRS for the output.
+
+For flow solvers there are UGRID (.nc), 2DM, Selafin (.slf, with its .cli file) and Gmsh (.msh). They keep the mesh&apos;s materials and node strings.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Escribe una malla en el formato en que termina el nombre de la salida: LandXML (.xml) o DXF para CAD, OBJ o glTF (.glb) para programas 3D, STL para imprimir, u otro formato de malla.
+
+LandXML, DXF y OBJ conservan las coordenadas del mapa con todas sus cifras. STL y glTF solo guardan siete cifras, así que la malla se traslada a un origen local, que se anota en el archivo y en el registro.
+
+Estos formatos necesitan longitudes. Para una malla en grados, elija un SRC proyectado para la salida.
+
+Para modelos hidráulicos están UGRID (.nc), 2DM, Selafin (.slf, con su archivo .cli) y Gmsh (.msh). Conservan los materiales y las cadenas de nodos de la malla.</translation>
+    </message>
+    <message>
+        <source>Tolerance (height units; default: keep all)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tolerancia (unidades de altura; por defecto, conservar todo)</translation>
+    </message>
+    <message>
+        <source>The mesh file: .nc (UGRID), .2dm, .slf (Selafin, with a .cli file beside it), .msh (Gmsh, which QGIS cannot show) or .ply.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El archivo de malla: .nc (UGRID), .2dm, .slf (Selafin, con un archivo .cli al lado), .msh (Gmsh, que QGIS no puede mostrar) o .ply.</translation>
+    </message>
+    <message>
+        <source>Regions</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Regiones</translation>
+    </message>
+    <message>
+        <source>Polygons whose borders become edges, each with a largest area and a material number if it has them.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Polígonos cuyos bordes se convierten en aristas, cada uno con un área máxima y un número de material si los tiene.</translation>
+    </message>
+    <message>
+        <source>Area field of the regions</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Campo de área de las regiones</translation>
+    </message>
+    <message>
+        <source>The attribute with the largest area of a triangle. Empty takes the one named max_area, if there is one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El atributo con el área máxima de un triángulo. Vacío toma el llamado max_area, si existe.</translation>
+    </message>
+    <message>
+        <source>Material field of the regions</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Campo de material de las regiones</translation>
+    </message>
+    <message>
+        <source>The attribute with the material number, which is 1 elsewhere. Empty takes the one named material, if there is one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El atributo con el número de material, que es 1 en el resto. Vacío toma el llamado material, si existe.</translation>
+    </message>
+    <message>
+        <source>Node strings</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Cadenas de nodos</translation>
+    </message>
+    <message>
+        <source>Lines for inflows, outflows and weirs. One that is drawn along the outline is moved onto it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Líneas para entradas, salidas y vertederos. La que se dibuja a lo largo del contorno se traslada a él.</translation>
+    </message>
+    <message>
+        <source>Name field of the strings</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Campo de nombre de las cadenas</translation>
+    </message>
+    <message>
+        <source>The attribute with the name of each string. Empty takes the one named name, if there is one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El atributo con el nombre de cada cadena. Vacío toma el llamado name, si existe.</translation>
+    </message>
+    <message>
+        <source>%1 is &quot;%2&quot;, but the layer %3 has only these fields: %4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 es «%2», pero la capa %3 solo tiene estos campos: %4.</translation>
+    </message>
+    <message>
+        <source>Feature %1 of %2 has the largest area &quot;%3&quot;. Give it a number greater than zero, or NULL for none of its own.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El objeto %1 de %2 tiene el área máxima «%3». Dele un número mayor que cero, o NULL para que no tenga una propia.</translation>
+    </message>
+    <message>
+        <source>Feature %1 of %2 has the material &quot;%3&quot;. Give it a whole number of zero or more, or NULL for none of its own.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El objeto %1 de %2 tiene el material «%3». Dele un número entero de cero o más, o NULL para que no tenga uno propio.</translation>
+    </message>
+    <message>
+        <source>The REGIONS layer %1 has no polygons.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La capa REGIONS %1 no tiene polígonos.</translation>
+    </message>
+    <message>
+        <source>Neither AREA_FIELD nor MATERIAL_FIELD is given, so the regions only add their borders to the mesh.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se indicó AREA_FIELD ni MATERIAL_FIELD, así que las regiones solo añaden sus bordes a la malla.</translation>
+    </message>
+    <message>
+        <source>The STRINGS layer %1 has no lines.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La capa STRINGS %1 no tiene líneas.</translation>
+    </message>
+    <message>
+        <source>No triangle has a smaller angle, except where two lines meet at a sharper one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ningún triángulo tiene un ángulo menor, salvo donde dos líneas se encuentran con uno más agudo.</translation>
+    </message>
+    <message>
+        <source>Largest area of a triangle</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Área máxima de un triángulo</translation>
+    </message>
+    <message>
+        <source>In square map units, or square metres for degrees. It holds in regions too.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En unidades del mapa al cuadrado, o en metros cuadrados para grados. También vale en las regiones.</translation>
+    </message>
+    <message>
+        <source>Shortest edge</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Arista más corta</translation>
+    </message>
+    <message>
+        <source>Protects the solver&apos;s time step. Where the tolerance would take a shorter edge it gives way, and a warning counts the samples.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Protege el paso de tiempo del modelo. Donde la tolerancia requeriría una arista más corta, cede, y un aviso cuenta las muestras.</translation>
+    </message>
+    <message>
+        <source>Tolerance of the outline</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tolerancia del contorno</translation>
+    </message>
+    <message>
+        <source>How far the outline and lines without heights may move in plan to be straighter, which spares a fringe of small triangles.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Cuánto pueden moverse en planta el contorno y las líneas sin alturas para ser más rectos, lo que evita una orla de triángulos pequeños.</translation>
+    </message>
+    <message>
+        <source>Sharp corners</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Esquinas agudas</translation>
+    </message>
+    <message>
+        <source>The places where two lines meet at less than the smallest angle, with that angle.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los lugares donde dos líneas se encuentran con menos del ángulo mínimo, con su ángulo.</translation>
+    </message>
+    <message>
+        <source>Largest ratio of neighbouring areas</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mayor razón entre áreas vecinas</translation>
+    </message>
+    <message>
+        <source>Triangles under the smallest angle</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Triángulos por debajo del ángulo mínimo</translation>
+    </message>
+    <message>
+        <source>flood,hydraulic,solver,quality,telemac,selafin,basement,tuflow,anuga,gmsh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>inundación,hidráulica,modelo,calidad,telemac,selafin,basement,tuflow,anuga,gmsh</translation>
+    </message>
+    <message>
+        <source>Makes a mesh that a flow solver can run on: no thin triangles, sizes that change gradually, regions with their own largest area and material, and named strings of nodes for inflows, outflows and weirs. It refines until all bounds hold, and then removes the vertices that it can do without.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crea una malla sobre la que puede calcular un modelo hidráulico: sin triángulos estrechos, con tamaños que cambian poco a poco, regiones con su propia área máxima y su material, y cadenas de nodos con nombre para entradas, salidas y vertederos. Refina hasta cumplir todas las cotas y luego elimina los vértices de los que puede prescindir.</translation>
+    </message>
+    <message>
+        <source>Mesh for a flood model</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Malla para un modelo de inundación</translation>
+    </message>
+    <message>
+        <source>Prepare a flood model</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Preparar un modelo de inundación</translation>
+    </message>
+    <message>
+        <source>Makes a TIN with a smallest angle, largest areas, materials and node strings, within a vertical tolerance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crea un TIN con ángulo mínimo, áreas máximas, materiales y cadenas de nodos, dentro de una tolerancia vertical.</translation>
+    </message>
+    <message>
+        <source>Tolerance (height units)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tolerancia (unidades de altura)</translation>
+    </message>
+    <message>
+        <source>Tolerance (metres; default 1% of range)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tolerancia (metros; por defecto, 1% del rango)</translation>
+    </message>
+    <message>
+        <source>Tile large data, or for the web</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Teselar datos grandes o para la web</translation>
+    </message>
+    <message>
+        <source>Step 1: Plan tiles</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Paso 1: Planificar teselas</translation>
+    </message>
+    <message>
+        <source>Step 2: Build tiles</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Paso 2: Crear teselas</translation>
+    </message>
+    <message>
+        <source>Step 3: Merge tiles</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Paso 3: Unir teselas</translation>
+    </message>
+    <message>
+        <source>%1 to %2 in the zones</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>de %1 a %2 en las zonas</translation>
+    </message>
+    <message>
+        <source>widened by %1 of the depth or height</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>ampliada en %1 de la profundidad o la altura</translation>
+    </message>
+    <message>
+        <source>no negative error</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>sin error negativo</translation>
+    </message>
+    <message>
+        <source>no positive error</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>sin error positivo</translation>
+    </message>
+    <message>
+        <source>Cannot replace %1 while it is open. Remove its layer from the project, close it in other programs, or choose another name.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se puede reemplazar %1 mientras está abierto. Quite su capa del proyecto, ciérrelo en otros programas o elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>%1 has no place for materials and node strings.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no tiene sitio para materiales ni cadenas de nodos.</translation>
+    </message>
+    <message>
+        <source>The boundary conditions are in %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las condiciones de contorno están en %1.</translation>
+    </message>
+    <message>
+        <source>TELEMAC expects positions and heights in metres, with heights growing upwards, and this mesh differs. Convert it with TARGET_CRS and Z_FACTOR.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>TELEMAC espera posiciones y alturas en metros, con las alturas creciendo hacia arriba, y esta malla es distinta. Conviértala con TARGET_CRS y Z_FACTOR.</translation>
+    </message>
+    <message>
+        <source>Selafin for TELEMAC (*.slf)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Selafin para TELEMAC (*.slf)</translation>
+    </message>
+    <message>
+        <source>Gmsh mesh (*.msh)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Malla de Gmsh (*.msh)</translation>
+    </message>
+    <message>
+        <source>Hollows that the ground lacks</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Depresiones que el terreno no tiene</translation>
+    </message>
+    <message>
+        <source>%1 has no field &quot;%2&quot; for %3. Its fields are: %4</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no tiene ningún campo «%2» para %3. Sus campos son: %4</translation>
+    </message>
+    <message>
+        <source>The %1 layer %2 has no polygons. If it has lines, run Lines to polygons first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La capa %1 %2 no tiene polígonos. Si tiene líneas, ejecute antes «Líneas a polígonos».</translation>
+    </message>
+    <message>
+        <source>For SIDE, below the ground is deeper than it.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Para SIDE, por debajo del terreno significa más profundo que él.</translation>
+    </message>
+    <message>
+        <source>A zone of %1 has %2 in the field %3. A tolerance is a distance, so it must be zero or more.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Una zona de %1 tiene %2 en el campo %3. Una tolerancia es una distancia, así que debe ser cero o más.</translation>
+    </message>
+    <message>
+        <source>No zone of %1 has a number in the field %2. Name the field with their tolerances in ZONE_FIELD.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ninguna zona de %1 tiene un número en el campo %2. Indique en ZONE_FIELD el campo con sus tolerancias.</translation>
+    </message>
+    <message>
+        <source>%1 zones of %2 have no number in the field %3, and are left out.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 zonas de %2 no tienen un número en el campo %3, y se omiten.</translation>
+    </message>
+    <message>
+        <source>%1 flats of %2 have no number in the field %3, so they take their Z or the median of the ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 zonas planas de %2 no tienen un número en el campo %3, así que toman su Z o la mediana del terreno.</translation>
+    </message>
+    <message>
+        <source>%1 flats of %2 have a Z that is not level, and take its median.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 zonas planas de %2 tienen una Z que no es horizontal, y toman su mediana.</translation>
+    </message>
+    <message>
+        <source>%1 has level lines at %2 heights. If they are contours, set CONTOURS for a ground that slopes between them; without it, ridges, valleys and summits come out as terraces.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 tiene líneas horizontales a %2 alturas. Si son curvas de nivel, active CONTOURS para obtener un terreno con pendiente entre ellas; si no, las crestas, los valles y las cimas salen como terrazas.</translation>
+    </message>
+    <message>
+        <source>CONTOURS is ignored, because the input has no lines.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>CONTOURS se ignora porque la entrada no tiene líneas.</translation>
+    </message>
+    <message>
+        <source>CONTOURS cannot be used on lines that are joined to a mesh, whose faces would be lost. Mesh the contours first, and then join the two meshes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>CONTOURS no puede usarse con líneas que se unen a una malla, cuyas caras se perderían. Malle primero las curvas de nivel y luego una las dos mallas.</translation>
+    </message>
+    <message>
+        <source>Tolerance (height units; default 1% of range)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tolerancia (unidades de altura; por defecto, 1% del rango)</translation>
+    </message>
+    <message>
+        <source>The classes to use, such as 2,9. Empty takes the ground if the cloud has any, and else every class but noise.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las clases que usar, como 2,9. Vacío toma el suelo si la nube lo tiene y, si no, todas las clases salvo el ruido.</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zonas</translation>
+    </message>
+    <message>
+        <source>Polygons with a tolerance of their own. The tightest counts where they overlap.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Polígonos con tolerancia propia. Donde se solapan cuenta la más estricta.</translation>
+    </message>
+    <message>
+        <source>Tolerance field of the zones</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Campo de tolerancia de las zonas</translation>
+    </message>
+    <message>
+        <source>The attribute with the tolerance inside each zone. Empty takes the one named tolerance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El atributo con la tolerancia dentro de cada zona. Vacío toma el llamado tolerance.</translation>
+    </message>
+    <message>
+        <source>Relative tolerance</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tolerancia relativa</translation>
+    </message>
+    <message>
+        <source>Widens the tolerance with depth or height, as in IHO S-44: 0.013 adds 1.3% of it, as a sum of squares.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Amplía la tolerancia con la profundidad o la altura, como en IHO S-44: 0.013 añade el 1,3% de esta, como suma de cuadrados.</translation>
+    </message>
+    <message>
+        <source>Either side of the ground</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>A ambos lados del terreno</translation>
+    </message>
+    <message>
+        <source>Never below the ground</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nunca por debajo del terreno</translation>
+    </message>
+    <message>
+        <source>Never above the ground</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nunca por encima del terreno</translation>
+    </message>
+    <message>
+        <source>Safe side</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Lado seguro</translation>
+    </message>
+    <message>
+        <source>Keeps all of the error on one side, as a chart or an obstacle surface needs.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mantiene todo el error de un lado, como necesita una carta náutica o una superficie de obstáculos.</translation>
+    </message>
+    <message>
+        <source>Flats</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zonas planas</translation>
+    </message>
+    <message>
+        <source>Polygons that come out exactly level, such as lakes and pads: at the height in their field, at their Z, or else at the median of the ground inside.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Polígonos que quedan exactamente horizontales, como lagos y explanadas: a la altura de su campo, a su Z o, si no, a la mediana del terreno interior.</translation>
+    </message>
+    <message>
+        <source>Height field of the flats</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Campo de altura de las zonas planas</translation>
+    </message>
+    <message>
+        <source>The attribute with the height of each flat.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El atributo con la altura de cada zona plana.</translation>
+    </message>
+    <message>
+        <source>Level lines are contours</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las líneas horizontales son curvas de nivel</translation>
+    </message>
+    <message>
+        <source>Makes a ground that slopes between the lines, with ridges, valleys, summits and hollows, instead of terraces.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Crea un terreno con pendiente entre las líneas, con crestas, valles, cimas y depresiones, en lugar de terrazas.</translation>
+    </message>
+    <message>
+        <source>No false pits</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Sin depresiones falsas</translation>
+    </message>
+    <message>
+        <source>Opens every closed hollow of the mesh that the ground lacks, within the tolerance.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abre, dentro de la tolerancia, toda depresión cerrada de la malla que el terreno no tiene.</translation>
+    </message>
+    <message>
+        <source>The AREAS layer %1 is empty or has no polygons. Check its selection and its filter; if it holds lines, run Lines to polygons first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La capa AREAS %1 está vacía o no tiene polígonos. Revise su selección y su filtro; si contiene líneas, ejecute antes «Líneas a polígonos».</translation>
+    </message>
+    <message>
+        <source>Areas that are not valid polygons, and were repaired: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Áreas que no son polígonos válidos y se repararon: %1.</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Desmonte</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Terraplén</translation>
+    </message>
+    <message>
+        <source>The areas have fields with the names of columns of TABLE. They are kept as they are, and the new figures are in: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las áreas tienen campos con los nombres de columnas de TABLE. Se conservan como están, y las nuevas cifras van en: %1.</translation>
+    </message>
+    <message>
+        <source>Volumes of %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Volúmenes de %1</translation>
+    </message>
+    <message>
+        <source>Cut and fill of %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Desmonte y terraplén de %1</translation>
+    </message>
+    <message>
+        <source>units</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>unidades</translation>
+    </message>
+    <message>
+        <source>Here the CRS makes areas and volumes %1 times those on the ground. Set TARGET_CRS to a local one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Aquí el SRC hace que las áreas y los volúmenes sean %1 veces los del terreno. Ponga en TARGET_CRS uno local.</translation>
+    </message>
+    <message>
+        <source>Every polygon of %1 is empty: it encloses no ground. Correct their geometry.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Todos los polígonos de %1 están vacíos: no encierran terreno. Corrija su geometría.</translation>
+    </message>
+    <message>
+        <source>The rims of the AREAS lie outside the data of %1, so no stockpile has a base. Check the CRS of both, draw the rims on the data, or give BASE or LEVEL.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los bordes de las AREAS quedan fuera de los datos de %1, así que ningún acopio tiene base. Revise el SRC de ambos, dibuje los bordes sobre los datos o indique BASE o LEVEL.</translation>
+    </message>
+    <message>
+        <source>Areas that are empty, and have no volume: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Áreas que están vacías y no tienen volumen: %1.</translation>
+    </message>
+    <message>
+        <source>Areas whose rims lie outside the data, and that have no volume: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Áreas cuyos bordes quedan fuera de los datos y que no tienen volumen: %1.</translation>
+    </message>
+    <message>
+        <source>Areas that lie outside the data, and have no volume: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Áreas que quedan fuera de los datos y no tienen volumen: %1.</translation>
+    </message>
+    <message>
+        <source>Areas that the data covers only in part, and whose volumes are of that part alone: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Áreas que los datos solo cubren en parte, y cuyos volúmenes son solo de esa parte: %1.</translation>
+    </message>
+    <message>
+        <source>Areas whose rims leave the data, and whose bases are estimated there from the rest of the rim: %1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Áreas cuyos bordes salen de los datos, y cuyas bases se estiman allí a partir del resto del borde: %1.</translation>
+    </message>
+    <message>
+        <source>Some areas overlap. Each has a base of its own, so the total counts the ground that they share twice.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Algunas áreas se solapan. Cada una tiene su propia base, así que el total cuenta dos veces el terreno que comparten.</translation>
+    </message>
+    <message>
+        <source>Some areas overlap. The total counts the ground that they share once, so it is not the sum of the rows.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Algunas áreas se solapan. El total cuenta una vez el terreno que comparten, así que no es la suma de las filas.</translation>
+    </message>
+    <message>
+        <source>Much of the ground inside the hull of %1 has no point near it, and counts as if it were surveyed. To leave it out, set %2 or AREAS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Gran parte del terreno dentro de la envolvente de %1 no tiene ningún punto cerca, y cuenta como si estuviera levantado. Para omitirlo, indique %2 o AREAS.</translation>
+    </message>
+    <message>
+        <source>%1 has no CRS, and its positions look like degrees. If they are, the areas and volumes are far too small: set CRS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no tiene SRC, y sus posiciones parecen grados. Si lo son, las áreas y los volúmenes son demasiado pequeños: indique CRS.</translation>
+    </message>
+    <message>
+        <source>%1 of the areas is not measured, for lack of data.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 de las áreas queda sin medir por falta de datos.</translation>
+    </message>
+    <message>
+        <source>%1 goes on beyond the other surface, and was not read there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 se extiende más allá de la otra superficie, y allí no se leyó.</translation>
+    </message>
+    <message>
+        <source>Only %1 covers %2, which is left out of the volumes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Solo %1 cubre %2, que se excluye de los volúmenes.</translation>
+    </message>
+    <message>
+        <source>The tolerance of %1 does not hold between its samples, so it puts no bound on the volumes. For one, build it from the first ground with GUARANTEE=2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La tolerancia de %1 no vale entre sus muestras, así que no acota los volúmenes. Para tener una cota, créelo a partir del terreno original con GUARANTEE=2.</translation>
+    </message>
+    <message>
+        <source>%1 is projected or joined to other input, so its tolerance puts no bound on the volumes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está proyectado o unido a otra entrada, así que su tolerancia no acota los volúmenes.</translation>
+    </message>
+    <message>
+        <source>A rim leaves the data, so the tolerance of %1 puts no bound on the volumes.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Un borde sale de los datos, así que la tolerancia de %1 no acota los volúmenes.</translation>
+    </message>
+    <message>
+        <source>%1 is everywhere within %2 of the ground that it was made from.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 está en todas partes a no más de %2 del terreno del que se obtuvo.</translation>
+    </message>
+    <message>
+        <source>So are the bases on its rims, which doubles that.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>También lo están las bases sobre sus bordes, lo que duplica ese valor.</translation>
+    </message>
+    <message>
+        <source>Simplifying can have changed the net volume by at most %1: over the same area, the cut was between %2 and %3, and the fill between %4 and %5.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La simplificación puede haber cambiado el volumen neto como mucho en %1: sobre la misma área, el desmonte estaba entre %2 y %3, y el terraplén entre %4 y %5.</translation>
+    </message>
+    <message>
+        <source>Over %1 the cut is %2, the fill %3 and the net volume %4.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Sobre %1, el desmonte es %2, el terraplén %3 y el volumen neto %4.</translation>
+    </message>
+    <message>
+        <source>SURFACE and BASE are the same wherever they overlap. Check that they name different data.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>SURFACE y BASE son iguales allí donde se solapan. Compruebe que nombran datos distintos.</translation>
+    </message>
+    <message>
+        <source>Lines with heights, which shape the ground between points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Líneas con alturas, que dan forma al terreno entre los puntos.</translation>
+    </message>
+    <message>
+        <source>CRS to measure in</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>SRC en que medir</translation>
+    </message>
+    <message>
+        <source>Empty takes that of the surface, or that of the base if only the surface is in degrees.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vacío toma el de la superficie, o el de la base si solo la superficie está en grados.</translation>
+    </message>
+    <message>
+        <source>BREAKLINES is ignored, because %1 has its own ground between its samples. Build a TIN with them first.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>BREAKLINES se ignora porque %1 tiene su propio terreno entre sus muestras. Cree antes un TIN con ellas.</translation>
+    </message>
+    <message>
+        <source>%1 (base)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 (base)</translation>
+    </message>
+    <message>
+        <source>%1 has no CRS, and is taken to be in that of %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no tiene SRC, y se supone que está en el de %2.</translation>
+    </message>
+    <message>
+        <source>The CRS to measure in has its angles in grads. Set TARGET_CRS to a projected one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El SRC en que medir tiene los ángulos en grados centesimales. Ponga en TARGET_CRS uno proyectado.</translation>
+    </message>
+    <message>
+        <source>%1 has no CRS, and its positions are converted from %2 to %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no tiene SRC, y sus posiciones se convierten de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 does not say what unit its heights are in, so they are taken to be in %2. If not, set %3.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no indica la unidad de sus alturas, así que se suponen en %2. Si no es así, indique %3.</translation>
+    </message>
+    <message>
+        <source>The heights of %1 are taken to be in %2, although its CRS goes with %3. Set BASE_HEIGHT_UNIT to say which is right.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las alturas de %1 se suponen en %2, aunque su SRC va con %3. Indique en BASE_HEIGHT_UNIT cuál es la correcta.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 do not overlap, so there is no volume between them. Check the CRS of both, and which column is the easting.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 y %2 no se solapan, así que no hay volumen entre ellos. Revise el SRC de ambos y qué columna es la coordenada este.</translation>
+    </message>
+    <message>
+        <source>The AREAS lie outside the data of %1, so there is nothing to measure. Check the CRS of both.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las AREAS quedan fuera de los datos de %1, así que no hay nada que medir. Revise el SRC de ambos.</translation>
+    </message>
+    <message>
+        <source>Base surface</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Superficie base</translation>
+    </message>
+    <message>
+        <source>What the surface is compared with, such as the ground before the work. It may be of any kind that the surface may.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Aquello con lo que se compara la superficie, como el terreno antes de la obra. Admite los mismos tipos que la superficie.</translation>
+    </message>
+    <message>
+        <source>Base level</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nivel base</translation>
+    </message>
+    <message>
+        <source>A height to compare with, in place of a base surface. With neither, each area is a stockpile on its own rim.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Una altura con la que comparar, en lugar de una superficie base. Sin ninguna de las dos, cada área es un acopio sobre su propio borde.</translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Áreas</translation>
+    </message>
+    <message>
+        <source>Polygons to measure, each by itself. Empty measures all the ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Polígonos que medir, cada uno por separado. Vacío mide todo el terreno.</translation>
+    </message>
+    <message>
+        <source>Field with the names of the areas</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Campo con los nombres de las áreas</translation>
+    </message>
+    <message>
+        <source>Empty takes a field called name, or else the first field of text.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vacío toma un campo llamado name o, si no, el primer campo de texto.</translation>
+    </message>
+    <message>
+        <source>Cut factor</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Factor de desmonte</translation>
+    </message>
+    <message>
+        <source>Multiplies the cut: 1.2 for ground that bulks by 20% when it is dug.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Multiplica el desmonte: 1.2 para un terreno que se esponja un 20% al excavarlo.</translation>
+    </message>
+    <message>
+        <source>Fill factor</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Factor de terraplén</translation>
+    </message>
+    <message>
+        <source>Multiplies the fill: 1.1 if it takes 10% more, as it shrinks when it is compacted.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Multiplica el terraplén: 1.1 si hace falta un 10% más, porque merma al compactarlo.</translation>
+    </message>
+    <message>
+        <source>Largest difference to ignore</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mayor diferencia que ignorar</translation>
+    </message>
+    <message>
+        <source>Places where the surface is within this of the base count for nothing, and all others in full. In height units.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Los lugares donde la superficie está a no más de esto de la base no cuentan, y todos los demás cuentan por entero. En unidades de altura.</translation>
+    </message>
+    <message>
+        <source>Table of volumes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tabla de volúmenes</translation>
+    </message>
+    <message>
+        <source>A row for each area, with its attributes: a layer, a CSV file or a spreadsheet.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Una fila por área, con sus atributos: una capa, un archivo CSV o una hoja de cálculo.</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>The surface less the base, as a mesh: red for fill and blue for cut.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La superficie menos la base, como malla: rojo para terraplén y azul para desmonte.</translation>
+    </message>
+    <message>
+        <source>Cut and fill polygons</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Polígonos de desmonte y terraplén</translation>
+    </message>
+    <message>
+        <source>A polygon for each patch of cut or fill, with its volume.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Un polígono por cada mancha de desmonte o terraplén, con su volumen.</translation>
+    </message>
+    <message>
+        <source>Net (fill less cut)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Neto (terraplén menos desmonte)</translation>
+    </message>
+    <message>
+        <source>Slope area</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Área en pendiente</translation>
+    </message>
+    <message>
+        <source>Area that is not measured</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Área sin medir</translation>
+    </message>
+    <message>
+        <source>Shift that balances cut and fill</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Desplazamiento que compensa desmonte y terraplén</translation>
+    </message>
+    <message>
+        <source>Largest effect of simplifying</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mayor efecto de la simplificación</translation>
+    </message>
+    <message>
+        <source>BASE and LEVEL are both given. Leave one of them empty.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Se indicaron BASE y LEVEL a la vez. Deje uno de ellos vacío.</translation>
+    </message>
+    <message>
+        <source>tin,mesh,dem,surface,volume,cut,fill,earthworks,stockpile,difference,balance,quantities,compare,report,survey</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>tin,mesh,dem,malla,mde,superficie,volumen,desmonte,terraplén,movimiento de tierras,acopio,diferencia,compensación,cubicación,comparar,informe,levantamiento</translation>
+    </message>
+    <message>
+        <source>Measures cut and fill exactly, against a surface, a level or a rim.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Mide con exactitud desmonte y terraplén, respecto a una superficie, un nivel o un borde.</translation>
+    </message>
+    <message>
+        <source>Compares a surface with a base: another surface, a level or, with neither, the rim of each area, as for stockpiles. Fill is where the surface is above the base, and cut where it is below.
+
+Either side may be a mesh, a raster or points, in any CRS. They are overlaid exactly, and ground that only one covers is reported and left out. Volumes are in the unit of the CRS, or in cubic metres for degrees.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Compara una superficie con una base: otra superficie, un nivel o, sin ninguno de los dos, el borde de cada área, como en los acopios. Hay terraplén donde la superficie está sobre la base, y desmonte donde está por debajo.
+
+Cada lado puede ser una malla, un ráster o puntos, en cualquier SRC. Se superponen con exactitud, y el terreno que solo uno cubre se notifica y se excluye. Los volúmenes van en la unidad del SRC, o en metros cúbicos para grados.</translation>
+    </message>
+    <message>
+        <source>%1 has no field &quot;%2&quot; for NAME_FIELD. Its fields are: %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 no tiene ningún campo «%2» para NAME_FIELD. Sus campos son: %3</translation>
+    </message>
+    <message>
+        <source>Cut, fill and stockpile volumes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Volúmenes de desmonte, terraplén y acopios</translation>
+    </message>
+    <message>
+        <source>Measure volumes</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Medir volúmenes</translation>
+    </message>
+    <message>
+        <source>Surface only, not measured</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Solo superficie, sin medir</translation>
+    </message>
+    <message>
+        <source>Base only, not measured</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Solo base, sin medir</translation>
+    </message>
+    <message>
+        <source>No data, not measured</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Sin datos, sin medir</translation>
+    </message>
+    <message>
+        <source>Cut and fill</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Desmonte y terraplén</translation>
+    </message>
+    <message>
+        <source>The height of the surface above the base, in %1. North is up.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La altura de la superficie sobre la base, en %1. El norte está arriba.</translation>
+    </message>
+    <message>
+        <source>Effect of simplifying</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Efecto de la simplificación</translation>
+    </message>
+    <message>
+        <source>The rim of each area</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El borde de cada área</translation>
+    </message>
+    <message>
+        <source>The level %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El nivel %1</translation>
+    </message>
+    <message>
+        <source>With the surface %1 lower</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Con la superficie %1 más baja</translation>
+    </message>
+    <message>
+        <source>With the surface %1 higher</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Con la superficie %1 más alta</translation>
+    </message>
+    <message>
+        <source>%1, or at the level %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1, o en el nivel %2</translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Areas and volumes in %1, heights in %2</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Áreas y volúmenes en %1, alturas en %2</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Factores</translation>
+    </message>
+    <message>
+        <source>Cut times %1 and fill times %2. Without them, the cut is %3 and the fill %4</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Desmonte por %1 y terraplén por %2. Sin ellos, el desmonte es %3 y el terraplén %4</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>No se cuenta</translation>
+    </message>
+    <message>
+        <source>Differences up to %1</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diferencias de hasta %1</translation>
+    </message>
+    <message>
+        <source>Cut and fill balance</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Compensación de desmonte y terraplén</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Net</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Neto</translation>
+    </message>
+    <message>
+        <source>Plan area</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Área en planta</translation>
+    </message>
+    <message>
+        <source>Covered (%)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Cubierto (%)</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>The surface and the base are overlaid exactly, with no grid of samples. Fill is where the surface is above the base, and cut where it is below.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La superficie y la base se superponen con exactitud, sin rejilla de muestreo. Hay terraplén donde la superficie está sobre la base, y desmonte donde está por debajo.</translation>
+    </message>
+    <message>
+        <source>%1 counts as its own faces.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 cuenta con sus propias caras.</translation>
+    </message>
+    <message>
+        <source>%1 is bilinear between its cell centres.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 es bilineal entre los centros de sus celdas.</translation>
+    </message>
+    <message>
+        <source>%1 counts as the Delaunay triangulation of its points and any breaklines.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 cuenta como la triangulación de Delaunay de sus puntos y de las líneas de rotura que haya.</translation>
+    </message>
+    <message>
+        <source>Each base spans the surface&apos;s heights along the outer edge of its area, as a soap film would.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Cada base se tiende, como una película de jabón, entre las alturas de la superficie en el borde exterior de su área.</translation>
+    </message>
+    <message>
+        <source>Areas are measured on the ellipsoid.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las áreas se miden sobre el elipsoide.</translation>
+    </message>
+    <message>
+        <source>Areas are measured on the map, with no scale factor.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las áreas se miden sobre el mapa, sin factor de escala.</translation>
+    </message>
+    <message>
+        <source>The figures do not allow for errors in the data. Measured with Tinsmith for QGIS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Las cifras no tienen en cuenta los errores de los datos. Medido con Tinsmith para QGIS.</translation>
+    </message>
+    <message>
+        <source>Triangles, estimated</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Triángulos, estimados</translation>
+    </message>
+    <message>
+        <source>about %1 (counting…)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>unos %1 (contando…)</translation>
+    </message>
+    <message>
+        <source>Opens the builder with this layer and tolerance filled in.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abre el algoritmo con esta capa y esta tolerancia ya indicadas.</translation>
+    </message>
+    <message>
+        <source>height units</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>unidades de altura</translation>
+    </message>
+    <message>
+        <source>The curve ends at an error of %1. A smaller tolerance may take far more triangles.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>La curva termina en un error de %1. Una tolerancia menor puede requerir muchos más triángulos.</translation>
+    </message>
 </context>
 <context>
     <name>Reader</name>
@@ -3920,6 +5258,11 @@ Use estos pasos para repartir el trabajo entre varios equipos, o para poder para
         <source>Archive</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Archivo comprimido</translation>
+    </message>
+    <message>
+        <source>Gmsh mesh</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Malla de Gmsh</translation>
     </message>
 </context>
 </TS>
