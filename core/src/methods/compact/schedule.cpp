@@ -56,9 +56,10 @@ void editInPatches(Triangulation& mesh, const Job& job, int shift,
                    const std::function<void(Triangulation&)>& work)
 {
     // Patches have about a 64th of the faces, which keeps many cores busy. One smaller than this
-    // would be mostly seam, and one larger would not fit the cache.
+    // would be mostly seam, and one larger would not fit the cache. A grid's edits are the most
+    // local, so seams cost least there.
     constexpr std::size_t verticesPerFace = 32;
-    constexpr std::size_t fewestFaces = 1500;
+    const std::size_t fewestFaces = job.samples.grid() != nullptr ? 1000 : 1500;
     constexpr std::size_t mostFaces = 16384;
     Patchwork(mesh, std::clamp(mesh.vertexCount() / verticesPerFace, fewestFaces, mostFaces))
         .edit(mesh, shift, job.monitor, work);
