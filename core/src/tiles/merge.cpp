@@ -153,6 +153,12 @@ MergedTiles mergeAll(const Tiling& planned, const std::function<Tile(std::size_t
     if (result.tin.triangles.empty())
         throw Error(message("No tile has anything to mesh. Check the band and its nodata value, "
                             "and that the boundary and the extent overlap the data."));
+    // Each tile measured its own mesh, so no other figure would show this.
+    if (const auto& [place, step] = joiner.largestStep(); isPast(step, tiling.tolerance / 1000))
+        result.warnings.push_back(
+            message("Two tiles differ in height by %1 at (%2, %3), so the mesh may be that much "
+                    "past the tolerance there. Build the tiles again, or choose another tile size.",
+                    step, place.x, place.y));
     if (thinning != nullptr && tiling.count() > 1) {
         Errors errors = totals.errors();
         thinSeams(result.tin, errors, tiling, read, *thinning, feedback, threads);

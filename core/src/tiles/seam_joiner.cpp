@@ -37,8 +37,12 @@ std::uint32_t SeamJoiner::numberOf(const Point3& vertex, const std::vector<Seam>
                 same = next->second;
             }
     }
-    if (same)
+    if (same) {
+        if (const double step = std::abs(tin_.vertices[*same].z - vertex.z);
+            step > largestStep_.spread)
+            largestStep_ = {vertex.xy(), step};
         return *same;
+    }
     const auto number = static_cast<std::uint32_t>(tin_.vertices.size());
     tin_.vertices.push_back(vertex);
     onSeam_.push_back(!on.empty());

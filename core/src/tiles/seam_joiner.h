@@ -3,6 +3,7 @@
 #include <map>
 #include <unordered_map>
 
+#include "samples/sample_set.h"
 #include "tiles/layout.h"
 
 namespace tinsmith {
@@ -15,6 +16,9 @@ class SeamJoiner {
     /// Throws Error if the mesh outgrows its 31-bit numbers.
     void add(const Tin& tile, const std::vector<Seam>& seams);
     [[nodiscard]] Tin finish();
+    /// Where on the map two tiles gave one vertex the most different heights. The first one's
+    /// stands.
+    [[nodiscard]] const Disagreement& largestStep() const { return largestStep_; }
 
   private:
     /// A whole row (false) or column (true) of the grid.
@@ -36,6 +40,7 @@ class SeamJoiner {
     /// The cell coordinates of those vertices, exactly on their lines.
     std::unordered_map<std::uint32_t, Point2> cells_;
     std::vector<bool> onSeam_;
+    Disagreement largestStep_;
 };
 
 } // namespace tinsmith

@@ -215,6 +215,21 @@ TEST(Band, HoldsAcrossTheSeamsOfTiles)
     }
 }
 
+TEST(Band, TilesThatDifferInHeightAtASeamAreReported)
+{
+    const Grid grid = gridOf(20, 10, hills);
+    const Tiling tiling = tilingOf(grid, 10, 0.6);
+    const auto tileAt = [&](std::size_t number) {
+        Tile tile = tileOf(grid, tiling, number);
+        for (Point3& vertex : tile.tin.vertices)
+            vertex.z += number == 1 ? 0.25 : 0;
+        return tile;
+    };
+    const MergedTiles merged =
+        mergeTiles(tiling, tileAt, [&](const Window& window) { return cut(grid, window); });
+    EXPECT_THAT(textOf(merged.result.warnings), HasSubstr("differ in height by 0.25"));
+}
+
 TEST(BandProperties, EveryMissIsCountedAndExplained)
 {
     checkProperty(60, [] {
