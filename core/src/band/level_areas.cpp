@@ -46,8 +46,8 @@ LevelAreas::LevelAreas(const Samples& samples, const Domain& domain, const Optio
     const SampleSet& set = samples.set();
     const bool isTile = !options.reportOutside || domain.isTile;
     const bool isEverywhere = guaranteeFor(samples, options.guarantee) == Guarantee::Everywhere;
-    const bool staysLevel =
-        options.tolerance == 0 || (samples.lowest() == samples.highest() && domain.band.isPlain());
+    const bool staysLevel = (options.tolerance == 0 && domain.band.isEven()) ||
+                            (samples.lowest() == samples.highest() && domain.band.isPlain());
     // Between points the ground is not known to be level, and a shore would split a tile's seams.
     if (staysLevel || (set.grid() == nullptr && (isEverywhere || isTile || !placesFreely)))
         return;

@@ -157,6 +157,16 @@ TEST(LevelArea, ASeaStaysLevelUnasked)
     }
 }
 
+TEST(LevelArea, StaysLevelWhereOnlyAZoneGivesAnyTolerance)
+{
+    const Grid grid = gridOf(80, 80, coast);
+    Domain domain;
+    domain.band.zones = {{rectangle({-1, -1, 78, 81}), 3}};
+    const Result result = compact(samplesOf(grid), domain, within(0));
+    EXPECT_EQ(result.levelAreas, 2U);
+    EXPECT_TRUE(isLevelAt(result.tin, allWater, 0, offshore(grid)));
+}
+
 TEST(LevelArea, IsFoundAmongPointsAndAcrossTiles)
 {
     const Grid grid = gridOf(80, 80, coast);
