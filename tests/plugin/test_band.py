@@ -90,10 +90,10 @@ def test_a_very_loose_zone_costs_compact_nothing_elsewhere(run, tmp_path):
 
 @pytest.mark.parametrize("side", [NEVER_BELOW, NEVER_ABOVE])
 def test_tiles_agree_at_a_corner_that_ends_a_level_run(run, tmp_path, side):
-    cells = np.round(hills(40, 40) / 3)
-    merged = in_tiles(run, INPUT=raster(tmp_path / "steps.tif", cells), TOLERANCE=4, METHOD=1,
+    cells = np.round(hills(40, 40) / 8)
+    merged = in_tiles(run, INPUT=raster(tmp_path / "steps.tif", cells), TOLERANCE=2, METHOD=1,
                       SIDE=side)
-    assert misses(merged.mesh.heights(centres(cells)) - cells.ravel(), 4, side) == 0
+    assert misses(merged.mesh.heights(centres(cells)) - cells.ravel(), 2, side) == 0
     assert not merged.warnings
 
 
@@ -120,6 +120,18 @@ def test_zones_without_a_usable_tolerance(run, dem):
     assert "no polygons" in run.refusal(INPUT=dem, ZONES=layer("Polygon", [], UTM, "tolerance:int"))
 
 
+def test_polygons_and_fields_that_have_no_effect_are_reported(run, dem):
+    plain = run(INPUT=dem, TOLERANCE=2, ZONE_FIELD="limit", FLAT_FIELD="level")
+    assert "ZONE_FIELD is ignored" in plain.warnings and "FLAT_FIELD is ignored" in plain.warnings
+    far = layer("Polygon", [box(TIGHT, origin=ORIGIN + 9000)], UTM, "tolerance:double", [0.1])
+    checked = run("assess", MESH=plain["OUTPUT"], INPUT=dem, TOLERANCE=2, ZONES=far)
+    assert "No polygon of ZONES" in checked.warnings
+    planned = run("plantiles", INPUT=dem, TOLERANCE=2, FLATS=far, OUTPUT=run.folder / "plan")
+    assert "No polygon of FLATS" in planned.warnings
+    line = layer("Polygon", [box((20, 50, 90, 50))], UTM, "tolerance:double", [0.1])
+    assert run(INPUT=dem, TOLERANCE=2, ZONES=line)["TRIANGLES"] == plain["TRIANGLES"]
+
+
 def test_a_flat_takes_its_field_then_its_z_then_the_median(run, dem):
     areas = [(22, 22, 81, 83), (122, 22, 181, 83), (122, 122, 181, 183)]
     with_z = layer("PolygonZ", [box(areas[0], z=5), box(areas[1], z=70)], UTM, "h:double",
@@ -133,6 +145,25 @@ def test_a_flat_takes_its_field_then_its_z_then_the_median(run, dem):
     found = run(INPUT=dem, FLATS=layer("Polygon", [box(areas[2])])).mesh.heights(CELLS)
     assert found[inside(areas[2])] == pytest.approx(np.median(HEIGHTS[inside(areas[2])]))
     assert "FLAT_FIELD" in run.refusal(INPUT=dem, FLATS=with_z, FLAT_FIELD="level")
+
+
+def test_a_flat_drawn_at_zero_over_water_without_samples_is_reported(run):
+    points, pond = scattered(400), (30, 30, 60, 70)
+    banks = point_layer(points[~inside(pond, points, 0)])
+    at_zero, at_banks = (layer("PolygonZ", [box(pond, z=z, origin=0)]) for z in (0, 50))
+    assert "Flats far above or below" in run(INPUT=banks, FLATS=at_zero).warnings
+    assert not run(INPUT=banks, FLATS=at_banks).warnings
+
+
+@pytest.mark.parametrize("side, sign", [(NEVER_BELOW, 1), (NEVER_ABOVE, -1)])
+def test_the_safe_side_holds_for_every_sounding_at_a_repeated_position(run, side, sign):
+    points = scattered()
+    soundings = np.vstack([points, points[::3] + (0, 0, 0.4 * sign)])
+    given = dict(INPUT=point_layer(soundings), TOLERANCE=0.5, SIDE=side)
+    errors = run("compact", **given).mesh.heights(soundings) - soundings[:, 2]
+    assert (sign * errors).min() > -1e-6
+    at_means = run(INPUT=given["INPUT"], TOLERANCE=0)["OUTPUT"]
+    assert run("assess", MESH=at_means, **given)["OVER_TOLERANCE"] == len(points[::3])
 
 
 @pytest.mark.parametrize("method", [0, 1])

@@ -3,8 +3,12 @@
 #pragma once
 
 #include "tinsmith/assess.h"
+#include "tinsmith/message.h"
 
 namespace tinsmith {
+
+/// A warning if there are zones and all miss the samples, so that they would certify nothing.
+[[nodiscard]] std::vector<Message> warningsOfZones(const Samples& samples, const ErrorBand& band);
 
 /// Those of the residuals of these samples that are outside the band, the farthest outside first.
 /// Throws Error or Cancelled.

@@ -40,6 +40,9 @@ Tolerances::Tolerances(const ErrorBand& band, double general, const Frame& frame
         throw Error(message("The relative tolerance is a share of the height, so it must be from 0 "
                             "to 1, not %1.",
                             relative_));
+    // They may all lack an area.
+    if (zones_.isEmpty())
+        return;
     for (const Zone& zone : band.zones)
         tightest_ = std::min(tightest_, zone.tolerance);
 }

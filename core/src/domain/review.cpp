@@ -68,22 +68,24 @@ void findEmptyGround(std::span<const Point3> points, Review& found)
                                       "MAX_GAP or BOUNDARY."));
 }
 
+/// `isLevel` for a whole shape at that height, as CAD programs put a flat drawing at 0.
+bool isFarFrom(const HeightSpan& heights, double z, bool isLevel)
+{
+    const double span = heights.highest - heights.lowest;
+    const double margin = isLevel && z == 0 ? span / 10 : span;
+    return span > 0 && (z < heights.lowest - margin || z > heights.highest + margin);
+}
+
 void findLinesAtOtherHeights(const HeightSpan& heights, const std::vector<Breakline>& lines,
                              Review& found)
 {
-    const double span = heights.highest - heights.lowest;
-    const auto isBeyond = [&](double z, double margin) {
-        return span > 0 && (z < heights.lowest - margin || z > heights.highest + margin);
-    };
     std::size_t strays = 0;
     Point3 example;
     for (const Breakline& line : lines) {
-        // CAD programs give the lines of a flat drawing a height of 0.
-        const bool isFlatDrawing =
-            isBeyond(0, span / 10) &&
-            std::ranges::all_of(line, [](const Point3& p) { return p.z == 0; });
+        const bool isLevel =
+            std::ranges::all_of(line, [&](const Point3& p) { return p.z == line.front().z; });
         const auto stray = std::ranges::find_if(
-            line, [&](const Point3& p) { return isFlatDrawing || isBeyond(p.z, span); });
+            line, [&](const Point3& p) { return isFarFrom(heights, p.z, isLevel); });
         if (stray != line.end() && strays++ == 0)
             example = *stray;
     }
@@ -92,6 +94,24 @@ void findLinesAtOtherHeights(const HeightSpan& heights, const std::vector<Breakl
             "Breaklines far above or below every sample: %1, such as one at a height of %2 at (%3, "
             "%4). They keep those heights. Check their unit and datum, or remove their heights to "
             "have them follow the ground.",
+            strays, example.z, example.x, example.y));
+}
+
+/// Over water there may be no sample to contradict them.
+void findFlatsAtOtherHeights(const HeightSpan& heights, const std::vector<Flat>& flats,
+                             Review& found)
+{
+    std::size_t strays = 0;
+    Point3 example;
+    for (const auto& [area, level] : flats)
+        if (level && !area.rings.empty() && !area.rings.front().empty() &&
+            isFarFrom(heights, *level, true) && strays++ == 0)
+            example = withHeight(area.rings.front().front(), *level);
+    if (strays > 0)
+        found.warnings.push_back(message(
+            "Flats far above or below every sample: %1, such as one at a height of %2 at (%3, %4). "
+            "They keep those heights. Check their unit and datum, or remove their heights to have "
+            "them take that of the ground.",
             strays, example.z, example.x, example.y));
 }
 
@@ -114,6 +134,7 @@ Review reviewGrid(const HeightSpan& heights, const Domain& domain)
 {
     Review found;
     findLinesAtOtherHeights(heights, domain.breaklines, found);
+    findFlatsAtOtherHeights(heights, domain.flats, found);
     if (domain.maxGap)
         found.warnings.push_back(message("MAX_GAP is ignored, because it is for points. A raster's "
                                          "gaps are its nodata."));
@@ -131,6 +152,7 @@ Review review(const Samples& samples, const Domain& domain)
     Review found;
     findBlunders(set.points(), found);
     findLinesAtOtherHeights(heights, domain.breaklines, found);
+    findFlatsAtOtherHeights(heights, domain.flats, found);
     findLinesElsewhere(mapBoundsOf(set), domain.breaklines, found);
     if (!domain.maxGap) {
         if (domain.boundary.empty() && domain.footprint.polygons.empty() && set.source() == nullptr)

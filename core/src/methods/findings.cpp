@@ -4,6 +4,7 @@
 
 #include "methods/mender.h"
 #include "methods/refiner.h"
+#include "tinsmith/assess_band.h"
 
 namespace tinsmith {
 namespace {
@@ -303,7 +304,8 @@ void warnOfInput(const Seeder::Seed& seed, const Domain& domain, const Job& job,
     if (domain.band.side != SafeSide::Either && !job.samples.summary().disagreements.empty())
         job.notes.push_back(
             message("At repeated positions the safe side holds for the one height that DUPLICATES "
-                    "chose. Choose the highest or the lowest to keep it for them all."));
+                    "chose. In place of the mean it takes the highest or the lowest, which keeps "
+                    "that side for them all."));
     if (!reportOutside)
         return;
     if (seed.keptPointsOutside > 0)
@@ -325,6 +327,15 @@ void warnOfAreasOutside(const Domain& domain, const Frame& frame, const Box& bou
     };
     warnUnlessAnyReaches(domain.band.zones, "ZONES");
     warnUnlessAnyReaches(domain.flats, "FLATS");
+}
+
+std::vector<Message> warningsOfZones(const Samples& samples, const ErrorBand& band)
+{
+    Domain domain;
+    domain.band = band;
+    std::vector<Message> warnings;
+    warnOfAreasOutside(domain, samples.set().frame(), samples.set().summary().bounds, warnings);
+    return warnings;
 }
 
 void warnOfMisses(const Seeder::Seed& seed, const Job& job, const Tally& tally,

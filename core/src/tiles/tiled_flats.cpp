@@ -1,6 +1,7 @@
 #include "tinsmith/tiled_flats.h"
 
 #include "band/flat_settler.h"
+#include "methods/findings.h"
 #include "tiles/layout.h"
 
 namespace tinsmith {
@@ -23,7 +24,13 @@ Review settleFlats(Tiling& tiling, const CellReader& read, const Feedback& feedb
             settler.add(Samples(std::move(cells), tiling.units).set(), own, monitor);
     }
     Review remarks;
-    tiling.domain.flats = settler.finish(frame, remarks.notes, remarks.warnings);
+    Domain given;
+    given.flats =
+        std::exchange(tiling.domain.flats, settler.finish(frame, remarks.notes, remarks.warnings));
+    // The merge can only warn of those that are left.
+    if (tiling.domain.flats.empty())
+        warnOfAreasOutside(given, frame, centresOf({0, 0, tiling.columns, tiling.rows}),
+                           remarks.warnings);
     return remarks;
 }
 

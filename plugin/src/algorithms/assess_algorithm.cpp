@@ -224,6 +224,7 @@ void AssessAlgorithm::execute(Results& results, const Reporter& reporter)
     std::vector<Residual> outside;
     std::vector<Residual> outsideBetween;
     if (!band.isPlain()) {
+        reporter.relay({}, warningsOfZones(ground.samples, band));
         outside = samplesOutside(residuals, ground.samples, band, tolerance,
                                  reporter.part(0.55, 0.56).hooks());
         assessment.overTolerance = outside.size();

@@ -19,6 +19,15 @@ void requireField(const Request::Constraint& layer, const char* parameter)
     }
 }
 
+void warnOfUnusedField(const Parameter<kind::Text>& field, const char* layer,
+                       const Arguments& arguments)
+{
+    if (!arguments[field].isEmpty()) {
+        arguments.reporter().warn(QObject::tr("%1 is ignored, because no layer is given in %2.")
+                                      .arg(QLatin1String(field.name), QLatin1String(layer)));
+    }
+}
+
 /// With the numbers of the field for their heights, or their own Z if it is empty.
 std::vector<FeaturePart> polygonsOf(const Request::Constraint& layer, const QString& field,
                                     const char* parameter, const Request& request,
@@ -59,14 +68,23 @@ void openBand(Request& request, const Arguments& arguments)
             request.side == SafeSide::NeverBelow ? SafeSide::NeverAbove : SafeSide::NeverBelow;
         arguments.reporter().note(QObject::tr("For SIDE, below the ground is deeper than it."));
     }
+    // A mean would leave the shoalest of two soundings on the wrong side.
+    if (request.side != SafeSide::Either && request.duplicates == Duplicates::Mean) {
+        request.duplicates =
+            request.side == SafeSide::NeverBelow ? Duplicates::Highest : Duplicates::Lowest;
+    }
     if (const std::optional<Features> zones = arguments[param::zones]) {
         const QString field = arguments[param::zoneField];
         request.zones = {*zones, 1, field.isEmpty() ? QStringLiteral("tolerance") : field};
         requireField(*request.zones, param::zoneField.name);
+    } else {
+        warnOfUnusedField(param::zoneField, param::zones.name, arguments);
     }
     if (request.flats) {
         request.flats->field = arguments[param::flatField];
         requireField(*request.flats, param::flatField.name);
+    } else {
+        warnOfUnusedField(param::flatField, param::flats.name, arguments);
     }
 }
 
