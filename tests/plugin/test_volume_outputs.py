@@ -40,6 +40,12 @@ def test_text_stays_text_in_a_csv_table(measure, lots, tmp_path):
     assert (tmp_path / "heading.csv").read_text().startswith("'-x,")
 
 
+def test_a_csv_table_tells_spreadsheets_that_it_is_utf_8(measure, tmp_path):
+    found = measure(AREAS=areas(Länsi=box(9, -30, 25, -9)), TABLE=tmp_path / "table.csv")
+    assert (tmp_path / "table.csv").read_text(encoding="utf-8").startswith("\ufeffname,")
+    assert rows_of(found, "TABLE")[0]["name"] == "Länsi"
+
+
 @pytest.mark.parametrize("name, sheet, formula", [("table.xlsx", "xl/worksheets/sheet1.xml", b"<f>"),
                                                   ("table.ods", "content.xml", b"table:formula")])
 def test_text_stays_text_in_a_spreadsheet(measure, lots, tmp_path, name, sheet, formula):

@@ -51,6 +51,22 @@ QString asPlainText(const QString& text, const QString& format)
     return wouldRun ? '\'' + text : text;
 }
 
+bool isAscii(const QString& text)
+{
+    return std::ranges::all_of(text, [](QChar letter) { return letter.unicode() < 128; });
+}
+
+/// Without a byte order mark, spreadsheets read a CSV file in the system's old encoding.
+void markAsUtf8(const QString& path)
+{
+    const QByteArray mark("\xef\xbb\xbf");
+    QFile file(path);
+    const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    file.close();
+    if (!bytes.isEmpty() && !bytes.startsWith(mark) && QString::fromUtf8(bytes).toUtf8() == bytes)
+        writeAtomically(path, (mark + bytes).toStdString());
+}
+
 } // namespace
 
 FeatureOutput::FeatureOutput(const QString& parameter, const QVariant& value,
@@ -105,17 +121,20 @@ QString FeatureOutput::write(const Layer& layer, QgsProcessingContext& context,
     reporter.progress(0);
     const QgsProcessingParameterFeatureSink definition(mParameter, layer.name);
     QString destination;
-    const std::unique_ptr<QgsFeatureSink> sink(QgsProcessingParameters::parameterAsSink(
+    std::unique_ptr<QgsFeatureSink> sink(QgsProcessingParameters::parameterAsSink(
         &definition, QVariant::fromValue(destinationFor(fields)), fields,
         QgsWkbTypes::parseType(layer.type), layer.crs, context, destination));
     bool written = sink != nullptr;
+    bool isAllAscii = std::ranges::all_of(fields.names(), isAscii);
     for (std::size_t i = 0; written && i < layer.count; ++i) {
         QgsFeature feature(fields);
         layer.fill(i, feature);
         for (int field = 0; field < fields.count(); ++field) {
             if (const QVariant value = feature.attribute(field);
-                value.userType() == QMetaType::QString && !value.isNull())
+                value.userType() == QMetaType::QString && !value.isNull()) {
                 feature.setAttribute(field, asPlainText(value.toString(), format));
+                isAllAscii &= isAscii(value.toString());
+            }
         }
         written = sink->addFeature(feature, QgsFeatureSink::FastInsert);
     }
@@ -123,6 +142,9 @@ QString FeatureOutput::write(const Layer& layer, QgsProcessingContext& context,
         fail(QObject::tr("Cannot write %1 to %2. Check the place and its free space. %3")
                  .arg(mParameter, destination, sink ? sink->lastError() : QString()));
     }
+    sink.reset();
+    if (format == QLatin1String("csv") && !isAllAscii)
+        markAsUtf8(mAddress.path);
     reporter.hooks().progress(1);
     return destination;
 }
