@@ -103,6 +103,20 @@ def test_degrees_are_measured_on_the_ground_in_either_range_of_longitudes(run, t
     assert run("volume", SURFACE=east, BASE=west, AREAS=half)["FILL"] == approx(area, rel=1e-9)
 
 
+def test_a_projected_area_may_cross_the_180th_meridian(run, tmp_path):
+    reef = raster(tmp_path / "reef.tif", np.ones((11, 21)), (179.895, .01, 0, -16.995, 0, -.01),
+                  "EPSG:4326")
+    ring = np.array([(179.99, -17.06, 0), (180.01, -17.06, 0), (180.01, -17.05, 0),
+                     (179.99, -17.05, 0), (179.99, -17.06, 0)])
+
+    def measured(corners, crs):
+        lot = layer("Polygon", [f"Polygon (({coordinates(corners[:, :2])}))"], crs)
+        return figures(run("volume", SURFACE=reef, LEVEL=0, AREAS=lot))
+
+    assert measured(projected(ring, "EPSG:4326", "EPSG:32760"), "EPSG:32760") == \
+        approx(measured(ring, "EPSG:4326"))
+
+
 def test_heights_in_feet_meet_heights_in_metres(run, tmp_path):
     feet, metres = slab(tmp_path / "feet.tif", 20, "ft"), slab(tmp_path / "metres.tif", 5, "m")
     rise = 20 * FOOT - 5
@@ -133,6 +147,8 @@ def test_angles_are_not_taken_for_what_they_are_not(run, tmp_path):
     assert "look like degrees" in run("volume", SURFACE=dem(None), LEVEL=0).warnings
     assert not run("volume", SURFACE=dem(None), LEVEL=0, CRS="EPSG:4326").warnings
     assert "grads" in run.refusal("volume", SURFACE=dem("EPSG:4807"), LEVEL=0)
+    assert "geocentric" in run.refusal("volume", SURFACE=dem("EPSG:4326"), LEVEL=0,
+                                       TARGET_CRS="EPSG:4978")
 
 
 def test_unsurveyed_ground_inside_the_hull_is_warned_of(run, dem):
@@ -166,6 +182,9 @@ def test_web_mercator_is_warned_of_and_target_crs_cures_it(run, tmp_path):
     assert "makes areas and volumes 2.00" in run("volume", SURFACE=dem, LEVEL=0).warnings
     local = run("volume", SURFACE=dem, LEVEL=0, TARGET_CRS=UTM)
     assert local["FILL"] == approx(WHOLE / 2, rel=0.01) and not local.warnings
+    tropics = raster(tmp_path / "tropics.tif", np.ones((20, 30)), (0, 2e5, 0, 2e6, 0, -2e5),
+                     "EPSG:3857")
+    assert "makes areas and volumes 1.09" in run("volume", SURFACE=tropics, LEVEL=0).warnings
 
 
 def test_each_side_is_read_in_its_own_way(run, tmp_path, dem):

@@ -5,6 +5,7 @@
 #include <qgspolygon.h>
 
 #include "request/constraints.h"
+#include "request/longitudes.h"
 #include "support/errors.h"
 #include "tinsmith/box.h"
 #include "tinsmith/review.h"
@@ -22,6 +23,20 @@ int fieldOfNames(const QgsFields& fields, const QString& given)
             return i;
     }
     return -1;
+}
+
+/// Longitudes stay near that of its middle, or a polygon across the 180th meridian would go round
+/// the world instead.
+void projectToDegrees(Polygon& polygon, const Projection& projection, const QString& name)
+{
+    const Box box = boundsOf(Area{polygon});
+    std::array middle{Point3{(box.xMin + box.xMax) / 2, (box.yMin + box.yMax) / 2, 0}};
+    projection.apply(middle, name);
+    projection.apply(polygon, name);
+    for (Ring& ring : polygon.rings) {
+        for (Point2& p : ring)
+            p.x += fullTurn * std::round((middle[0].x - p.x) / fullTurn);
+    }
 }
 
 } // namespace
@@ -74,7 +89,10 @@ Areas readAreas(const Features& features, const QString& nameField, const Sides&
             if (part.kind != FeaturePart::Kind::Polygon)
                 continue;
             shape.push_back(polygonOf(part));
-            projection.apply(shape.back(), areas.name);
+            if (sides.crs().isGeographic() && !projection.isIdentity())
+                projectToDegrees(shape.back(), projection, areas.name);
+            else
+                projection.apply(shape.back(), areas.name);
         }
         if (!shape.empty() && !feature.geometry().isGeosValid())
             invalid.push_back(areas.size() - 1);

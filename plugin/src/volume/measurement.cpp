@@ -45,20 +45,27 @@ void warnOfMapScale(const Sides& sides, const Box& site, const Reporter& reporte
     ground.setSourceCrs(sides.crs(), sides.surface().transforms);
     if (!unit || !ground.setEllipsoid(sides.crs().ellipsoidAcronym()) || !ground.willUseEllipsoid())
         return;
-    constexpr double side = 100;
-    const QgsPointXY middle((site.xMin + site.xMax) / 2, (site.yMin + site.yMax) / 2);
-    try {
-        const double scale =
-            std::pow(side * *unit, 2) / ground.measureArea(QgsGeometry::fromRect(
-                                            QgsRectangle::fromCenterAndSize(middle, side, side)));
-        if (std::isfinite(scale) && std::abs(scale - 1) > 0.01) {
+    const auto scaleAt = [&](Point2 p) {
+        constexpr double side = 100;
+        try {
+            return std::pow(side * *unit, 2) /
+                   ground.measureArea(QgsGeometry::fromRect(
+                       QgsRectangle::fromCenterAndSize({p.x, p.y}, side, side)));
+        } catch (const QgsCsException&) {
+            // A site with made-up coordinates has no place on the globe, and so no scale.
+            return 1.0;
+        }
+    };
+    // A wide site can be true to scale in its middle alone.
+    const Point2 middle{(site.xMin + site.xMax) / 2, (site.yMin + site.yMax) / 2};
+    for (const Point2 p : {middle, Point2{middle.x, site.yMin}, Point2{middle.x, site.yMax},
+                           Point2{site.xMin, middle.y}, Point2{site.xMax, middle.y}}) {
+        if (const double scale = scaleAt(p); std::isfinite(scale) && std::abs(scale - 1) > 0.01) {
             reporter.warn(QObject::tr("Here the CRS makes areas and volumes %1 times those on the "
                                       "ground. Set TARGET_CRS to a local one.")
                               .arg(html::fixed(scale, 3)));
+            return;
         }
-    } catch (const QgsCsException&) {
-        // A site with made-up coordinates has no place on the globe, and so no scale.
-        return;
     }
 }
 

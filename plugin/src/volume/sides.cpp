@@ -185,6 +185,10 @@ void Sides::chooseCrs(const Arguments& arguments, const Reporter& reporter)
         fail(QObject::tr("The CRS to measure in has its angles in grads. Set TARGET_CRS to a "
                          "projected one."));
     }
+    if (mCrs.toWkt().startsWith(QLatin1String("GEOCCS"))) {
+        fail(QObject::tr("The CRS to measure in is geocentric, so it has no plan and no heights. "
+                         "Use a projected one."));
+    }
     mPlanUnit = lengthUnitIn(mCrs);
     if (!mCrs.isValid())
         mPlanUnit =

@@ -222,11 +222,12 @@ void VolumeAlgorithm::finish(QgsProcessingContext& context)
 {
     const Sides& sides = mRun->sides;
     if (mRun->difference) {
-        loadOnCompletion(*mRun->difference,
-                         {.name = QObject::tr("Cut and fill of %1").arg(sides.surface().name),
-                          .crs = sides.crs(),
-                          .isDifference = true},
-                         context);
+        loadOnCompletion(
+            *mRun->difference,
+            {.name = QObject::tr("Difference of %1 from its base").arg(sides.surface().name),
+             .crs = sides.crs(),
+             .isDifference = true},
+            context);
     }
     stylePolygonsOnCompletion(mRun->polygonLayer, context);
 }
