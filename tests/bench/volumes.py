@@ -1,7 +1,7 @@
 """Cut and fill, in the real qgis_process."""
 import shutil
 
-from cases import M3_ROAD, M3_TERRAIN, N44, SLOVENIA
+from cases import M3_ROAD, M3_TERRAIN, SLOVENIA
 from tables import heading, row, times
 
 
@@ -30,8 +30,7 @@ def volumes(store, run):
     for title, parameters, meshes in (
             ("M3 road on M3 terrain", dict(SURFACE=road, BASE=terrain), (road, terrain)),
             ("Two meshes of a million triangles", dict(SURFACE=other, BASE=fine), (other, fine)),
-            ("Slovenia on a mesh of it", dict(SURFACE=lidar, BASE=fine), ()),
-            ("N44W072 on a level", dict(SURFACE=store.file(N44.name), LEVEL=400), ())):
+            ("Slovenia on a mesh of it", dict(SURFACE=lidar, BASE=fine), ())):
         one, every = (run.qgis_process("volume", cores=cores, **parameters) for cores in (1, None))
         reading = sum(read(mesh) - start for mesh in meshes)
         row(title, one["seconds"] - start, every["seconds"] - start,
