@@ -101,10 +101,11 @@ class Runners:
         """The algorithm's results, the best wall time, CPU time, and peak memory in bytes."""
         memory = self.folder / "memory.txt"
         allowed = sorted(os.sched_getaffinity(0))[:cores]
+        parameters.setdefault("OUTPUT", self.folder / "out.nc")
         command = ["taskset", "--cpu-list", ",".join(map(str, allowed)),
                    "/usr/bin/time", "--format=%M %U %S", f"--output={memory}",
                    HERE.parents[1] / "scripts" / "qgis-process", "run", f"tinsmith:{method}",
-                   "--json", "--", f"OUTPUT={self.folder / 'out.nc'}",
+                   "--json", "--",
                    *(f"{name}={value}" for name, value in parameters.items())]
         times, cpu_times = [], []
         for _ in range(runs):
