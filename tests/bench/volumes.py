@@ -26,7 +26,7 @@ def volumes(store, run):
     start = read(small)
 
     heading("Volumes: seconds, less the start of qgis_process", "Case", "One core", "All cores",
-            "Reading", "All cores over reading", "Same digits")
+            "Read and written", "All cores over that", "Same digits")
     for title, parameters, meshes in (
             ("M3 road on M3 terrain", dict(SURFACE=road, BASE=terrain), (road, terrain)),
             ("Two meshes of a million triangles", dict(SURFACE=other, BASE=fine), (other, fine)),
