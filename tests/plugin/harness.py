@@ -14,7 +14,8 @@ from qgis.core import (QgsApplication, QgsMesh, QgsMeshLayer, QgsProcessingConte
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("TINSMITH_BUILD", ROOT / "build"))
 SHARED = ROOT.parent / "shared"
-needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared is absent")
+# The benchmarks' terrain alone, as docs/data.md has it downloaded, is not enough.
+needs_shared = pytest.mark.skipif(not (SHARED / "tools").is_dir(), reason="../shared is absent")
 
 
 def algorithm(name):
