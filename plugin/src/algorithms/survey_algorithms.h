@@ -27,9 +27,10 @@ class SurveyAlgorithm : public Algorithm {
   private:
     ParameterList parameters() const final
     {
-        return ParameterList{param::input.withHelp(
-                   QT_TR_NOOP("The surveyed points: a layer, a point cloud or a text file."))} +
-               ownParameters() + inputParameters(Purpose::Surveying);
+        const auto points = param::input.withLabel(QT_TR_NOOP("Surveyed points"))
+                                .withHelp(QT_TR_NOOP(
+                                    "The surveyed points: a layer, a point cloud or a text file."));
+        return ParameterList{points} + ownParameters() + inputParameters(Purpose::Surveying);
     }
 };
 

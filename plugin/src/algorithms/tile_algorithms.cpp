@@ -24,7 +24,8 @@ constexpr Parameter planOutput{"OUTPUT", kind::Folder{PlanFolder::contents},
 constexpr Parameter planInput{"PLAN", kind::Path{}, planOutput.label,
                               QT_TR_NOOP("The folder that Plan tiles wrote.")};
 constexpr Parameter onlyTile{
-    "TILE", kind::OptionalNumber<std::size_t>{{.least = 0}}, QT_TR_NOOP("Tile"),
+    "TILE", kind::OptionalNumber<std::size_t>{{.least = 0}},
+    QT_TR_NOOP("Tile (default: all that are missing)"),
     QT_TR_NOOP("The number of a tile, from 0. Empty builds all that are missing.")};
 constexpr Output<QString> planResult{planInput.name, planInput.label};
 constexpr result::Count builtTiles{"BUILT", QT_TR_NOOP("Tiles built")};

@@ -8,33 +8,37 @@ ParameterList inputParameters(Purpose purpose)
     const bool building = purpose == Purpose::Building;
     const bool triangulating = building || purpose == Purpose::Assessing;
     const std::initializer_list<std::pair<AnyParameter, bool>> table{
+        // What to read, and how.
         {param::zField, true},
-        {param::selectedOnly, true},
-        {param::extraInputs, true},
-        {param::extent, rasters},
-        {param::targetCrs, building},
-        {param::band, rasters},
+        {param::contours, triangulating},
         {param::columns, true},
-        {param::crs, true},
-        {param::classes, true},
-        {param::duplicates, true},
-        {param::nodata, building},
-        {param::keepPoints, triangulating},
-        {param::maxGap, triangulating},
-        {param::maxEdge, building},
-        {param::guarantee, building},
+        {param::extraInputs, true},
+        {param::selectedOnly, true},
         {param::layers, true},
+        {param::band, rasters},
         {param::encoding, rasters},
-        {param::heightUnit, true},
+        {param::classes, true},
         {param::returns, true},
+        {param::duplicates, true},
+        {param::heightUnit, true},
+        {param::crs, true},
+        // Where the mesh lies.
+        {param::targetCrs, building},
+        {param::extent, rasters},
+        {param::nodata, building},
+        {param::maxGap, triangulating},
+        // How close it stays.
+        {param::guarantee, building},
         {param::zones, triangulating},
         {param::zoneField, triangulating},
         {param::relativeTolerance, triangulating},
         {param::side, triangulating},
+        // What else it keeps.
+        {param::keepPoints, triangulating},
         {param::flats, building},
         {param::flatField, building},
-        {param::contours, triangulating},
-        {param::drainage, building}};
+        {param::drainage, building},
+        {param::maxEdge, building}};
     ParameterList list;
     for (const auto& [parameter, applies] : table) {
         if (applies)
