@@ -46,7 +46,7 @@ def triangles(store, run):
 
 def seams(store, run):
     """The triangles of a mesh made in tiles, as a share of those in one piece."""
-    heading("Triangles in tiles", "Case", "TILE_SIZE", "greedy", "compact", "compact in one piece")
+    heading("Triangles in tiles", "Case", "TILE_SIZE", "greedy", "compact")
     coarse = (replace(SLOVENIA, tolerance=1), replace(N44, tolerance=50))
     for case in (*GRIDS, *coarse):
         # Crater Lake would fit one tile.
@@ -57,7 +57,7 @@ def seams(store, run):
                                      tolerance=case.tolerance, **cut)["triangles"]
                             for cut in ({}, {"tile": size}))
             shares.append(f"{tiled / whole:.1%}")
-        row(case, size, *shares, whole)
+        row(case, size, *shares)
 
 
 def shape(store, run):
