@@ -31,6 +31,7 @@ foreach(model ${models})
 endforeach()
 
 # The manual, for the Help buttons. It is copied by the build, so that an edit configures nothing.
-add_custom_target(tinsmith_manual VERBATIM COMMAND
-                  ${CMAKE_COMMAND} -E copy_directory ${PROJECT_SOURCE_DIR}/docs ${folder}/manual)
+add_custom_target(tinsmith_manual VERBATIM
+                  COMMAND ${CMAKE_COMMAND} -E copy_directory ${PROJECT_SOURCE_DIR}/docs ${folder}/manual
+                  COMMAND ${CMAKE_COMMAND} -E copy ${PROJECT_SOURCE_DIR}/README.md ${folder})
 add_dependencies(tinsmith_plugin tinsmith_manual)

@@ -380,6 +380,7 @@ def test_each_algorithm_runs_from_its_dialog_and_as_a_batch(name, dem, tmp_path)
 def test_help_opens_the_manual_at_the_algorithm():
     manual = window().findChild(QWidget, "TinsmithManual")
     page = manual.findChild(QTextBrowser)
+    assert list(manual.items)[:3] == ["recipes.md", "toolbox.md", "install.md"]
     for name, heading in ("volume", "Volumes"), ("mergetiles", "Plan, build and merge"):
         dialog = processing.createAlgorithmDialog(f"tinsmith:{name}")
         dialog.show()

@@ -81,6 +81,12 @@ def test_the_table_of_ids_is_the_toolbox(algorithms):
     assert len({each.groupId() for each in algorithms}) == len({e.group() for e in algorithms})
 
 
+def test_the_readme_lists_every_page():
+    """The desktop's Help shows no other."""
+    contents = (ROOT / "README.md").read_text(encoding="utf-8").partition("\n## Manual")[2]
+    assert not [page.name for page in ROOT.glob("docs/*.md") if f"(docs/{page.name})" not in contents]
+
+
 def test_every_link_leads_somewhere():
     def anchors(page):
         return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")

@@ -13,13 +13,19 @@ from qgis.PyQt.QtWidgets import (QAction, QHBoxLayout, QListWidget, QListWidgetI
                                  QWidget)
 
 PAGES = Path(__file__).parent / "manual"
-FIRST = "recipes.md", "toolbox.md", "desktop.md"
+FIRST = "recipes.md"
 SCHEME = "tinsmith"
 PICTURE_WIDTH = 720
 
 
 def text_of(page: str) -> str:
     return (PAGES / page).read_text(encoding="utf-8")
+
+
+def page_names() -> list[str]:
+    """In the order of the README's table of contents."""
+    contents = text_of("../README.md").partition("\n## Manual")[2]
+    return list(dict.fromkeys(re.findall(r"\(docs/([\w-]+\.md)\)", contents)))
 
 
 def installed_program() -> str:
@@ -93,9 +99,9 @@ class Manual(QWidget):
         self.setWindowTitle(QCoreApplication.translate("Loader", "Tinsmith Manual"))
         self.resize(1020, 720)
         self.action = QAction(self.windowTitle(), self)
-        self.action.triggered.connect(lambda: self.follow(QUrl(FIRST[0])))
+        self.action.triggered.connect(lambda: self.follow(QUrl(FIRST)))
 
-        self.contents, self.page, self.name = QListWidget(), Page(), FIRST[0]
+        self.contents, self.page, self.name = QListWidget(), Page(), FIRST
         self.contents.setFixedWidth(220)
         self.contents.currentItemChanged.connect(
             lambda item: self.follow(QUrl(item.data(Qt.ItemDataRole.UserRole))))
@@ -105,11 +111,10 @@ class Manual(QWidget):
         row.addWidget(self.contents)
         row.addWidget(self.page)
         self.items: dict[str, QListWidgetItem] = {}
-        for name in [*FIRST, *sorted(path.name for path in PAGES.glob("*.md"))]:
-            if name not in self.items and (PAGES / name).is_file():
-                title = text_of(name).partition("\n")[0].lstrip("# ").replace("`", "")
-                self.items[name] = QListWidgetItem(title, self.contents)
-                self.items[name].setData(Qt.ItemDataRole.UserRole, name)
+        for name in page_names():
+            title = text_of(name).partition("\n")[0].lstrip("# ").replace("`", "")
+            self.items[name] = QListWidgetItem(title, self.contents)
+            self.items[name].setData(Qt.ItemDataRole.UserRole, name)
         QDesktopServices.setUrlHandler(SCHEME, self, "follow")
 
     def remove(self) -> None:
