@@ -97,13 +97,15 @@ class Loader:
         self.iface = iface
         self.library: Optional[ctypes.CDLL] = None
         self.desktop: Any = None
+        self.refused = False
 
     def initProcessing(self) -> None:
-        if self.library:
+        if self.library or self.refused:
             return
         try:
             self.library = load_library()
         except OSError as error:
+            self.refused = True
             self.report(str(error))
         else:
             self.library.tinsmith_translate(str(FOLDER / "i18n").encode(), language().encode())

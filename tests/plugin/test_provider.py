@@ -41,10 +41,12 @@ def package(tmp_path, monkeypatch):
 @pytest.mark.parametrize("folder", ["", "libraries/one"])
 def test_a_library_that_does_not_fit_is_named_plainly(package, capfd, folder, change, cause):
     package(folder, **change)
-    sys.modules["tinsmith"].classFactory(None).initProcessing()
+    loader = sys.modules["tinsmith"].classFactory(None)
+    loader.initProcessing()
+    loader.initGui()
     message = capfd.readouterr().err
     assert f"in QGIS {Qgis.version().split('-')[0]} (Qt " in message
-    assert cause in message and "build it from source" in message
+    assert cause in message and message.count("build it from source") == 1
 
 
 def test_the_loader_picks_the_library_that_fits(package, tmp_path):
@@ -67,6 +69,8 @@ def test_the_version_and_the_icon():
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "metadata.txt")
     assert provider().versionInfo() == metadata["general"]["version"]
+    recipe = (ROOT / "packaging/conda/recipe.yaml").read_text(encoding="utf-8")
+    assert f"  version: {provider().versionInfo()}\n" in recipe
     assert not provider().icon().pixmap(24).isNull()
 
 
