@@ -56,7 +56,9 @@ def run_in(folder: Path, package: Optional[Path]) -> None:
     environment = os.environ | {
         "QGIS_CUSTOM_CONFIG_PATH": str(folder), "QGIS_PLUGINPATH": str(folder / "plugins"),
         "XDG_RUNTIME_DIR": str(folder), "QT_QPA_PLATFORM": "offscreen",
-        "PYTHONDONTWRITEBYTECODE": "1"}
+        "PYTHONDONTWRITEBYTECODE": "1",
+        # QGIS takes the first Python that it finds, and works only with its own.
+        "PATH": os.pathsep.join([str(Path(program).parent), *os.get_exec_path()])}
     (folder / "plugins").mkdir()
     if package:
         with zipfile.ZipFile(package) as archive:
