@@ -24,9 +24,10 @@ bool makeCoarse(Triangulation& mesh, const Job& job, int& pass)
 {
     const Profiler::Stage profiled("Coarse mesh");
     const std::size_t coarse = job.samples.summary().count / 1024;
-    // The first step is on one thread, and makes from four to eight patches.
+    // The first step is in one piece, and makes from four to eight patches.
     const std::size_t first = std::clamp(2 * coarse, 2 * facesPerPatch, 4 * facesPerPatch);
-    if (!Refiner(mesh, job, Order::Even).growTo(mesh.vertexCount() + first))
+    if (!Refiner(mesh, job, Order::Even)
+             .growTo(mesh.vertexCount() + first, Refiner::Scanners::AllThreads))
         return false;
     // A step that falls far short says that most of the ground is finished.
     for (std::size_t before = 0;
@@ -55,8 +56,8 @@ void refine(Triangulation& mesh, const Job& job)
 
     // Each pass takes up what the seams of the one before left. Only shifts of the same cuts are
     // sure to miss each other. Dividing the mesh again must be worth what the last pass added.
-    const auto finish = [&](Triangulation& part) {
-        Refiner(part, job, Order::Rough).growTo(noBudget);
+    const auto finish = [&](Triangulation& patch) {
+        Refiner(patch, job, Order::Rough).growTo(noBudget);
     };
     const Patchwork patchwork(mesh, facesPerPatch);
     auto scope = Patchwork::Scope::All;
@@ -69,7 +70,7 @@ void refine(Triangulation& mesh, const Job& job)
         patchwork.edit(mesh, pass++, job.monitor, finish, scope);
         scope = Patchwork::Scope::NearUnsettled;
     }
-    finish(mesh);
+    Refiner(mesh, job, Order::Rough).growTo(noBudget, Refiner::Scanners::AllThreads);
 }
 
 } // namespace tinsmith

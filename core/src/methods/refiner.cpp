@@ -1,10 +1,19 @@
 #include "methods/refiner.h"
 
+#include "support/parallel.h"
+
 namespace tinsmith {
 namespace {
 
 /// The processor overlaps the scans of a batch.
 constexpr std::size_t facesPerBatch = 64;
+
+/// The `size` values from `first` on, or as many as there are.
+template <class Value>
+std::span<Value> batchOf(std::vector<Value>& values, std::size_t first, std::size_t size)
+{
+    return std::span(values).subspan(first, std::min(size, values.size() - first));
+}
 
 } // namespace
 
@@ -24,57 +33,88 @@ Refiner::Refiner(Triangulation& mesh, const Job& job, Order order, Chooser choos
     scan();
 }
 
-void Refiner::scan()
+void Refiner::scan(Scanners scanners)
 {
-    std::array<Face, facesPerBatch> batch;
-    for (auto made = unscanned_.begin(); made != unscanned_.end();) {
-        std::size_t count = 0;
-        for (; made != unscanned_.end() && count < batch.size(); ++made) {
-            batch[count] = made->face;
-            count += static_cast<std::size_t>(mesh_.revision(made->face) == made->revision);
-        }
-        file({batch.data(), count});
+    // Which faces have gone cannot be predicted, so they are dropped without a branch.
+    std::size_t count = 0;
+    for (const Made made : unscanned_) {
+        unscanned_[count] = made;
+        count += static_cast<std::size_t>(mesh_.revision(made.face) == made.revision);
     }
+    unscanned_.resize(count);
+    if (scanners == Scanners::AllThreads && count > facesPerBatch)
+        scanOnAllThreads();
+    else
+        scanOnThisThread();
     unscanned_.clear();
 }
 
-void Refiner::file(std::span<const Face> faces)
+void Refiner::scanOnThisThread()
 {
-    for (std::size_t i = 0; i < faces.size(); ++i) {
-        triangles_[i] = mesh_.triangle(faces[i]);
-        work_ += doubleArea(triangles_[i]) + 256 * areaPerSample_;
+    for (std::size_t first = 0; first < unscanned_.size(); first += facesPerBatch) {
+        const std::span faces = batchOf(unscanned_, first, facesPerBatch);
+        for (std::size_t i = 0; i < faces.size(); ++i) {
+            triangles_[i] = mesh_.triangle(faces[i].face);
+            work_ += doubleArea(triangles_[i]) + 256 * areaPerSample_;
+        }
+        if (work_ >= 1e6 * areaPerSample_) {
+            work_ = 0;
+            job_.monitor.poll();
+        }
+        judge({triangles_.data(), faces.size()}, misfits_);
+        file(faces, misfits_);
     }
-    if (work_ >= 1e6 * areaPerSample_) {
-        work_ = 0;
-        job_.monitor.poll();
-    }
-    const std::span triangles(triangles_.data(), faces.size());
-    if (order_ == Order::Exact) {
-        job_.samples.worstOfEach(triangles, job_.limit, infinity, misfits_);
-    } else {
-        // Far above the limit, a nearly worst sample serves as well as the worst.
-        (surface_ != nullptr ? surface_->samples() : job_.samples)
-            .worstOfEach(triangles, job_.limit, 2 * job_.limit, misfits_);
-        // The edges of a face that is going to be replaced anyway need no walk.
-        for (std::size_t i = 0; surface_ != nullptr && i < faces.size(); ++i)
-            if (misfits_[i].error <= job_.limit)
-                misfits_[i] = surface_->worstBetween(triangles[i], job_.limit);
-    }
+}
 
+void Refiner::scanOnAllThreads()
+{
+    constexpr std::size_t facesPerPart = 16;
+    std::vector<Misfit> misfits(unscanned_.size());
+    forEachPart((unscanned_.size() - 1) / facesPerPart + 1, [&](std::size_t part) {
+        job_.monitor.poll();
+        const std::span faces = batchOf(unscanned_, part * facesPerPart, facesPerPart);
+        std::array<Triangle, facesPerPart> triangles;
+        for (std::size_t i = 0; i < faces.size(); ++i)
+            triangles[i] = mesh_.triangle(faces[i].face);
+        judge({triangles.data(), faces.size()},
+              batchOf(misfits, part * facesPerPart, facesPerPart));
+    });
+    for (std::size_t first = 0; first < unscanned_.size(); first += facesPerBatch)
+        file(batchOf(unscanned_, first, facesPerBatch), batchOf(misfits, first, facesPerBatch));
+}
+
+void Refiner::judge(std::span<const Triangle> triangles, std::span<Misfit> misfits) const
+{
+    if (order_ == Order::Exact) {
+        job_.samples.worstOfEach(triangles, job_.limit, infinity, misfits);
+        return;
+    }
+    // Far above the limit, a nearly worst sample serves as well as the worst.
+    (surface_ != nullptr ? surface_->samples() : job_.samples)
+        .worstOfEach(triangles, job_.limit, 2 * job_.limit, misfits);
+    // The edges of a face that is going to be replaced anyway need no walk.
+    for (std::size_t i = 0; surface_ != nullptr && i < triangles.size(); ++i)
+        if (misfits[i].error <= job_.limit)
+            misfits[i] = surface_->worstBetween(triangles[i], job_.limit);
+}
+
+void Refiner::file(std::span<const Made> faces, std::span<const Misfit> misfits)
+{
     // Which faces fit cannot be predicted, so the others are picked out without a branch.
     std::array<std::size_t, facesPerBatch> past;
     std::size_t count = 0;
     for (std::size_t i = 0; i < faces.size(); ++i) {
-        const bool fits = misfits_[i].error <= job_.limit;
-        mesh_.setSettled(faces[i], fits);
+        const bool fits = misfits[i].error <= job_.limit;
+        mesh_.setSettled(faces[i].face, fits);
         past[count] = i;
         count += static_cast<std::size_t>(!fits);
     }
     for (const std::size_t i : std::span(past).first(count)) {
-        Misfit misfit = choose_ ? choose_(triangles[i]) : misfits_[i];
+        const auto [face, revision] = faces[i];
+        Misfit misfit = choose_ ? choose_(mesh_.triangle(face)) : misfits[i];
         if (order_ == Order::Even)
-            misfit.error *= std::sqrt(1 + doubleArea(triangles[i]) / areaPerSample_);
-        queue_.push({misfit, faces[i], mesh_.revision(faces[i])});
+            misfit.error *= std::sqrt(1 + doubleArea(mesh_.triangle(face)) / areaPerSample_);
+        queue_.push({misfit, face, revision});
     }
 }
 
@@ -136,7 +176,7 @@ bool Refiner::step()
     return false;
 }
 
-bool Refiner::growTo(std::size_t vertices)
+bool Refiner::growTo(std::size_t vertices, Scanners scanners)
 {
     // Without an exact order it goes in rounds. A round inserts every candidate with over half the
     // largest error before it scans, and so never scans a face that the round itself replaces.
@@ -149,7 +189,7 @@ bool Refiner::growTo(std::size_t vertices)
             advance();
         } while (mesh_.vertexCount() < vertices && unscanned_.size() < mostUnscanned &&
                  nextError() > least);
-        scan();
+        scan(scanners);
     }
     return true;
 }

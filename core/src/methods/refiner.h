@@ -9,7 +9,7 @@
 
 namespace tinsmith {
 
-/// Greedy insertion on one thread, a vertex at a time. It passes over settled faces and settles
+/// Greedy insertion, a vertex at a time. It passes over settled faces and settles
 /// those that fit. In a patch it leaves alone the samples whose cavities reach a seam. Where the
 /// ground between the samples counts, it hands the faces that stray from that to a Mender.
 class Refiner {
@@ -17,6 +17,10 @@ class Refiner {
     /// Names the sample to insert in a triangle that is past the limit, and in place of its error
     /// a rank that is past the limit too.
     using Chooser = std::function<Misfit(const Triangle&)>;
+
+    /// Which threads scan the new faces. All of them help where the faces are large and no patches
+    /// keep them busy. The mesh is the same either way.
+    enum class Scanners : bool { ThisThread, AllThreads };
 
     /// Without a chooser it is the worst sample, ranked by its error.
     Refiner(Triangulation& mesh, const Job& job, Order order, Chooser choose = {});
@@ -29,7 +33,7 @@ class Refiner {
     /// The faces that the last step made.
     [[nodiscard]] const std::vector<Face>& made() const { return *made_; }
     /// Steps until the mesh has that many vertices, or returns false if no step is left.
-    bool growTo(std::size_t vertices);
+    bool growTo(std::size_t vertices, Scanners scanners = Scanners::ThisThread);
 
   private:
     /// A face as it was made.
@@ -42,9 +46,13 @@ class Refiner {
     /// the mesh is unchanged.
     bool advance();
     /// Queues or settles the faces that are yet to be scanned, unless they have gone since.
-    void scan();
-    /// For a batch of faces.
-    void file(std::span<const Face> faces);
+    void scan(Scanners scanners = Scanners::ThisThread);
+    void scanOnThisThread();
+    void scanOnAllThreads();
+    /// Finds the misfits of a batch of faces, and changes nothing else.
+    void judge(std::span<const Triangle> triangles, std::span<Misfit> misfits) const;
+    /// Queues or settles a batch by its misfits.
+    void file(std::span<const Made> faces, std::span<const Misfit> misfits);
     /// Returns false if the mesh is unchanged.
     bool improve(const Candidate& candidate);
     /// Drops stale candidates, and returns whether any is left.

@@ -3,6 +3,8 @@
 #include <atomic>
 #include <numeric>
 
+#include <hwy/cache_control.h>
+
 #include "methods/flat_faces.h"
 #include "support/pages.h"
 #include "support/parallel.h"
@@ -55,6 +57,28 @@ template <class Value> std::vector<Value> roomFor(std::size_t count)
     return values;
 }
 
+/// A corner of the first face that has no area as it will be written.
+std::optional<Point2> firstFlatFace(const Tin& tin)
+{
+    const auto isFlat = [&](const std::array<std::uint32_t, 3>& t) {
+        return !hasAreaAsWritten(tin.vertices[t[0]].xy(), tin.vertices[t[1]].xy(),
+                                 tin.vertices[t[2]].xy());
+    };
+    std::atomic<bool> hasFlatFace = false;
+    forEachRun(Runs(tin.triangles.size(), 2048), [&](Run run) {
+        for (std::size_t i = run.first; i < run.end; ++i) {
+            constexpr std::size_t lookAhead = 32;
+            for (const std::uint32_t v : tin.triangles[std::min(i + lookAhead, run.end - 1)])
+                hwy::Prefetch(&tin.vertices[v]);
+            if (isFlat(tin.triangles[i]))
+                hasFlatFace = true;
+        }
+    });
+    if (!hasFlatFace)
+        return std::nullopt;
+    return tin.vertices[std::ranges::find_if(tin.triangles, isFlat)->front()].xy();
+}
+
 } // namespace
 
 Tin toTin(const Triangulation& mesh, const Seeder& seeder, const Frame& frame,
@@ -76,22 +100,13 @@ Tin toTin(const Triangulation& mesh, const Seeder& seeder, const Frame& frame,
         tin.vertices[place] = withHeight(seeder.toMap(mesh.xy(v)), mesh.point(v).z);
     });
 
-    const auto isFlat = [&](const std::array<std::uint32_t, 3>& t) {
-        return !hasAreaAsWritten(tin.vertices[t[0]].xy(), tin.vertices[t[1]].xy(),
-                                 tin.vertices[t[2]].xy());
-    };
     const std::size_t second = frame.isMirrored() ? 2 : 1;
-    std::atomic<bool> hasFlatFace = false;
     faces.forEach([&](Face f, std::size_t place) {
         const auto& corners = mesh.corners(f);
-        const std::array t{number[index(corners[0])], number[index(corners[second])],
-                           number[index(corners[3 - second])]};
-        if (isFlat(t))
-            hasFlatFace = true;
-        tin.triangles[place] = t;
+        tin.triangles[place] = {number[index(corners[0])], number[index(corners[second])],
+                                number[index(corners[3 - second])]};
     });
-    if (hasFlatFace)
-        flatAt = tin.vertices[std::ranges::find_if(tin.triangles, isFlat)->front()].xy();
+    flatAt = firstFlatFace(tin);
     return tin;
 }
 

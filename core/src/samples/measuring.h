@@ -4,6 +4,8 @@
 #include <functional>
 #include <span>
 
+#include <hwy/cache_control.h>
+
 #include "samples/tally.h"
 #include "support/monitor.h"
 #include "triangulation/face_piles.h"
@@ -19,6 +21,12 @@ void forEachBatch(const Triangulation& mesh, std::span<const Face> faces, Visit 
         const std::size_t count = std::min(batch.size(), faces.size() - first);
         for (std::size_t i = 0; i < count; ++i)
             batch[i] = mesh.triangle(faces[first + i]);
+        // The next batch's corners, and the faces of the one after, arrive during the visit.
+        for (std::size_t i = first + count; i < std::min(first + 2 * count, faces.size()); ++i) {
+            for (const Vertex v : mesh.corners(faces[i]))
+                hwy::Prefetch(&mesh.point(v));
+            hwy::Prefetch(&mesh.corners(faces[std::min(i + count, faces.size() - 1)]));
+        }
         visit(std::span<const Triangle>(batch.data(), count));
     }
 }

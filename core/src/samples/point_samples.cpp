@@ -4,6 +4,7 @@
 #include "samples/measuring.h"
 #include "samples/point_kernels.h"
 #include "samples/silhouette.h"
+#include "support/prefetch.h"
 
 namespace tinsmith {
 
@@ -35,6 +36,8 @@ void PointSamples::forEachNear(const Triangle& t, const StripRange& range, Visit
             stretches[count] = strips_.run(strip, from, to);
             count += static_cast<std::size_t>(!stretches[count].empty());
         }
+        for (const std::span<const Point3> stretch : std::span(stretches).first(count))
+            prefetch(stretch.data(), (kernels::sparePoints + 1) * sizeof(Point3));
         if (count > 0)
             visit(kernels::Stretches(stretches.data(), count));
     }

@@ -1,6 +1,7 @@
 #include "samples/kernels.h"
 
 #include "samples/targets.h"
+#include "support/prefetch.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "samples/tally_kernels.cpp"
@@ -136,17 +137,21 @@ HWY_INLINE void tallyRow(const Cell* cells, double* surface, int columns, Point2
 
 Tally tallyCanvas(const Grid& grid, const Canvas& canvas, double limit)
 {
-    const auto [left, top, columns, rows] = canvas.window;
-    Tally tally;
-    for (int row = top; row < top + rows; ++row) {
-        const std::size_t first = grid.index(left, row);
-        const Point2 start{1.0 * left, 1.0 * row};
-        if (grid.type() == CellType::Float32)
-            tallyRow(&grid.floats()[first], canvas.at(left, row), columns, start, limit, tally);
-        else
-            tallyRow(&grid.doubles()[first], canvas.at(left, row), columns, start, limit, tally);
-    }
-    return tally;
+    const Window& window = canvas.window;
+    const auto tallyCells = [&](auto cells) HWY_ATTR {
+        constexpr int rowsAhead = 3;
+        const int lastRow = window.row + window.rows - 1;
+        Tally tally;
+        for (int row = window.row; row <= lastRow; ++row) {
+            prefetch(&cells[grid.index(window.column, std::min(row + rowsAhead, lastRow))],
+                     window.columns * sizeof(cells[0]));
+            tallyRow(&cells[grid.index(window.column, row)], canvas.at(window.column, row),
+                     window.columns, {1.0 * window.column, 1.0 * row}, limit, tally);
+        }
+        return tally;
+    };
+    return grid.type() == CellType::Float32 ? tallyCells(grid.floats())
+                                            : tallyCells(grid.doubles());
 }
 
 } // namespace tinsmith::kernels::HWY_NAMESPACE
