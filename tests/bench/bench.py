@@ -28,8 +28,8 @@ def main():
     parser.add_argument("sections", nargs="*", metavar="SECTION", help="default: all")
     parser.add_argument("--runs", type=int, default=5, metavar="N",
                         help="the runs behind a median of headline; default: 5")
-    parser.add_argument("--patience", type=float, default=10, metavar="SECONDS",
-                        help="fewer runs if they would take longer together; default: 10")
+    parser.add_argument("--patience", type=float, default=5, metavar="SECONDS",
+                        help="fewer runs of compact if they would take longer; default: 5")
     arguments = parser.parse_args()
     if unknown := set(arguments.sections) - set(SECTIONS):
         parser.error(f"there is no section {unknown.pop()}; choose from {', '.join(SECTIONS)}")

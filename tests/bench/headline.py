@@ -1,4 +1,5 @@
 """The figures that the README quotes, beside their targets and with the peers in the same run."""
+import sys
 from functools import partial
 from statistics import geometric_mean, median
 
@@ -9,6 +10,8 @@ from tables import heading, row, times
 
 THREADS = (1, 2)
 MISSING = "–"
+# The fewest runs behind a median of greedy or a peer, however slow.
+SEVERAL = 3
 
 
 class Trials:
@@ -18,15 +21,17 @@ class Trials:
         self.store, self.run = store, run
         self.referee = Referee(store.folder / "verdicts")
 
-    def core(self, case, source, tolerance, threads=THREADS, **settings):
-        """The figures for each number of threads."""
+    def core(self, case, source, tolerance, threads=THREADS, method="greedy", **settings):
+        """The figures for each number of threads, all of which must give one mesh."""
         out = self.store.folder / "out.ply"
-        figures = []
+        figures, meshes = [], set()
         for count in threads:
-            figures.append(self.run.repeated(partial(self.run.core, case, tolerance=tolerance,
-                                                     threads=count, least=0.2, out=out,
-                                                     **settings)))
-            self.referee.submit(out, source, tolerance)
+            measure = partial(self.run.core, case, method=method, tolerance=tolerance,
+                              threads=count, least=0.2, out=out, **settings)
+            figures.append(self.run.repeated(measure, SEVERAL if method == "greedy" else 1))
+            meshes.add(self.referee.submit(out, source, tolerance))
+        if len(meshes) > 1:
+            sys.exit(f"The mesh of {case.name} by {method} depends on the number of threads.")
         return figures
 
     def grid(self, case, **settings):
@@ -57,10 +62,11 @@ def _grids(trials):
             "greedy's", "compact's", "best's")
     found = {}
     for case in GRIDS:
+        delatin = partial(run.delatin, store.grid(case.name), case.tolerance)
+        hmm = partial(run.hmm, store.cells(case.name), case.tolerance)
         found[case] = one = {
-            "delatin": run.repeated(partial(run.delatin, store.grid(case.name), case.tolerance)),
-            "hmm": run.hmm_binary and run.repeated(partial(run.hmm, store.cells(case.name),
-                                                           case.tolerance)),
+            "delatin": run.repeated(delatin, SEVERAL),
+            "hmm": run.hmm_binary and run.repeated(hmm, SEVERAL),
             "greedy": trials.grid(case),
             "compact": trials.grid(case, method="compact"),
             "best": case in TERRAIN and trials.grid(case, method="compact", effort=2,
@@ -131,7 +137,7 @@ def headline(store, run):
     trials = Trials(store, run)
     found = _grids(trials)
     rows = [*_grid_rows(found), *_other_rows(trials, found[LARGE]["delatin"]["median"])]
-    heading(f"Medians of {run.repeats} runs, or of as many as fit into {run.patience:g} s; over "
+    heading(f"Medians of up to {run.repeats} runs, and of more where they are very short; over "
             "several cases, their geometric mean",
             "Figure", "One thread", "Two threads", "Target for two")
     for cells in rows:

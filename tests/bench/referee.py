@@ -6,31 +6,45 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import NamedTuple
+
+from mesh_reading import read_mesh
 
 CHECK_TIN = Path(os.environ.get("TINSMITH_REFEREE",
                                 Path(__file__).parents[3] / "shared" / "tools" / "check_tin"))
 
 
+class Case(NamedTuple):
+    mesh: Path
+    source: Path
+    tolerance: float
+
+
 class Referee:
     """Judges at the end, so as not to disturb the timings. A large mesh takes a minute, so a
-    verdict stands while the bytes judged are the same."""
+    verdict stands while what was judged is the same."""
 
     def __init__(self, folder: Path):
         folder.mkdir(exist_ok=True)
         self.folder = folder
         self.cases = {}
 
-    def submit(self, mesh, source, tolerance):
-        if not CHECK_TIN.exists():
-            return
-        digest = hashlib.sha256(str(tolerance).encode())
-        for path in (CHECK_TIN, mesh, source):
-            digest.update(path.read_bytes())
-        kept = self.folder / (digest.hexdigest() + mesh.suffix)
-        self.cases[mesh.replace(kept)] = source, tolerance
+    def submit(self, file, source, tolerance):
+        """May move the file. Returns a digest, which does not depend on its format."""
+        mesh = read_mesh(file)
+        digest = hashlib.sha256(str(tolerance).encode() + source.read_bytes())
+        digest.update(mesh.vertices.astype(float).tobytes() + mesh.triangles.astype(int).tobytes())
+        if CHECK_TIN.exists():
+            digest.update(CHECK_TIN.read_bytes())
+            key = digest.hexdigest()
+            if key not in self.cases:
+                self.cases[key] = Case(file.replace(self.folder / (key + file.suffix)), source,
+                                        tolerance)
+        return digest.hexdigest()
 
-    def _faults(self, mesh):
-        source, tolerance = self.cases[mesh]
+    @staticmethod
+    def _faults(case):
+        mesh, source, tolerance = case
         verdict = mesh.with_suffix(".json")
         if not verdict.exists():
             done = subprocess.run([CHECK_TIN, mesh, source, f"--tolerance={tolerance}"],
@@ -46,7 +60,7 @@ class Referee:
         if not CHECK_TIN.exists():
             print(f"\nSKIPPED: no mesh was checked, as {CHECK_TIN} is absent.")
             return
-        largest_first = sorted(self.cases, key=lambda mesh: -self.cases[mesh][0].stat().st_size)
+        largest_first = sorted(self.cases.values(), key=lambda case: -case.source.stat().st_size)
         # Each takes gigabytes.
         with ThreadPoolExecutor(2) as pool:
             faults = sum(pool.map(self._faults, largest_first), [])

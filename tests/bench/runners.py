@@ -24,21 +24,22 @@ def _figures(*command):
 
 
 def _timing(times):
-    return {"seconds": min(times), "median": median(times)}
+    return {"times": times, "seconds": min(times), "median": median(times)}
 
 
 class Runners:
-    def __init__(self, build: Path, repeats: int = 5, patience: float = 10):
+    def __init__(self, build: Path, repeats: int = 5, patience: float = 5):
         self.repeats, self.patience = repeats, patience
         self.programs, self.folder = build / "tests" / "bench", build / "bench"
         self.modules = build / "node" / "node_modules"
         self.hmm_binary = os.environ.get("TINSMITH_HMM")
 
-    def repeated(self, measure):
+    def repeated(self, measure, fewest=1):
         """measure(runs), with as many of the repeats as fit into the patience."""
-        trial = measure(1)
-        runs = min(self.repeats, int(self.patience / trial["seconds"]))
-        return measure(runs) if runs > 1 else trial
+        first = measure(1)
+        runs = min(self.repeats, max(fewest, int(self.patience / first["seconds"])))
+        more = measure(runs - 1)["times"] if runs > 1 else []
+        return {**first, **_timing(first["times"] + more)}
 
     def core(self, case, runs=3, **settings):
         return _figures(self.programs / "core_bench", case, f"runs={runs}",
