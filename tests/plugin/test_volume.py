@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from harness import SHARED, Mesh, needs_shared, qgis_process
+from harness import SHARED, Mesh, needs_shared
 from inputs import (NORTH_UP, UTM, centres, coordinates, hills, lattice, layer, point_layer,
                     projected, raster, text, two_dm, written)
 from volumes import FOOT, areas, box, landxml_slab, rows_of, slab
@@ -28,10 +28,8 @@ def figures(outcome):
 @needs_shared
 def test_the_m3_road_agrees_with_the_referee(run, tmp_path):
     road, terrain = (SHARED / f"data/landxml_m3_{name}.xml" for name in ("road", "terrain"))
-    done = qgis_process("run", "tinsmith:volume", "--json", SURFACE=road, BASE=terrain,
-                        DIFFERENCE=tmp_path / "difference.nc")
-    assert done.returncode == 0, done.stderr
-    found = figures(json.loads(done.stdout)["results"])
+    found = figures(run("volume", SURFACE=road, BASE=terrain,
+                        DIFFERENCE=tmp_path / "difference.nc"))
     assert found == approx([6786.815595, 4066.179862, 22503.539317], rel=1e-9)
     swapped = run("volume", SURFACE=terrain, BASE=road)
     assert [swapped[name] for name in ("CUT", "FILL", "AREA")] == approx(found, rel=1e-11)
@@ -274,12 +272,15 @@ def test_contours_give_a_hill_its_summit(run):
 
 
 def test_every_area_gets_a_row_and_its_trouble_a_message(run, tmp_path):
-    found = run("volume", SURFACE=slab(tmp_path / "slab.tif", 3), LEVEL=1, TABLE="memory:", AREAS=areas(
-        holed="Polygon ((10 -10, 50 -10, 50 -50, 10 -50, 10 -10), (20 -20, 30 -20, 20 -30, 20 -20))",
+    lots = areas(
+        holed="Polygon ((10 -10, 50 -10, 50 -50, 10 -50, 10 -10), "
+              "(20 -20, 30 -20, 20 -30, 20 -20))",
         parts="MultiPolygon (((40 -40, 60 -40, 60 -60, 40 -60, 40 -40)), "
               "((70 -10, 80 -10, 80 -20, 70 -10)))",
         bow="Polygon ((100 -10, 140 -30, 140 -10, 100 -30, 100 -10))",
-        edge=box(285, -20, 305, -10), away=box(900, 0, 910, 10), nothing=None))
+        edge=box(285, -20, 305, -10), away=box(900, 0, 910, 10), nothing=None)
+    found = run("volume", SURFACE=slab(tmp_path / "slab.tif", 3), LEVEL=1, TABLE="memory:",
+                AREAS=lots)
     rows = rows_of(found, "TABLE")
     assert [row["name"] for row in rows] == ["holed", "parts", "bow", "edge", "away", "nothing"]
     assert [row["fill"] for row in rows[:4]] == approx([3100, 900, 800, 200])

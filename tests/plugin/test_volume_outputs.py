@@ -46,8 +46,9 @@ def test_a_csv_table_tells_spreadsheets_that_it_is_utf_8(measure, tmp_path):
     assert rows_of(found, "TABLE")[0]["name"] == "Länsi"
 
 
-@pytest.mark.parametrize("name, sheet, formula", [("table.xlsx", "xl/worksheets/sheet1.xml", b"<f>"),
-                                                  ("table.ods", "content.xml", b"table:formula")])
+@pytest.mark.parametrize("name, sheet, formula",
+                         [("table.xlsx", "xl/worksheets/sheet1.xml", b"<f>"),
+                          ("table.ods", "content.xml", b"table:formula")])
 def test_text_stays_text_in_a_spreadsheet(measure, lots, tmp_path, name, sheet, formula):
     found = measure(AREAS=lots, TABLE=tmp_path / name)
     assert formula not in zipfile.ZipFile(tmp_path / name).read(sheet)
