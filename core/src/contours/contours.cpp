@@ -3,6 +3,8 @@
 
 #include "contours/contour_mesh.h"
 #include "contours/infill.h"
+#include "contours/repeats.h"
+#include "contours/strays.h"
 #include "contours/thin_plate.h"
 #include "domain/seed.h"
 #include "support/threads.h"
@@ -17,9 +19,12 @@ struct SortedLines {
     std::vector<Breakline> contours;
     std::vector<Breakline> breaklines;
     std::vector<double> levels;
+    /// How many contours were given, and how many of them repeated another.
+    std::size_t given = 0;
+    std::size_t repeats = 0;
 };
 
-SortedLines sorted(const std::vector<Breakline>& lines)
+SortedLines sorted(const std::vector<Breakline>& lines, Monitor& monitor)
 {
     SortedLines result;
     for (const Breakline& line : lines)
@@ -34,6 +39,8 @@ SortedLines sorted(const std::vector<Breakline>& lines)
         for (Point3& p : contour)
             p.z = level;
     }
+    result.given = result.contours.size();
+    result.repeats = dropRepeats(result.contours, monitor);
     return result;
 }
 
@@ -116,8 +123,11 @@ void describe(const SortedLines& lines, const ContourMap& map, ContourGround& gr
     ground.notes.push_back(message(
         "The ground is interpolated from %1 contours at %2 levels, %3 lines that are not level and "
         "count as breaklines, and %4 spot heights. Its %5 vertices are the samples.",
-        lines.contours.size(), lines.levels.size(), lines.breaklines.size(), map.spotHeights.size(),
+        lines.given, lines.levels.size(), lines.breaklines.size(), map.spotHeights.size(),
         ground.tin.vertices.size()));
+    if (lines.repeats > 0)
+        ground.notes.push_back(message(
+            "%1 contours run along others of their level, and are left out there.", lines.repeats));
     if (lines.levels.size() < 2)
         ground.warnings.push_back(
             message("The contours have fewer than two levels, so they give no slope. If their "
@@ -139,6 +149,16 @@ void warnOfClashes(std::vector<Disagreement> clashes, double tolerance, ContourG
         clashes.size() - repeats.size(), worst.spread, worst.position.x, worst.position.y));
 }
 
+void warnOfStrays(std::span<const Point3> strays, ContourGround& ground)
+{
+    if (!strays.empty())
+        ground.warnings.push_back(
+            message("%1 contours are far above or below the lines beside them, such as the one of "
+                    "height %2 at (%3, %4). The ground follows them, as a wall or a trench. Check "
+                    "their heights.",
+                    strays.size(), strays[0].z, strays[0].x, strays[0].y));
+}
+
 ContourGround interpolated(const ContourMap& map, const Domain& domain, const Options& options,
                            const Feedback& feedback)
 {
@@ -150,7 +170,7 @@ ContourGround interpolated(const ContourMap& map, const Domain& domain, const Op
     }
     const Samples given(std::move(points), map.units, map.duplicates, {{}, feedback.cancelled});
     const Frame& frame = given.set().frame();
-    const SortedLines lines = sorted(map.lines);
+    const SortedLines lines = sorted(map.lines, monitor);
     if (domain.maxGap && !(*domain.maxGap > 0))
         failWithoutArea(given, domain, monitor);
     std::vector<Disagreement> clashes;
@@ -161,13 +181,19 @@ ContourGround interpolated(const ContourMap& map, const Domain& domain, const Op
         const Monitor::Stage stage(monitor, 0.1, 0.3);
         addInfill(mesh, frame, monitor);
     }
-    const std::vector<HeightLeeway> leeways =
-        leewayBetweenLevels(mesh, frame, lines.levels, monitor);
+    std::vector<Point3> strays;
+    std::vector<HeightLeeway> leeways;
+    {
+        const std::vector<Nearest> nearest = nearestHeights(mesh, frame, monitor);
+        strays = strayContours(mesh, nearest, lines.levels);
+        leeways = leewayBetweenLevels(mesh, frame, nearest, lines.levels, monitor);
+    }
     const Monitor::Stage stage(monitor, 0.4, 1);
     bendLeast(mesh, frame, leeways, monitor);
 
     ContourGround ground{plainTinOf(mesh), {}, {}};
     describe(lines, map, ground);
+    warnOfStrays(strays, ground);
     warnOfClashes(std::move(clashes),
                   options.tolerance.value_or(defaultTolerance({given.lowest(), given.highest()})),
                   ground);

@@ -65,9 +65,9 @@ HeightLeeway leewayAmongContours(const Triangulation& mesh, const Nearest& seen,
 } // namespace
 
 std::vector<HeightLeeway> leewayBetweenLevels(const Triangulation& mesh, const Frame& frame,
+                                              const std::vector<Nearest>& nearest,
                                               std::span<const double> levels, Monitor& monitor)
 {
-    const std::vector<Nearest> nearest = nearestHeights(mesh, frame, monitor);
     Uphill uphill(mesh, frame, nearest, monitor);
     std::vector<HeightLeeway> leeways(mesh.vertexSlots());
     for (const Vertex v : mesh.vertices()) {

@@ -2,9 +2,7 @@
 
 #include <span>
 
-#include "geometry/frame.h"
-#include "support/monitor.h"
-#include "triangulation/triangulation.h"
+#include "contours/nearest.h"
 
 namespace tinsmith {
 
@@ -20,6 +18,7 @@ struct HeightLeeway {
 /// By vertex; one that has a height keeps it. `levels` are those of all the contours, in order.
 [[nodiscard]] std::vector<HeightLeeway> leewayBetweenLevels(const Triangulation& mesh,
                                                             const Frame& frame,
+                                                            const std::vector<Nearest>& nearest,
                                                             std::span<const double> levels,
                                                             Monitor& monitor);
 

@@ -121,6 +121,39 @@ TEST(Contours, MayBeBrokenOrLackALevel)
     EXPECT_GT(heightOn(tin, {0, 0}), 42);
 }
 
+TEST(Contours, ThatRepeatOthersMakeNoTerraceAndNoHollow)
+{
+    // Whole copies and partial ones, a hair away and with other vertices.
+    ContourMap map = cone();
+    map.lines[1] = circleAt(300, 20, 0, 0.75);
+    map.lines.push_back(circleAt(300.01, 20, 0.5, 1));
+    map.lines.push_back(circleAt(200, 30, 0.004, 1.004, {0.01, 0}));
+    map.lines.push_back(circleAt(79.99, 42));
+    const ContourGround ground = groundOf(map);
+    EXPECT_THAT(textOf(ground.notes), HasSubstr("3 contours run along others"));
+    EXPECT_THAT(ground.warnings, testing::IsEmpty());
+    for (const Point3& p : ground.tin.vertices)
+        if (const double r = std::sqrt(squaredLength(p.xy())); r > 80) {
+            ASSERT_NEAR(p.z, 50 - r / 10, 0.4);
+        }
+    EXPECT_NEAR(heightOn(ground.tin, {0, 0}), 48, 2);
+}
+
+TEST(Contours, WarnOfAMistypedHeight)
+{
+    const auto warningsWith = [](int ring, double z) {
+        ContourMap map;
+        for (int k = 0; k < 7; ++k)
+            map.lines.push_back(circleAt(400 - 50 * k, k == ring ? z : 110 + 10 * k));
+        return textOf(groundOf(map).warnings);
+    };
+    EXPECT_THAT(warningsWith(2, 310), HasSubstr("1 contours are far above or below"));
+    EXPECT_THAT(warningsWith(2, 310), HasSubstr("the one of height 310"));
+    EXPECT_THAT(warningsWith(5, 0), HasSubstr("the one of height 0"));
+    EXPECT_THAT(warningsWith(6, 0), HasSubstr("the one of height 0"));
+    EXPECT_EQ(warningsWith(6, 400), "") << "no level is skipped";
+}
+
 TEST(Contours, FoldAlongBreaklinesAndLinesThatAreNotLevel)
 {
     const Breakline stream{{210, 0, 26}, {290, 0, 20.2}};
@@ -191,7 +224,7 @@ TEST(Contours, AreTheSameOnAnyThreadsAndCanBeCancelled)
     options.threads = 1;
     const Tin one = groundOf(map, {}, options).tin;
     options.threads = manyThreads;
-    EXPECT_GT(one.vertices.size(), 20000U);
+    EXPECT_GT(one.vertices.size(), 30U * 180 + 8192) << "the plate has work for several threads";
     EXPECT_EQ(one, groundOf(map, {}, options).tin);
     EXPECT_THROW(std::ignore = groundOf(map, {}, {}, {{}, [] { return true; }}), Cancelled);
 }
