@@ -3,6 +3,7 @@ import argparse
 from pathlib import Path
 
 import quality
+import relief
 import speed
 import surface
 from cases import Store
@@ -15,7 +16,8 @@ from volumes import volumes
 SECTIONS = {section.__name__: section for section in (
     headline, speed.serial, speed.greedy, speed.compact, speed.points, speed.whole, speed.scaling,
     laz, quality.triangles, quality.seams, quality.shape, quality.lidar, surface.between,
-    surface.meshes, surface.everywhere, surface.road, volumes, curves)}
+    surface.meshes, surface.everywhere, surface.road, relief.contours, relief.drainage,
+    volumes, curves)}
 
 
 def main():
