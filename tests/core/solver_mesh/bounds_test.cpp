@@ -1,6 +1,7 @@
 // The bounds of solverMesh on angles, areas and edges, beside the tolerance.
 #include <gmock/gmock.h>
 
+#include "methods/solver_mesh/plan_geometry.h"
 #include "solver_mesh/solver_checks.h"
 #include "support/many_threads.h"
 #include "support/random_domains.h"
@@ -92,6 +93,24 @@ TEST(SolverMesh, GradesTheSizes)
         solverMesh(Samples(solverHills(levelGround)), {}, within(1),
                    {.regions = {{.polygons = {rectangleOf({18, 18, 21, 21})}, .maxArea = 0.1}}});
     EXPECT_LE(made.areaRatio, 4);
+}
+
+TEST(SolverMesh, LeavesNoLoneSmallTriangleToSetTheTimeStep)
+{
+    const Samples bank(solverHills([](double x, double y) {
+        return 2 * std::tanh(x - 20 + 4 * std::sin(y / 5)) + std::sin(x * y / 40) / 2;
+    }));
+    // Over several meshes, since any one may have a triangle that the ground calls for.
+    double sum = 0;
+    for (const double tolerance : {0.15, 0.2, 0.25, 0.3}) {
+        const Tin tin = solverMesh(bank, {}, within(tolerance)).result.tin;
+        std::vector<double> radii;
+        for (std::size_t t = 0; t < tin.triangles.size(); ++t)
+            radii.push_back(inscribedRadius(Metric{}, triangleOf(tin, t)));
+        std::ranges::sort(radii);
+        sum += radii.front() / radii[radii.size() / 50];
+    }
+    EXPECT_GT(sum / 4, 0.88);
 }
 
 TEST(SolverMesh, TheShortestEdgeComesBeforeTheTolerance)

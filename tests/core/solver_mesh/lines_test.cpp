@@ -181,6 +181,20 @@ TEST(SolverOutline, SparesARasterItsFringeAndKeepsItsHoles)
     EXPECT_EQ(textOf(straight.result.warnings), "");
 }
 
+TEST(SolverOutline, CarriesASlopeOnOverTheNodataThatItTakesIn)
+{
+    const auto slope = [](double x, double y) { return 2 * x + y; };
+    const Surface disc = [&](double x, double y) {
+        return square(x - 20) + square(y - 20) < square(19) ? slope(x, y) : noHeight;
+    };
+    const Tin tin = solverMesh(Samples(solverHills(disc)), {}, within(0.01),
+                               {.maxArea = 2, .outlineTolerance = 1})
+                        .result.tin;
+    // The rows run southwards.
+    for (const Point3& p : tin.vertices)
+        ASSERT_NEAR(p.z, slope(p.x, 40 - p.y), 0.01) << p.x << ", " << p.y;
+}
+
 TEST(SolverOutline, LeavesLinesWithHeightsAlone)
 {
     Domain domain;

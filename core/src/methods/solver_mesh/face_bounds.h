@@ -11,6 +11,8 @@ struct FaceBounds {
     double quality;
     double minEdge;
     const RegionMap& regions;
+    /// Of the inscribed circle. Only admit() asks for it.
+    double minRadius = 0;
 
     [[nodiscard]] bool admit(const Triangle& t, const Shape& shape) const
     {
@@ -19,6 +21,7 @@ struct FaceBounds {
         return metric.quality(a, b, c) >= quality &&
                std::min({metric.squaredLength(b - a), metric.squaredLength(c - b),
                          metric.squaredLength(a - c)}) >= square(minEdge) &&
+               (minRadius == 0 || inscribedRadius(metric, t) >= minRadius) &&
                allowSize(t, metric, shape);
     }
 

@@ -1,15 +1,11 @@
 #include "methods/solver_mesh/grader.h"
 
 #include "domain/ground.h"
-#include "samples/subcell.h"
+#include "methods/solver_mesh/nudges.h"
 
 namespace tinsmith {
 namespace {
 
-constexpr std::array<Point2, 8> compassPoints{
-    {{1, 0}, {0.7, 0.7}, {0, 1}, {-0.7, 0.7}, {-1, 0}, {-0.7, -0.7}, {0, -1}, {0.7, -0.7}}};
-/// In lengths of the shortest spoke.
-constexpr std::array nudges{0.06, 0.14, 0.28};
 /// How many of the best places for a vertex are measured against the samples.
 constexpr std::size_t placesMeasured = 6;
 constexpr int evenOutPasses = 4;
@@ -36,7 +32,8 @@ class Grader {
             if (std::isnan(onGround.z + offset))
                 continue;
             const double leeway = 0.999 * job_.limit * job_.samples.widthAt(onGround);
-            for (const double above : {heightOfStarAt(from, place) - onGround.z, offset}) {
+            for (const double above :
+                 {heightOfStarAt(mesh_, star_, from, place) - onGround.z, offset}) {
                 mesh_.move(v, withHeight(place, onGround.z + std::clamp(above, -leeway, leeway)));
                 if (std::ranges::all_of(star_.rim, [&](Edge e) {
                         return job_.samples.fits(mesh_.triangle(faceOf(e)), job_.limit);
@@ -58,49 +55,21 @@ class Grader {
         return sum;
     }
 
-    /// The mean of the planes of its faces, with its centre at `from`.
-    [[nodiscard]] double heightOfStarAt(const Point3& from, Point2 p) const
-    {
-        double sum = 0;
-        double weight = 0;
-        for (const Edge e : star_.rim) {
-            const Triangle t{from, mesh_.point(mesh_.tail(e)), mesh_.point(mesh_.head(e))};
-            sum += doubleArea(t) * Plane(t).at(p);
-            weight += doubleArea(t);
-        }
-        return sum / weight;
-    }
-
     /// The best that keep the bounds and lower the excess, best first.
     void findPlaces()
     {
         const Point3 from = mesh_.point(star_.centre);
         const double before = excessOfStar();
-        double shortest = infinity;
-        for (const Vertex v : star_.ring)
-            shortest = std::min(shortest, squaredLength(mesh_.xy(v) - from.xy()));
-        shortest = std::sqrt(shortest);
         places_.clear();
-        const auto consider = [&](Point2 place) {
+        for (const Point2 place : nudgesOf(mesh_, star_, job_)) {
             mesh_.move(star_.centre, withHeight(place, from.z));
             if (!std::ranges::all_of(star_.rim, [&](Edge e) {
                     return bounds_.admit(mesh_.triangle(faceOf(e)), job_.shape);
                 }))
-                return;
+                continue;
             if (const double excess = excessOfStar(); excess < 0.9 * before)
                 places_.emplace_back(excess, place);
-        };
-        for (const double length : nudges)
-            if (star_.isOpen()) {
-                const Point2 side = mesh_.xy(star_.ring.back()) - mesh_.xy(star_.ring.front());
-                for (const double share : {length / 2, -length / 2})
-                    consider(from.xy() + share * side);
-            } else {
-                for (const Point2 direction : compassPoints) {
-                    const Point2 place = from.xy() + length * shortest * direction;
-                    consider(job_.samples.grid() != nullptr ? onSubcell(place) : place);
-                }
-            }
+        }
         mesh_.move(star_.centre, from);
         std::ranges::stable_sort(places_, {}, &std::pair<double, Point2>::first);
         places_.resize(std::min(places_.size(), placesMeasured));

@@ -15,6 +15,19 @@ inline double groundArea(const Metric& metric, const Triangle& t)
     return doubleArea(t) * std::sqrt(metric.determinant()) / 2;
 }
 
+inline double inscribedRadius(const Metric& metric, const Triangle& t)
+{
+    double perimeter = 0;
+    for (std::size_t i = 0; i < 3; ++i)
+        perimeter += std::sqrt(metric.squaredLength(t[(i + 1) % 3].xy() - t[i].xy()));
+    return 2 * groundArea(metric, t) / perimeter;
+}
+
+inline double inscribedRadius(const Frame& frame, const Triangle& t)
+{
+    return inscribedRadius(frame.metricAt(centroid(t)), t);
+}
+
 /// Where `p` projects on the line, from 0 at `a` to 1 at `b`.
 inline double shareAlong(const Metric& metric, Point2 a, Point2 b, Point2 p)
 {

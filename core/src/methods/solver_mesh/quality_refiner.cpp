@@ -307,18 +307,25 @@ bool QualityRefiner::amend(const std::function<std::vector<Face>(SteinerPlacer&)
     });
 }
 
-void QualityRefiner::grade(std::size_t budget, double shortestEdge)
+void QualityRefiner::grade(std::size_t budget, double shortestEdge, double leastRadius)
 {
     placer_.setShortestEdge(shortestEdge);
+    const auto isRoomy = [&](Face f) {
+        return inscribedRadius(job_.shape.frame, mesh_.triangle(f)) >= leastRadius;
+    };
     for (const Face f : mesh_.faces()) {
         const Metric metric = job_.shape.frame.metricAt(centroid(mesh_.triangle(f)));
         const auto dwarfsBeyond = [&](Edge e) {
             return excessOfGrading(mesh_, e, metric, bounds_) > 0 &&
                    areaOf(f) > areaOf(faceOf(mesh_.twin(e)));
         };
-        if (std::ranges::any_of(edgesOf(f), dwarfsBeyond))
-            step(Step::Refitted, std::min(budget, mesh_.vertexCount() + mostToGrade),
-                 [&] { return placed(placer_.shrink(f)); });
+        if (std::ranges::none_of(edgesOf(f), dwarfsBeyond))
+            continue;
+        const std::size_t most = std::min(budget, mesh_.vertexCount() + mostToGrade);
+        step(Step::Trial, most, [&] {
+            return placed(placer_.shrink(f)) && settle(most) && refit(most) &&
+                   std::ranges::all_of(made_, isRoomy);
+        });
     }
 }
 

@@ -26,8 +26,9 @@ class QualityRefiner {
     void clearWedges(std::size_t budget, double shortestEdge);
     /// Call it when other edits have changed the mesh since it had that many vertex slots.
     void resumeAfter(std::size_t slots) { placer_.resumeAfter(slots); }
-    /// Tries to split the faces that are far larger than a neighbour.
-    void grade(std::size_t budget, double shortestEdge);
+    /// Tries to split the faces that are far larger than a neighbour, into faces whose inscribed
+    /// circles have at least that radius.
+    void grade(std::size_t budget, double shortestEdge, double leastRadius);
     /// One step for another's edit, which returns the faces that it has changed; none if it failed.
     /// It is undone unless every face that it makes is within the bounds and the job.
     bool amend(const std::function<std::vector<Face>(SteinerPlacer&)>& edit);

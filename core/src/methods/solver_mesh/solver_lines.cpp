@@ -203,9 +203,10 @@ std::vector<Polyline> snapLines(const Triangulation& seed, const LineGraph& grap
     for (auto& [string, points] : pieces) {
         job.monitor.poll();
         if (auto stretch = follower.stretchAlong(points)) {
+            const bool isRounding = stretch->distance < 1e-6 * detail;
             job.notes.push_back(
                 message("The string \"%1\" runs within %2 of the outline, and was laid on it.",
-                        options.strings[string].name, stretch->distance));
+                        options.strings[string].name, isRounding ? 0 : stretch->distance));
             points = std::move(stretch->points);
             snapper.add(lines.emplace_back(points));
         } else {

@@ -2,6 +2,7 @@
 
 #include "domain/ground.h"
 #include "methods/compact/schedule.h"
+#include "methods/solver_mesh/enlarger.h"
 #include "methods/solver_mesh/grader.h"
 
 namespace tinsmith {
@@ -21,6 +22,14 @@ double shortestEdgeIn(const Triangulation& mesh, const Frame& frame)
                 least = std::min(
                     least, frame.squaredDistance(mesh.xy(mesh.tail(e)), mesh.xy(mesh.head(e))));
     return std::sqrt(least);
+}
+
+double smallestRadiusIn(const Triangulation& mesh, const Frame& frame)
+{
+    double least = infinity;
+    for (const Face f : mesh.faces())
+        least = std::min(least, inscribedRadius(frame, mesh.triangle(f)));
+    return least;
 }
 
 class SolverSchedule {
@@ -46,6 +55,7 @@ class SolverSchedule {
         } else {
             meetBudget();
         }
+        enlargeSmallestFaces(mesh_, job_, boundsKeepingEdgesOf(mesh_), minAngle_);
         grade();
 
         SolverOutcome outcome{.wedges = refiner_.wedges().all(),
@@ -158,10 +168,11 @@ class SolverSchedule {
     void grade()
     {
         constexpr int rounds = 2;
-        const FaceBounds bounds = boundsKeepingEdgesOf(mesh_);
+        FaceBounds bounds = boundsKeepingEdgesOf(mesh_);
+        bounds.minRadius = 0.999 * smallestRadiusIn(mesh_, job_.shape.frame);
         evenOutAreas(mesh_, job_, bounds);
         for (int round = 0; round < rounds; ++round) {
-            refiner_.grade(job_.budget, bounds.minEdge);
+            refiner_.grade(job_.budget, bounds.minEdge, bounds.minRadius);
             evenOutAreas(mesh_, job_, bounds);
         }
     }

@@ -2,6 +2,7 @@
 
 #include "domain/ground.h"
 #include "geometry/predicates.h"
+#include "methods/solver_mesh/ground_heights.h"
 #include "methods/solver_mesh/plan_geometry.h"
 #include "samples/subcell.h"
 
@@ -130,9 +131,7 @@ bool SteinerPlacer::insert(const Prospect& prospect, double z, double scale)
         return false;
     const Point2 p = prospect.place;
     if (std::isnan(z))
-        z = job_.ground->surface().heightAt(p);
-    if (std::isnan(z))
-        z = job_.ground->at(p).z;
+        z = heightForVertex(job_, p);
     const Edge e = prospect.where.edge;
     const Wedges::Segment segment = exists(e) ? wedges_.segmentOf(e) : Wedges::noSegment;
     const bool isOnLine =

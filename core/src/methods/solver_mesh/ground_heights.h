@@ -1,0 +1,12 @@
+#pragma once
+
+#include "methods/job.h"
+
+namespace tinsmith {
+
+/// The height for a new vertex. Beside a grid's nodata, where the outline cuts across cells that
+/// have no ground, the slope goes on: a level ledge there would take tiny faces to join to the
+/// samples beside it.
+[[nodiscard]] double heightForVertex(const Job& job, Point2 p);
+
+} // namespace tinsmith
