@@ -58,7 +58,8 @@ def listing(files: Files, about: dict[str, str], name: str, url: str) -> Element
     for series in sorted({version.rpartition(".")[0] for version in versions}):
         plugin = ElementTree.SubElement(plugins, "pyqgis_plugin", name=about["name"],
                                         version=about["version"])
-        fields = {key: about[key] for key in ("description", "about", "version", "category", "tags")}
+        fields = {key: about[key]
+                  for key in ("description", "about", "version", "category", "tags")}
         fields |= {"author_name": about["author"], "file_name": name,
                    "download_url": f"{url.rstrip('/')}/{quote(name)}",
                    "qgis_minimum_version": f"{series}.0", "qgis_maximum_version": f"{series}.99",

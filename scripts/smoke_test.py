@@ -47,12 +47,16 @@ def error_at(x: float, y: float, triangles: list[list[Point]]) -> float:
     return math.inf
 
 
+def qgis_process() -> str:
+    for name in PROGRAMS:
+        if program := shutil.which(name):
+            # Debian 12's wrapper is broken.
+            return shutil.which(f"{program}.bin") or program
+    sys.exit("qgis_process is not on the PATH.")
+
+
 def run_in(folder: Path, package: Optional[Path]) -> None:
-    program = next(filter(None, map(shutil.which, PROGRAMS)), None)
-    if not program:
-        sys.exit("qgis_process is not on the PATH.")
-    # Debian 12's wrapper is broken.
-    program = shutil.which(f"{program}.bin") or program
+    program = qgis_process()
     environment = os.environ | {
         "QGIS_CUSTOM_CONFIG_PATH": str(folder), "QGIS_PLUGINPATH": str(folder / "plugins"),
         "XDG_RUNTIME_DIR": str(folder), "QT_QPA_PLATFORM": "offscreen",

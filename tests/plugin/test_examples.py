@@ -1,7 +1,7 @@
 """The manual's commands, as typed: each page's in their order, in a folder of made-up files.
 
-Starting QGIS for each is too slow for CI, so there only a model goes through the shell, and the rest
-is parsed as the shell would and run here. scripts/test-shipping sends them all through the shell.
+Starting QGIS for each is too slow for CI, so there only a model goes through the shell, and the
+rest is parsed as the shell would and run here. scripts/test-shipping sends all through the shell.
 """
 
 import os

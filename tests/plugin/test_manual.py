@@ -84,7 +84,7 @@ def test_the_table_of_ids_is_the_toolbox(algorithms):
 def test_the_readme_lists_every_page():
     """The desktop's Help shows no other."""
     contents = (ROOT / "README.md").read_text(encoding="utf-8").partition("\n## Manual")[2]
-    assert not [page.name for page in ROOT.glob("docs/*.md") if f"(docs/{page.name})" not in contents]
+    assert not [page for page in ROOT.glob("docs/*.md") if f"(docs/{page.name})" not in contents]
 
 
 def test_every_link_leads_somewhere():

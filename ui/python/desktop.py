@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtWidgets import QApplication, QMenu
 from qgis.PyQt.QtXml import QDomDocument
 
-from .manual import Manual
+from .manual import Manual  # type: ignore[import]  # Only the build makes this a package.
 
 MODELS = Path(__file__).parent / "models"
 OpenDialog = ctypes.CFUNCTYPE(None, ctypes.c_char_p, ctypes.c_char_p)
