@@ -53,7 +53,7 @@ Misfit PointSamples::worst(const Triangle& t, double /*limit*/, double enough) c
         return worst;
     };
     const StripRange range = stripsOf(t);
-    constexpr std::size_t glanceStrips = 5;
+    constexpr std::size_t glanceStrips = 3;
     if (const std::size_t stride = (range.last - range.first) / glanceStrips;
         enough < infinity && stride > 1)
         if (const Misfit glance = search({range.first, range.last, stride}); glance.error > enough)
@@ -87,7 +87,7 @@ void PointSamples::collect(const Box& box, std::vector<Point3>& found) const
 
 Tally PointSamples::measure(const Triangulation& mesh, double limit, Monitor& monitor) const
 {
-    constexpr std::size_t height = 16;
+    constexpr std::size_t height = 8;
     const auto deal = [&](Face f, auto put) {
         const StripRange range = stripsOf(mesh.triangle(f));
         for (std::size_t band = range.first / height; band <= range.last / height; ++band)

@@ -13,8 +13,9 @@ namespace {
 /// With so many, most steps have no cut, and the search for a strip is over before it starts.
 constexpr std::size_t stepsPerStrip = 16;
 
-/// Cuts for strips about two point spacings high, from a random sample so that clusters and
-/// far-off blunders do not skew them.
+/// Cuts for strips about four point spacings high: finding a run in a strip costs more than reading
+/// a few points too many. They come from a random sample, so that clusters and far-off blunders do
+/// not skew them.
 std::vector<double> chooseCuts(const std::vector<Point3>& points)
 {
     const double root = std::sqrt(static_cast<double>(points.size()));
@@ -32,7 +33,7 @@ std::vector<double> chooseCuts(const std::vector<Point3>& points)
     };
     const double aspect = spread(ys) / spread(xs);
     const auto strips = static_cast<std::size_t>(
-        root / 2 * (aspect > 0 ? std::clamp(std::sqrt(aspect), 0.1, 10.0) : 1));
+        root / 4 * (aspect > 0 ? std::clamp(std::sqrt(aspect), 0.1, 10.0) : 1));
     std::vector<double> cuts;
     for (std::size_t i = 1; i < strips; ++i)
         cuts.push_back(ys[i * ys.size() / strips]);
