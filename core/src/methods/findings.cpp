@@ -182,15 +182,8 @@ class Blame {
             });
         if (surface.errorAt(mesh_.point(worse), job_.limit) > job_.limit)
             return std::min(causeOf(worse), causeAt(faceOf(e), mesh_.xy(worse)));
-        for (const Edge half : {e, mesh_.twin(e)})
-            for (const Edge line : {next(half), previous(half)})
-                if (exists(half) && isBreakline(line) &&
-                    std::abs(surface
-                                 .peaksAlong(mesh_.point(mesh_.tail(line)),
-                                             mesh_.point(mesh_.head(line)), job_.limit)
-                                 .worst()
-                                 .error) > job_.limit)
-                    return isInFlat(line) ? Cause::Flat : Cause::Breakline;
+        if (const std::vector<Edge> lines = contradictingLinesAt(mesh_, e, job_); !lines.empty())
+            return isInFlat(lines.front()) ? Cause::Flat : Cause::Breakline;
         // The sliver may be the ground's, at an end of the edge.
         const double fromEnd = std::min(peak.share, 1 - peak.share) *
                                std::sqrt(squaredLength(mesh_.xy(worse) - mesh_.xy(better)));

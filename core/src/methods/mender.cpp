@@ -49,6 +49,26 @@ std::optional<Peak> mendablePeak(const Triangulation& mesh, Edge e, const Job& j
     return peak;
 }
 
+std::vector<Edge> contradictingLinesAt(const Triangulation& mesh, Edge e, const Job& job)
+{
+    const auto contradicts = [&](Edge line) {
+        const Point3& a = mesh.point(mesh.tail(line));
+        const Point3& b = mesh.point(mesh.head(line));
+        return std::abs(job.samples.surface()->peaksAlong(a, b, job.limit).worst().error) >
+               job.limit;
+    };
+    std::vector<Edge> lines;
+    Star star;
+    for (const Vertex end : {mesh.tail(e), mesh.head(e)}) {
+        mesh.starOf(end, star);
+        for (const Edge far : star.rim)
+            for (const Edge spoke : {next(far), previous(far)})
+                if ((mesh.constraints(spoke) & constraint::breakline) != 0 && contradicts(spoke))
+                    lines.push_back(spoke);
+    }
+    return lines;
+}
+
 void releaseCreases(Triangulation& mesh)
 {
     for (const Face f : mesh.faces())
@@ -140,6 +160,14 @@ Mender::Outcome Mender::split(Edge e, Point2 place)
 double Mender::heightFor(Edge e, Point2 p) const
 {
     const GroundSurface& ground = surface_.ground();
+    for (const Edge line : contradictingLinesAt(mesh_, e, job_)) {
+        const Point2 a = mesh_.xy(mesh_.tail(line));
+        const Point2 b = mesh_.xy(mesh_.head(line));
+        const double length = std::sqrt(squaredLength(b - a));
+        if (liesOn(a, b, p,
+                   ground.tin() == nullptr ? std::min(1.0 / 32, length / 8) : length / 4096))
+            return noHeight;
+    }
     for (const Edge half : {e, mesh_.twin(e)})
         for (const Edge line : {next(half), previous(half)}) {
             if (!exists(half) || (mesh_.constraints(line) & constraint::breakline) == 0)
@@ -152,10 +180,7 @@ double Mender::heightFor(Edge e, Point2 p) const
             };
             if (!isWithin(length / 8))
                 continue;
-            const bool contradicts =
-                std::abs(surface_.peaksAlong(a, b, job_.limit).worst().error) > job_.limit;
-            const double closest = ground.tin() == nullptr ? 1.0 / 32 : length / 4096;
-            if (isWithin(contradicts ? closest : 16 * snap_))
+            if (isWithin(16 * snap_))
                 return noHeight;
             const Point3 foot = between(a, b, along(a.xy(), b.xy(), p));
             if (const double offset = foot.z - ground.heightAt(foot.xy());

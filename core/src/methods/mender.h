@@ -55,6 +55,10 @@ class Mender {
 /// The worst place of the edge, if it is past the limit and no breakline or kept point is to blame.
 [[nodiscard]] std::optional<Peak> mendablePeak(const Triangulation& mesh, Edge e, const Job& job);
 
+/// The edges of breaklines that share an end with `e` and are past the limit. Some come twice.
+[[nodiscard]] std::vector<Edge> contradictingLinesAt(const Triangulation& mesh, Edge e,
+                                                     const Job& job);
+
 /// Frees the creases, for a method that keeps the limit by itself from here on.
 void releaseCreases(Triangulation& mesh);
 

@@ -143,6 +143,22 @@ TEST_P(Everywhere, TheConstraintToBlameIsNamed)
                        HasSubstr("3 samples are past the tolerance, by an error of up to 1")));
 }
 
+TEST(Ground, VerticesDoNotCloseInOnALineThatRunsAboveAndBelowIt)
+{
+    const auto wave = [](double x, double y) { return 40 * std::sin((x - 2) / 5.4) + hills(x, y); };
+    const Point3 a{2.5, 5.5, wave(2, 5)};
+    const Point3 b{36.5, 7.5, wave(36, 7)};
+    Domain domain;
+    domain.breaklines = {{a, b}};
+    const Result result = greedy(Samples(gridOf(40, 14, wave)), domain, everywhereWithin(2));
+    const auto isBeside = [&](const Point3& p) {
+        return liesOn(a.xy(), b.xy(), p.xy(), 0.01) && !liesOn(a.xy(), b.xy(), p.xy(), 1e-9);
+    };
+    EXPECT_EQ(std::ranges::count_if(result.tin.vertices, isBeside), 0);
+    EXPECT_THAT(textOf(result.warnings), HasSubstr("because a breakline"));
+    EXPECT_THAT(textOf(result.warnings), testing::Not(HasSubstr("bug")));
+}
+
 TEST(Ground, LocDelWithNoToleranceStillChoosesItsOwnEdges)
 {
     const Tin given = stretchedMeshOf(scatter(200, {0, 0, 40, 40}, hills), 8);
