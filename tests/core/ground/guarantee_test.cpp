@@ -143,6 +143,16 @@ TEST_P(Everywhere, TheConstraintToBlameIsNamed)
                        HasSubstr("3 samples are past the tolerance, by an error of up to 1")));
 }
 
+TEST_P(Everywhere, ALineJustPastTheToleranceDrawsNoVertexBesideItPastToo)
+{
+    const auto blocks = [](int x, int y) { return y > 5 && x % 4 < 2 ? 10.0 : 0; };
+    Domain domain;
+    domain.breaklines = {{{1.5, 4.7, 1.5}, {22.5, 6.1, 1.5}}};
+    const Result result = GetParam()(Samples(gridOf(24, 12, blocks)), domain, everywhereWithin(1));
+    EXPECT_THAT(textOf(result.warnings), HasSubstr("because a breakline"));
+    EXPECT_THAT(textOf(result.warnings), testing::Not(HasSubstr("bug")));
+}
+
 TEST(Ground, VerticesDoNotCloseInOnALineThatRunsAboveAndBelowIt)
 {
     const auto wave = [](double x, double y) { return 40 * std::sin((x - 2) / 5.4) + hills(x, y); };

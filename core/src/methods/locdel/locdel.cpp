@@ -21,13 +21,27 @@ void keepEverySample(Triangulation& mesh, const Job& job, Criterion criterion)
     swapEdges(mesh, job.shape, criterion, job.monitor);
 }
 
+bool hasBreaklines(const Triangulation& mesh)
+{
+    for (const Face f : mesh.faces())
+        for (const Edge e : edgesOf(f))
+            if ((mesh.constraints(e) & constraint::breakline) != 0)
+                return true;
+    return false;
+}
+
 /// Each turn inserts samples up to a limit and then swaps within it, so that the next turn's
 /// samples are chosen against the swapped mesh.
 void selectAndSwap(Triangulation& mesh, const Job& job, Criterion criterion)
 {
+    // Beside a breakline, a vertex between the samples is as far off the ground as the turn's limit
+    // lets the line be, and no later turn could take that back.
+    const SurfaceSamples* surface = job.samples.surface();
+    const Job early =
+        surface != nullptr && hasBreaklines(mesh) ? job.with(surface->samples()) : job;
     for (const unsigned slack : {4U, 2U, 1U}) {
         const Monitor::Stage stage(job.monitor, slack == 4 ? 0 : 0.5 / slack, 1.0 / slack);
-        Job turn = job;
+        Job turn = slack > 1 ? early : job;
         turn.limit *= slack;
         if (job.budget != noBudget)
             turn.budget /= slack;
