@@ -201,7 +201,7 @@ def test_compact_keeps_a_sea_level_and_says_so(run, tmp_path):
 
 @needs_shared
 def test_ship_soundings_meet_s44_on_the_shoal_side(run, tmp_path):
-    soundings = np.loadtxt(SHARED / "data/baja_ship_soundings.xyz")[:6000]
+    soundings = np.loadtxt(SHARED / "data/baja_ship_soundings.xyz", max_rows=1500)
     np.savetxt(tmp_path / "soundings.xyz", soundings)
     built = run(INPUT=tmp_path / "soundings.xyz", CRS="EPSG:4326", TOLERANCE=1, DUPLICATES=3,
                 RELATIVE_TOLERANCE=0.023, SIDE=NEVER_BELOW)

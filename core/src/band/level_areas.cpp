@@ -69,23 +69,31 @@ LevelAreas::LevelAreas(const Samples& samples, const Domain& domain, const Optio
     for (const Flat& flat : flats)
         for (const Ring& ring : flat.area.rings)
             corners += ring.size();
-    // The budget is better spent on the land than on a shore that takes much of it.
-    if (flats.empty() || 10 * corners > options.maxVertices.value_or(noBudget))
+    if (flats.empty())
         return;
     count_ = flats.size();
     largestLevel_ = flats.front().level.value_or(0);
+    // The budget is better spent on the land than on a shore that takes much of it. And a mesh that
+    // it stops must move to the safe side, which a face between fixed shores cannot.
+    if (options.maxVertices &&
+        (10 * corners > *options.maxVertices || domain.band.side != SafeSide::Either))
+        return;
     std::ranges::move(flats, std::back_inserter(withFlats_.emplace(domain).flats));
 }
 
 Result LevelAreas::noted(Result result) const
 {
-    result.levelAreas = count_;
-    if (count_ > 0)
-        result.notes.insert(
-            result.notes.begin(),
-            message("%1 areas of the input are exactly level, the largest at a "
-                    "height of %2. The mesh keeps them level away from their shores.",
-                    count_, largestLevel_));
+    if (count_ == 0)
+        return result;
+    result.levelAreas = withFlats_ ? count_ : 0;
+    result.notes.insert(
+        result.notes.begin(),
+        withFlats_ ? message("%1 areas of the input are exactly level, the largest at a "
+                             "height of %2. The mesh keeps them level away from their shores.",
+                             count_, largestLevel_)
+                   : message("%1 areas of the input are level, but with this MAX_VERTICES the mesh "
+                             "is not. To keep them level, leave it out or give them as FLATS.",
+                             count_));
     return result;
 }
 

@@ -15,7 +15,7 @@ class LevelAreas {
 
     /// The given one, with the flats.
     [[nodiscard]] const Domain& domain() const { return withFlats_ ? *withFlats_ : given_; }
-    /// Adds their number, and the note.
+    /// Adds the number that are kept, and the note.
     [[nodiscard]] Result noted(Result result) const;
 
   private:

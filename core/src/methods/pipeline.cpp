@@ -156,12 +156,13 @@ WrongSide keepToSafeSide(Seeder::Seed& seed, const Job& job, bool keepsShapes, c
                           seed.givenHeights, job.monitor);
 }
 
-/// With a tolerance, such places are among those that are past it.
 void warnOfWrongSide(const WrongSide& wrong, const Frame& frame, Result& result)
 {
-    if (result.tolerance || wrong.farthest == 0)
+    if (wrong.farthest == 0)
         return;
-    result.accuracy.overTolerance = wrong.samples;
+    // With a tolerance, they are among those that are past it.
+    if (!result.tolerance)
+        result.accuracy.overTolerance = wrong.samples;
     const Point2 place = frame.toMap(wrong.place);
     result.warnings.push_back(
         message("The mesh is up to %1 on the wrong side of the ground at (%2, %3), because a "

@@ -136,8 +136,9 @@ TEST(Band, GivenHeightsStayAndTheirMissesAreCounted)
     EXPECT_EQ(countOutside(result.tin, centresOf(grid), domain.band, 1), 1U);
     EXPECT_EQ(result.accuracy.overTolerance, 1U);
     EXPECT_THAT(textOf(result.warnings), HasSubstr("(20.5, 20.5), because a kept point"));
-    EXPECT_THAT(textOf(greedy(samplesOf(grid), domain, atMost(60)).warnings),
-                HasSubstr("on the wrong side of the ground at (20.5, 20.5)"));
+    for (const Options& options : {atMost(60), Options{0.01, 60}})
+        EXPECT_THAT(textOf(greedy(samplesOf(grid), domain, options).warnings),
+                    HasSubstr("on the wrong side of the ground at (20.5, 20.5)"));
 }
 
 TEST(Band, RefusesWhatIsNoToleranceAndWarnsOfZonesElsewhere)

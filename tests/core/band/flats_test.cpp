@@ -187,7 +187,23 @@ TEST(LevelArea, YieldsToACausewayAndASmallBudget)
     const Result result = compact(samples, domain, within(3));
     EXPECT_NEAR(Referee(result.tin).heightAt({16, 65.25}).value_or(0), 1, 1e-9);
     EXPECT_EQ(textOf(result.warnings), "");
-    EXPECT_LE(compact(samples, {}, atMost(12)).tin.vertices.size(), 12U);
+    const Result small = compact(samples, {}, atMost(12));
+    EXPECT_LE(small.tin.vertices.size(), 12U);
+    EXPECT_EQ(small.levelAreas, 0U);
+    EXPECT_THAT(textOf(small.notes), HasSubstr("with this MAX_VERTICES"));
+}
+
+TEST(LevelArea, YieldsToTheSafeSideOnABudget)
+{
+    const Grid grid = gridOf(50, 50, [](double x, double y) {
+        return x > 44 ? 50 * std::sin(x * x + 3 * y * y) : x == 20 && y == 20 ? 1 : 0;
+    });
+    Domain domain;
+    domain.band.side = SafeSide::NeverBelow;
+    const Result result = compact(samplesOf(grid), domain, atMost(120), {Effort::Fast});
+    EXPECT_EQ(countOutside(result.tin, centresOf(grid), domain.band, 1e9), 0U);
+    EXPECT_EQ(textOf(result.warnings), "");
+    EXPECT_THAT(textOf(result.notes), HasSubstr("with this MAX_VERTICES"));
 }
 
 TEST(LevelArea, TheGroundBetweenBuildingsIsNoneButTheSeaBetweenIslandsIsOne)
