@@ -6,6 +6,7 @@ import quality
 import relief
 import speed
 import surface
+from band import band
 from cases import Store
 from curves import curves
 from headline import headline
@@ -17,7 +18,7 @@ SECTIONS = {section.__name__: section for section in (
     headline, speed.serial, speed.greedy, speed.compact, speed.points, speed.whole, speed.scaling,
     laz, quality.triangles, quality.seams, quality.shape, quality.lidar, surface.between,
     surface.meshes, surface.everywhere, surface.road, relief.contours, relief.drainage,
-    volumes, curves)}
+    band, volumes, curves)}
 
 
 def main():

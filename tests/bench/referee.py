@@ -5,7 +5,10 @@ import os
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+from importlib.machinery import SourceFileLoader
 from pathlib import Path
+from types import ModuleType
 from typing import NamedTuple
 
 from mesh_reading import read_mesh
@@ -67,3 +70,18 @@ class Referee:
         if faults:
             sys.exit("\n".join(["\ncheck_tin FAILS:", *faults]))
         print(f"\ncheck_tin passes on all {len(self.cases)} different meshes.")
+
+
+@cache
+def _check_tin():
+    if not CHECK_TIN.exists():
+        sys.exit(f"This section needs {CHECK_TIN}, or another named in TINSMITH_REFEREE.")
+    loader = SourceFileLoader("check_tin", str(CHECK_TIN))
+    module = ModuleType(loader.name)
+    loader.exec_module(module)
+    return module
+
+
+def heights_of(mesh, places, x, y):
+    """The mesh at each x and y, or NaN, with its vertices at `places`. Those count about cells."""
+    return _check_tin().surface(places[mesh.triangles], mesh.vertices[mesh.triangles, 2], x, y)[0]
