@@ -69,6 +69,7 @@ std::vector<HeightLeeway> leewayBetweenLevels(const Triangulation& mesh, const F
                                               std::span<const double> levels, Monitor& monitor)
 {
     Uphill uphill(mesh, frame, nearest, monitor);
+    const std::vector<bool> isOnContour = verticesOnContours(mesh);
     std::vector<HeightLeeway> leeways(mesh.vertexSlots());
     for (const Vertex v : mesh.vertices()) {
         if (index(v) % 4096 == 0)
@@ -88,8 +89,11 @@ std::vector<HeightLeeway> leewayBetweenLevels(const Triangulation& mesh, const F
         const double nearness =
             seen.contour ? seen.contour.distance / (seen.contour.distance + seen.spot.distance) : 1;
         const double room = std::min(2 * nearness, 1.0);
-        leeway.trust *= 1 - room;
-        leeway.guess += (2 * nearness - room) * (z - leeway.guess);
+        // The guess knows of a line's loose end already, but not of a spot height.
+        if (!isOnContour[index(mesh.tail(seen.spot.edge))]) {
+            leeway.trust *= 1 - room;
+            leeway.guess += (2 * nearness - room) * (z - leeway.guess);
+        }
         if (z < leeway.lowest)
             leeway.lowest += room * (z - leeway.lowest);
         if (z > leeway.highest)
