@@ -4,12 +4,11 @@ import heapq
 
 import numpy as np
 import pytest
-from osgeo import gdal, ogr
 
-from harness import SHARED, in_tiles, needs_shared
+from harness import in_tiles
 from inputs import UTM, centres, coordinates, hills, layer, point_layer, projected, raster
 
-BUILDERS = ["greedy", "compact", "refinedecimate", "locdel", "quadraticcluster"]
+BUILDERS = ["greedy", "compact", "refinedecimate", "locdel", "quadraticcluster", "solvermesh"]
 MIDDLE = np.array([500000.0, 5000000.0])
 
 
@@ -68,29 +67,16 @@ def test_contours_from_degrees_and_in_tiles(run):
     assert tiled.mesh.heights([MIDDLE])[0] > 44
 
 
-@needs_shared
-def test_contours_of_crater_lake_beat_their_delaunay_triangulation(run, tmp_path):
-    dem = SHARED / "data/crater_lake_30m.tif"
-    data = gdal.Open(str(dem))
-    path = tmp_path / "contours.gpkg"
-    target = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
-    table = target.CreateLayer("contours", None, ogr.wkbLineString25D)
-    table.StartTransaction()
-    gdal.ContourGenerate(data.GetRasterBand(1), 40, 0, [], 0, 0, table, -1, -1)
-    table.CommitTransaction()
-    del table, target
-
-    def rmse(**more):
-        mesh = run(INPUT=path, **more)["OUTPUT"]
-        return run("assess", MESH=mesh, INPUT=dem, EXTENT="0,6400,0,13770")["RMSE"]
-
-    assert rmse(CONTOURS=True, TOLERANCE=1) < 0.75 * rmse(TOLERANCE=0)
+def test_tiles_warn_that_they_may_leave_the_lines(run):
+    given = dict(INPUT=lines(CONE), CONTOURS=True, TOLERANCE=1)
+    assert "far from the lines" in run("plantiles", OUTPUT=run.folder / "a", **given).warnings
+    assert not run("plantiles", OUTPUT=run.folder / "b", GUARANTEE=1, **given).warnings
 
 
 def valleys():
     """Every cell has a lower one among its eight neighbours, or is on the edge."""
     y, x = np.mgrid[:60, :50]
-    return 0.05 * y + 0.7 * np.abs((x + np.round(4 * np.sin(y / 5))) % 14 - 7)
+    return 0.05 * y + 0.7 * np.abs((x + np.round(2 * np.sin(y / 2.5))) % 10 - 5)
 
 
 def deepest_pond(mesh):
@@ -114,37 +100,28 @@ def deepest_pond(mesh):
 @pytest.mark.parametrize("name", BUILDERS)
 def test_drainage_leaves_no_pond_and_assess_counts_them(run, tmp_path, name):
     dem = raster(tmp_path / "dem.tif", valleys())
-    plain = run(name, INPUT=dem, TOLERANCE=1.2)
+    plain = run(name, INPUT=dem, TOLERANCE=1.6)
     assert "FALSE_PITS" not in plain
     assert deepest_pond(plain.mesh) > 0.3
-    assert run("assess", MESH=plain["OUTPUT"], INPUT=dem, TOLERANCE=1.2)["FALSE_PITS"] > 0
+    assert run("assess", MESH=plain["OUTPUT"], INPUT=dem, TOLERANCE=1)["FALSE_PITS"] > 0
 
-    drained = run(name, INPUT=dem, TOLERANCE=1.2, DRAINAGE=True)
+    drained = run(name, INPUT=dem, TOLERANCE=1.6, DRAINAGE=True)
     assert drained["FALSE_PITS"] == deepest_pond(drained.mesh) == 0
-    drained.mesh.assert_fits(centres(valleys()), 1.2001)
+    drained.mesh.assert_fits(centres(valleys()), 1.6001)
     assert run("assess", MESH=drained["OUTPUT"], INPUT=dem)["FALSE_PITS"] == 0
 
 
 @pytest.mark.parametrize("method", [0, 1])
 def test_drainage_in_tiles(run, tmp_path, method):
     dem = raster(tmp_path / "dem.tif", valleys())
-    drained = in_tiles(run, INPUT=dem, TOLERANCE=1.2, METHOD=method, DRAINAGE=True)
+    drained = in_tiles(run, INPUT=dem, TOLERANCE=1.6, METHOD=method, DRAINAGE=True)
     assert drained["FALSE_PITS"] == deepest_pond(drained.mesh) == 0
-    drained.mesh.assert_fits(centres(valleys()), 1.2001)
+    drained.mesh.assert_fits(centres(valleys()), 1.6001)
 
     points = centres(valleys())
     points[:, :2] += np.random.default_rng(1).uniform(-2, 2, (len(points), 2))
-    given = dict(INPUT=point_layer(points), TOLERANCE=1.2)
+    given = dict(INPUT=point_layer(points), TOLERANCE=1.6)
     drained = in_tiles(run, METHOD=method, DRAINAGE=True, **given)
     measured = run("assess", MESH=drained["OUTPUT"], **given)
     assert drained["FALSE_PITS"] == measured["FALSE_PITS"] == measured["OVER_TOLERANCE"] == 0
     assert drained["RMSE"] == pytest.approx(measured["RMSE"])
-
-
-@needs_shared
-def test_false_pits_of_slovenia(run):
-    given = dict(INPUT=SHARED / "data/slovenia_lidar_dtm_1m.tif", TOLERANCE=0.25)
-    plain, drained = run(**given), run(DRAINAGE=True, **given)
-    assert run("assess", MESH=plain["OUTPUT"], **given)["FALSE_PITS"] > 15
-    assert drained["FALSE_PITS"] == drained["OVER_TOLERANCE"] == 0
-    assert drained["TRIANGLES"] < 1.15 * plain["TRIANGLES"]

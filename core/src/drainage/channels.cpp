@@ -29,7 +29,7 @@ bool ChannelCutter::drain(const Pond& pond)
             job_.monitor.poll();
             if (isInHollow(pit))
                 break;
-            if (flipOpen(pit) || raiseToGround(pit) || cutFrom(pit)) {
+            if (flipOpen(pit) || raiseToGround(pit) || cutFrom(pit) || notchOutline(pit)) {
                 changed = true;
                 pit = pitBelow(pit, pond);
             } else {
@@ -170,6 +170,58 @@ bool ChannelCutter::cutFrom(Vertex pit)
         from = where.vertex;
     }
     return false;
+}
+
+std::optional<Point2> ChannelCutter::outlineNear(Vertex v, double reach)
+{
+    const Point2 p = mesh_.xy(v);
+    mesh_.starOf(v, star_);
+    std::vector<Edge> ahead(star_.rim.begin(), star_.rim.end());
+    std::unordered_set<Edge> seen;
+    std::optional<Point2> nearest;
+    while (!ahead.empty()) {
+        const Edge e = ahead.back();
+        ahead.pop_back();
+        const Point2 a = mesh_.xy(mesh_.tail(e));
+        const Point2 b = mesh_.xy(mesh_.head(e));
+        const Point2 foot = a + std::clamp(along(a, b, p), 0.0, 1.0) * (b - a);
+        const double distance = std::sqrt(squaredLength(foot - p));
+        if (distance > reach || (mesh_.constraints(e) & constraint::breakline) != 0 ||
+            !seen.insert(e).second)
+            continue;
+        if (const Edge beyond = mesh_.twin(e); exists(beyond)) {
+            ahead.insert(ahead.end(), {next(beyond), previous(beyond)});
+        } else if ((mesh_.constraints(e) & constraint::outline) != 0) {
+            nearest = foot;
+            reach = distance;
+        }
+    }
+    return nearest;
+}
+
+bool ChannelCutter::notchOutline(Vertex pit)
+{
+    const Point3 water = mesh_.point(pit);
+    const Node node = runoff_.nodeNear(water.xy());
+    if (node == noNode || !runoff_.isOutlet(node))
+        return false;
+    const std::optional<Point2> foot = outlineNear(pit, runoff_.outlineSlack());
+    if (!foot)
+        return false;
+    const Location where = locate(mesh_, faceOf(mesh_.edgeFrom(pit)), *foot, snap_);
+    if (where.vertex != Vertex::None)
+        return join(pit, *foot, water.z);
+    // No cell has a say in the height there.
+    const Point3 bed = withHeight(*foot, water.z);
+    if (!canInsert(mesh_, where) || !exists(where.edge) || job_.samples.sampleAt(*foot) ||
+        job_.samples.isExempt(mesh_.triangle(where.face)))
+        return false;
+    if (keeper_ != nullptr)
+        return keeper_->approach(where.face, bed);
+    if (!canSplit(mesh_, where.edge, *foot))
+        return false;
+    mesh_.setMarks(inserter_.insert(where, bed), isOnChannel);
+    return true;
 }
 
 bool ChannelCutter::lower(const Location& where, Point2 p, double water)

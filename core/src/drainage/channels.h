@@ -34,6 +34,10 @@ class ChannelCutter {
     bool flipOpen(Vertex pit);
     bool raiseToGround(Vertex pit);
     bool cutFrom(Vertex pit);
+    /// Where a grid's outline cuts across a notch, it passes the last cells at the height of its
+    /// ends, which may be far above them.
+    bool notchOutline(Vertex pit);
+    [[nodiscard]] std::optional<Point2> outlineNear(Vertex v, double reach);
     bool lower(const Location& where, Point2 p, double water);
     bool join(Vertex from, Point2 to, double water);
     bool makeEdge(Vertex from, Vertex to, std::vector<Edge> crossed);

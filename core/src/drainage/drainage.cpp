@@ -65,7 +65,7 @@ bool Drainage::fitsHeights(const Triangulation& mesh, const Job& job) const
 bool Drainage::cutChannels(Triangulation& mesh, const Job& job, const Ponds& ponds,
                            std::vector<const Pond*> left, bool mayGrade)
 {
-    if (left.empty() || (traits_.keepsShapes && !traits_.keeperFor))
+    if (left.empty() || !mayAddVertices())
         return false;
     std::ranges::stable_sort(left, std::greater(), &Pond::depth);
     const auto cut = [&](ShapeKeeper* keeper) {
@@ -140,7 +140,7 @@ bool Drainage::open(Triangulation& mesh, const Job& job, const Remake& remake)
 {
     const Monitor::Stage stage(job.monitor, 0.96, 0.96);
     const Job met = jobAsMet(mesh, job);
-    if (met.limit == job.limit || traits_.keepsShapes || !remake)
+    if (met.limit == job.limit || !mayAddVertices() || !remake)
         return openAll(mesh, met);
 
     constexpr std::size_t mostRemakes = 4;

@@ -36,6 +36,7 @@ class Drainage {
     [[nodiscard]] std::size_t found() const { return found_; }
 
   private:
+    [[nodiscard]] bool mayAddVertices() const { return !traits_.keepsShapes || traits_.keeperFor; }
     [[nodiscard]] Ponds judgedPondsOf(const Triangulation& mesh, const Job& job, double depth);
     bool openAll(Triangulation& mesh, const Job& job);
     [[nodiscard]] bool fitsHeights(const Triangulation& mesh, const Job& job) const;

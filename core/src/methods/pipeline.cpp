@@ -209,7 +209,10 @@ bool build(const Samples& samples, const Domain& domain, const Options& options,
                   monitor,
                   result.notes,
                   &seeder.ground()};
-    Seeder::Seed seed = traits.keepsShapes ? seeder.seed(infinity) : seedFor(seeder, job);
+    const auto seedOf = [&](const Job& one) {
+        return traits.keepsShapes ? seeder.seed(infinity) : seedFor(seeder, one);
+    };
+    Seeder::Seed seed = seedOf(job);
     const bool reportOutside = options.reportOutside && !domain.isTile;
     warnOfInput(seed, domain, job, reportOutside, result.warnings);
     {
@@ -225,7 +228,7 @@ bool build(const Samples& samples, const Domain& domain, const Options& options,
     };
     levelFlats(seed.mesh);
     const auto remake = [&](const Job& lesser) {
-        Triangulation mesh = seedFor(seeder, lesser).mesh;
+        Triangulation mesh = seedOf(lesser).mesh;
         method(mesh, lesser);
         levelFlats(mesh);
         return mesh;

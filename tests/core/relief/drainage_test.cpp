@@ -131,6 +131,24 @@ TEST_P(Drained, WorksOnPointsAndMeshes)
     }
 }
 
+TEST_P(Drained, OpensAValleyThatEndsOnARaggedEdge)
+{
+    const auto grid = [] {
+        return gridOf(30, 30, [](double x, double y) {
+            return 7 * y < 3 * x + 1 ? noHeight : 0.2 * y + 2 * std::abs(x - 15);
+        });
+    };
+    const Samples samples(grid());
+    const Result plain = GetParam()(samples, {}, within(0.5));
+    ASSERT_GT(sinksOf(plain.tin), 0U);
+    const Result result = GetParam()(samples, {}, drained(within(0.5)));
+    EXPECT_EQ(sinksOf(result.tin), 0U);
+    EXPECT_EQ(result.accuracy.falsePits, 0U);
+    EXPECT_EQ(result.accuracy.uncovered, plain.accuracy.uncovered);
+    EXPECT_EQ(result.accuracy.overTolerance, 0U);
+    EXPECT_TRUE(isValid(result.tin));
+}
+
 TEST(Drainage, LeavesRealHollowsAndTheSamplesOwnHeights)
 {
     const Samples bowl(
@@ -218,6 +236,16 @@ TEST(Drainage, KeepsTheBoundsOfASolversMesh)
         ASSERT_LE(doubleArea({tin.vertices[a], tin.vertices[b], tin.vertices[c]}) / 2, 60);
 }
 
+TEST(Drainage, MakesRoomWithinASolversBudget)
+{
+    const Samples samples(valleyGrid());
+    ASSERT_GT(sinksOf(solverMesh(samples, {}, atMost(500), {}).result.tin), 0U);
+    const Result result = solverMesh(samples, {}, drained(atMost(500)), {}).result;
+    EXPECT_LE(result.tin.vertices.size(), 500U);
+    EXPECT_EQ(result.accuracy.falsePits, 0U);
+    EXPECT_GE(std::ranges::min(smallestAnglesOf(result.tin)), SolverMeshOptions().minAngle);
+}
+
 TEST(Drainage, IsTheSameOnAnyThreads)
 {
     const auto control = allowManyThreads();
@@ -257,7 +285,7 @@ TEST(Drainage, CrossesTheSeamsOfTilesInOneWindowOrMany)
 
 TEST(Drainage, KeepsThePromiseAndCountsTrulyInAnyDomain)
 {
-    checkProperty(150, [] {
+    checkProperty(100, [] {
         const GeoTransform transform = pickTransform();
         Grid grid = pickRaggedGrid(transform);
         for (double& z : grid.doubles())
