@@ -67,6 +67,17 @@ void warnOfUnusedContours(const Request& request, const Reporter& reporter)
         reporter.warn(QObject::tr("CONTOURS is ignored, because the input has no lines."));
 }
 
+void warnOfContoursInTiles(const ScatterJoiner& joiner, const Request& request,
+                           const Reporter& reporter)
+{
+    if (joiner.hasFaces() && request.options.guarantee == Guarantee::Automatic) {
+        reporter.warn(QObject::tr("In tiles the tolerance holds at the vertices of the contours "
+                                  "and of the ground, and between them the mesh can be far from "
+                                  "the lines. To hold it all along them, mesh in one piece with "
+                                  "GUARANTEE=2; to accept this, set GUARANTEE=1."));
+    }
+}
+
 void interpolateContours(ScatterJoiner& joiner, Domain& domain, const Request& request,
                          const Reporter& reporter)
 {

@@ -443,6 +443,7 @@ BatchedGround readInBatches(const Request& request, const BatchSink& sink, const
     if (request.contours) {
         ScatterJoiner joiner;
         BatchedGround whole = joinScattered(request, joiner, reporter);
+        warnOfContoursInTiles(joiner, request, reporter);
         sink(joiner.points());
         return whole;
     }
