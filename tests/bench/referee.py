@@ -41,8 +41,8 @@ class Referee:
             digest.update(CHECK_TIN.read_bytes())
             key = digest.hexdigest()
             if key not in self.cases:
-                self.cases[key] = Case(file.replace(self.folder / (key + file.suffix)), source,
-                                        tolerance)
+                kept = file.replace(self.folder / (key + file.suffix))
+                self.cases[key] = Case(kept, source, tolerance)
         return digest.hexdigest()
 
     @staticmethod
