@@ -42,7 +42,7 @@ struct Misses {
 class Blame {
   public:
     Blame(const Seeder::Seed& seed, const Job& job, double tolerance)
-        : mesh_(seed.mesh), job_(job), band_(job.samples.band()),
+        : seed_(seed), mesh_(seed.mesh), job_(job), band_(job.samples.band()),
           allowance_(allowanceFor(band_ != nullptr ? band_->widest() : tolerance)),
           near_(4 * job.shape.frame.snap()), causes_(mesh_.vertexSlots(), Cause::Unknown)
     {
@@ -159,7 +159,25 @@ class Blame {
             if (liesOn(mesh_.xy(mesh_.tail(e)), mesh_.xy(mesh_.head(e)), p, near_))
                 cause = std::min({cause, causeOf(mesh_.tail(e)), causeOf(mesh_.head(e)),
                                   isBesideSliver(e) ? Cause::Coincidence : Cause::Unknown});
-        return cause >= Cause::Coincidence && isOnBreakline(p) ? Cause::Breakline : cause;
+        if (cause >= Cause::Coincidence && isOnBreakline(p))
+            return Cause::Breakline;
+        return cause == Cause::Unknown ? causeOfWeld(f, p) : cause;
+    }
+
+    /// Slow, for a corner at `p` that a method has welded to a given point a hair away.
+    [[nodiscard]] Cause causeOfWeld(Face f, Point2 p) const
+    {
+        const auto isFixedHere = [&](Vertex v) {
+            return mesh_.hold(v) == Hold::Fixed && squaredLength(mesh_.xy(v) - p) <= square(near_);
+        };
+        if (std::ranges::none_of(mesh_.corners(f), isFixedHere))
+            return Cause::Unknown;
+        const double hair = 1e-4 * longerSide(job_.samples.summary().bounds);
+        const auto isBeside = [&](Point2 given) { return squaredLength(given - p) < square(hair); };
+        if (std::ranges::any_of(seed_.keptHeights, isBeside))
+            return Cause::KeptPoint;
+        return std::ranges::any_of(seed_.givenHeights, isBeside) ? Cause::Breakline
+                                                                 : Cause::Unknown;
     }
 
     /// Slow, for a line that only slivers part from the face.
@@ -202,6 +220,7 @@ class Blame {
         return doubleArea(t) < 4 * near_ * longerSide(boundsOf(t));
     }
 
+    const Seeder::Seed& seed_;
     const Triangulation& mesh_;
     const Job& job_;
     const BandSamples* band_;

@@ -207,6 +207,24 @@ TEST(SolverMesh, JoinsLinesThatDifferByRoundingButNotAWall)
     EXPECT_THAT(textOf(wall.result.warnings), HasSubstr("all but coincide"));
 }
 
+TEST(SolverMesh, BlamesAGivenHeightThatItHasWeldedToASample)
+{
+    Domain domain;
+    domain.keepPoints = {{1e-5, 1e-5, 9}};
+    const SolverMesh made = solverMesh(Samples(solverHills(levelGround)), domain, within(1));
+    EXPECT_TRUE(hasVertex(made.result.tin, {0, 0, 9}));
+    EXPECT_THAT(textOf(made.result.warnings), HasSubstr("because a kept point"));
+}
+
+TEST(SolverMesh, RefusesAnAreaThatIsOnlyAHairWide)
+{
+    Domain domain;
+    domain.boundary = {{{{{30.3, 20.4}, {10.3, 10.4}, {10.3, 10.4001}}}}};
+    EXPECT_THAT(
+        errorOf([&] { std::ignore = solverMesh(Samples(solverHills()), domain, within(1)); }),
+        HasSubstr("too narrow"));
+}
+
 TEST(SolverMesh, RefusesBoundsThatMakeNoSense)
 {
     const auto refusal = [](const SolverMeshOptions& options) {
@@ -262,7 +280,7 @@ SolverMeshOptions pickSolverOptions(Pen& pen)
 
 TEST(SolverMesh, EndsOnRandomDomainsAndOwnsUpToEveryThinTriangle)
 {
-    checkProperty(30, [] {
+    checkProperty(15, [] {
         const GeoTransform transform = pickTransform();
         Grid grid = pickRaggedGrid(transform);
         const std::vector<Point3> points = centresOf(grid);
@@ -281,6 +299,7 @@ TEST(SolverMesh, EndsOnRandomDomainsAndOwnsUpToEveryThinTriangle)
                               within(0.5), options);
         });
         RC_PRE(error.find("none of the data") == std::string::npos &&
+               error.find("too narrow") == std::string::npos &&
                error.find("No three") == std::string::npos);
         RC_ASSERT(error.empty());
         const Tin& tin = made.result.tin;

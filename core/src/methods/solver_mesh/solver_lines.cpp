@@ -102,8 +102,13 @@ class Redrawing {
 
     [[nodiscard]] Triangulation carved()
     {
+        const std::vector<bool> inside = facesInside();
+        if (std::ranges::find(inside, true) == inside.end())
+            throw Error(
+                message("The area to mesh is too narrow for its sides to be told apart. "
+                        "Check the boundary, and that the points are not all in one line."));
         Triangulation mesh = arrangement_.mesh();
-        mesh.carve(facesInside());
+        mesh.carve(inside);
         for (const Vertex v : mesh.vertices())
             if (std::isnan(mesh.point(v).z))
                 mesh.move(v, withHeight(mesh.xy(v), job_.ground->at(mesh.xy(v)).z));
