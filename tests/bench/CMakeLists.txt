@@ -1,11 +1,13 @@
 # Only scripts/bench builds these.
-foreach(program core_bench cgal_bench laszip_bench)
+foreach(program core_bench cgal_bench laszip_bench solver_bench)
   add_executable(${program} EXCLUDE_FROM_ALL ${program}.cpp)
   tinsmith_compile_options(${program})
   target_link_libraries(${program} PRIVATE Tinsmith::core)
 endforeach()
 target_include_directories(core_bench PRIVATE ${PROJECT_SOURCE_DIR}/core/src)
+target_include_directories(solver_bench PRIVATE ${PROJECT_SOURCE_DIR}/core/src)
 target_link_libraries(cgal_bench PRIVATE gmpxx gmp mpfr)
+target_link_libraries(solver_bench PRIVATE gmpxx gmp mpfr)
 target_link_libraries(laszip_bench PRIVATE tinsmith_laszip)
 
 # Only scripts/papers builds this.

@@ -12,13 +12,14 @@ from curves import curves
 from headline import headline
 from laz import laz
 from runners import Runners
+from solver_meshes import solvermesh
 from volumes import volumes
 
 SECTIONS = {section.__name__: section for section in (
     headline, speed.serial, speed.greedy, speed.compact, speed.points, speed.whole, speed.scaling,
     laz, quality.triangles, quality.seams, quality.shape, quality.lidar, surface.between,
     surface.meshes, surface.everywhere, surface.road, relief.contours, relief.drainage,
-    band, volumes, curves)}
+    band, volumes, solvermesh, curves)}
 
 
 def main():

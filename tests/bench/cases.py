@@ -26,6 +26,7 @@ CRATER = Case("crater", "Crater Lake", 10)
 SLOVENIA = Case("slovenia", "Slovenia", 0.25)
 N44 = Case("n44", "N44W072", 10)
 BILBAO = Case("bilbao", "Bilbao", 1)
+TIROL = Case("tirol", "Tirol", 1)
 LARGE = Case("large", "Large grid", 2)
 M3_TERRAIN = Case("m3-terrain", "M3 terrain", 0.1)
 M3_ROAD = Case("m3-road", "M3 road", 0.02)
@@ -34,6 +35,7 @@ GRIDS = (*TERRAIN, BILBAO, LARGE)
 
 FILES = {"crater": "crater_lake_30m.tif", "slovenia": "slovenia_lidar_dtm_1m.tif",
          "n44": "N44W072.hgt", "bilbao": "bilbao_building_heights_2p5m.tif",
+         "tirol": "tirol_dtm_5m_clipped.tif",
          "m3-terrain": "landxml_m3_terrain.xml", "m3-road": "landxml_m3_road.xml"}
 UNIT_CELLS = (0, 1, 0, 0, 0, 1)
 

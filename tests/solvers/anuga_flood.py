@@ -19,11 +19,14 @@ def flood(case: Path) -> dict[str, float]:
     domain = anuga.Domain(places, given["triangles"], boundary=tags)
     domain.set_store(False)
     domain.set_quantity("elevation", heights, location="vertices")
-    domain.set_quantity("stage", expression="elevation")
+    domain.set_quantity("stage", expression=f"elevation + {given['depth']}")
     domain.set_quantity("friction", float(given["manning"]))
     domain.set_boundary({"wall": anuga.Reflective_boundary(domain),
                          "exit": anuga.Dirichlet_boundary([heights.min() - 1, 0, 0])})
-    anuga.Inlet_operator(domain, given["inlet"].tolist(), Q=float(given["discharge"]))
+    volume = domain.get_water_volume()
+    if "inlet" in given:
+        anuga.Inlet_operator(domain, given["inlet"].tolist(), Q=float(given["discharge"]))
+        volume += float(given["discharge"] * given["duration"])
 
     steps, start = 0, time.process_time()
     for _ in domain.evolve(yieldstep=10, finaltime=float(given["duration"])):
@@ -31,7 +34,7 @@ def flood(case: Path) -> dict[str, float]:
     seconds = time.process_time() - start
     depths = domain.get_quantity("stage").centroid_values - \
         domain.get_quantity("elevation").centroid_values
-    return {"seconds": seconds, "steps": steps, "held": domain.get_water_volume(),
+    return {"seconds": seconds, "steps": steps, "given": volume, "held": domain.get_water_volume(),
             "left": -domain.get_boundary_flux_integral(),
             "flooded": domain.areas[depths > 0.05].sum()}
 

@@ -8,13 +8,17 @@ import shutil
 import subprocess
 import tempfile
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from mesh_reading import Mesh, read_mesh
 from valley import DISCHARGE, ENTRY, EXIT, LENGTH, MANNING, WIDTH, Valley
 
-ANUGA_SECONDS = 360
+STREAM = {"inlet": [(ENTRY[0] + x, LENGTH + y) for x, y in ((-6, -10), (4, -10), (4, -1), (-6, -1))],
+          "discharge": DISCHARGE, "depth": 0, "duration": 360}
+# Water that lies on all the ground, and runs off.
+CLOUDBURST = {"depth": 0.05, "duration": 180}
 TELEMAC_SECONDS = 900
 
 # TELEMAC stops if an inflow is dry or supercritical: hence the film of water at the start, the
@@ -137,37 +141,45 @@ def telemac(valley: Valley, solver: Path, tolerance: float) -> None:
     require(abs(lost) < 1e-6 * DISCHARGE * TELEMAC_SECONDS, "The mass balance is not closed")
 
 
-def anuga_flood(valley: Valley, solver: Path, name: str, mesh: Mesh) -> dict[str, float]:
-    case = valley.folder / f"{name}.npz"
-    np.savez(case, vertices=mesh.vertices - [*valley.origin, 0], triangles=mesh.triangles,
-             inlet=box(ENTRY[0] - 6, LENGTH - 10, ENTRY[0] + 4, LENGTH - 1)[:4],
-             discharge=DISCHARGE, manning=MANNING, duration=ANUGA_SECONDS)
-    run_in(solver, valley.folder, case.with_suffix(".log"), "python", "-B",
+def anuga_flood(solver: Path, case: Path, mesh: Mesh, flood: dict[str, Any]) -> dict[str, float]:
+    corner = [*mesh.vertices[:, :2].min(0), 0]
+    np.savez(case, vertices=mesh.vertices - corner, triangles=mesh.triangles, manning=MANNING,
+             **flood)
+    run_in(solver, case.parent, case.with_suffix(".log"), "python", "-B",
            Path(__file__).with_name("anuga_flood.py"), case)
     figures: dict[str, float] = json.loads(case.with_suffix(".json").read_text())
-    require(abs((figures["held"] + figures["left"]) / (DISCHARGE * ANUGA_SECONDS) - 1) < 1e-3,
-            f"ANUGA's mass balance on {name} is not closed: {figures}")
+    require(abs((figures["held"] + figures["left"]) / figures["given"] - 1) < 1e-3,
+            f"ANUGA's mass balance on {case} is not closed: {figures}")
     return figures
 
 
-def anuga(valley: Valley, solver: Path, tolerance: float) -> None:
+def meshes_of(valley: Valley, raster: Path, tolerance: float) -> dict[str, Mesh]:
     meshes = {}
     for name, algorithm, more in (("solvermesh", "solvermesh", {}), ("compact", "compact", {}),
                                   ("compact at 30°", "compact", {"MIN_ANGLE": 30})):
-        path = valley.folder / f"anuga{len(meshes)}.2dm"
-        report = valley.build(algorithm, path, TOLERANCE=tolerance, **more)
-        meshes[name] = read_mesh(path), report["results"]["MAX_ERROR"]
-    meshes["uniform"] = valley.uniform_mesh(tolerance)
+        path = valley.folder / f"{raster.stem}{len(meshes)}.2dm"
+        valley.build(algorithm, path, INPUT=raster, TOLERANCE=tolerance, **more)
+        meshes[name] = read_mesh(path)
+    return meshes
 
-    print("| Mesh | Largest error, m | Triangles | Steps | CPU s | Times solvermesh's | Held, m³ "
-          "| Flooded, m² |\n" + "|---" * 8 + "|")
-    seconds = []
-    for number, (name, (mesh, error)) in enumerate(meshes.items()):
-        flood = anuga_flood(valley, solver, f"anuga{number}", mesh)
-        seconds.append(flood["seconds"])
-        print(f"| {name} | {error:.2f} | {len(mesh.triangles):,} | {flood['steps']:,} "
-              f"| {seconds[-1]:.2f} | {seconds[-1] / seconds[0]:.1f} | {flood['held']:,.0f} "
-              f"| {flood['flooded']:,.0f} |", flush=True)
+
+def anuga(valley: Valley, solver: Path, tolerance: float) -> None:
+    uniform, spacing = valley.uniform_mesh(tolerance)
+    floods = {
+        "Stream": ({**meshes_of(valley, valley.raster, tolerance),
+                    f"uniform, {spacing:.3g} m": uniform}, STREAM),
+        # Uniformly, it would take two million triangles.
+        "Cloudburst": (meshes_of(valley, valley.tile, tolerance), CLOUDBURST)}
+    print("| Flood | Mesh | Triangles | Steps | CPU seconds | Times solvermesh's | Held, m³ "
+          "| Over 5 cm deep, m² |\n|---|---" + "|--:" * 6 + "|")
+    for title, (meshes, flood) in floods.items():
+        seconds = []
+        for number, (name, mesh) in enumerate(meshes.items()):
+            run = anuga_flood(solver, valley.folder / f"{title.lower()}{number}.npz", mesh, flood)
+            seconds.append(run["seconds"])
+            print(f"| {title} | {name} | {len(mesh.triangles):,} | {run['steps']:,} "
+                  f"| {seconds[-1]:.2f} | {seconds[-1] / seconds[0]:.1f} | {run['held']:,.0f} "
+                  f"| {run['flooded']:,.0f} |", flush=True)
 
 
 def main() -> None:

@@ -22,8 +22,9 @@ class Valley:
     def __init__(self, data: Path, folder: Path) -> None:
         self.folder = folder
         self.raster = folder / "valley.tif"
+        self.tile = data / "slovenia_lidar_dtm_1m.tif"
         gdal.UseExceptions()
-        cut = gdal.Translate(str(self.raster), str(data / "slovenia_lidar_dtm_1m.tif"),
+        cut = gdal.Translate(str(self.raster), str(self.tile),
                              srcWin=[COLUMN, ROW, WIDTH + 1, LENGTH + 1])
         west, _, _, north, _, _ = cut.GetGeoTransform()
         self.origin = np.array([west + 0.5, north - 0.5 - LENGTH])
@@ -55,7 +56,7 @@ class Valley:
         return report
 
     def uniform_mesh(self, tolerance: float) -> tuple[Mesh, float]:
-        """The coarsest mesh of equal half squares that is within the tolerance, and its error."""
+        """The coarsest mesh of equal half squares that is within the tolerance, and their side."""
         # Two by three of a square fit the valley, so every spacing covers it exactly.
         for across in range(2, WIDTH + 1, 2):
             x, y = np.meshgrid(np.linspace(0, WIDTH, across + 1),
@@ -68,7 +69,7 @@ class Valley:
         first = np.arange(z.size).reshape(z.shape)[:-1, :-1].reshape(-1, 1)
         halves = first + [0, 1, across + 2, 0, across + 2, across + 1]
         vertices = np.column_stack([x.ravel(), y.ravel(), z.ravel()]) + [*self.origin, 0]
-        return Mesh(vertices, halves.reshape(-1, 3)), error
+        return Mesh(vertices, halves.reshape(-1, 3)), WIDTH / across
 
 
 Grid = NDArray[np.float64]
