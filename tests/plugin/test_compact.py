@@ -38,5 +38,5 @@ def test_time_limit(run, job):
     done = run("compact", TIME_LIMIT=1e-9, **job)
     done.mesh.assert_fits(SAMPLES, 1)
     assert done["TRIANGLES"] == run(**job)["TRIANGLES"]
-    assert "depends on the speed of the machine" in done.log
+    assert "depends on the speed of the machine" in done.notes
     assert "more than 0 seconds" in run.refusal("compact", TIME_LIMIT=0, **job)
