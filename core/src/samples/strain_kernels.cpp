@@ -330,8 +330,9 @@ HWY_INLINE Strain strainInBox(const Cell* cells, const Grid& grid, const Triangl
 
                 cell += row < rowsBelow ? stride : 0;
                 z = loadRelative(d, cell, base);
-                const Vector above =
-                    std::exchange(pair, hn::Add(z, loadRelative(d, cell + 1, base)));
+                // Not std::exchange: it is not compiled for the target, so it cannot pass vectors.
+                const Vector above = pair;
+                pair = hn::Add(z, loadRelative(d, cell + 1, base));
                 const Vector between = hn::Sub(hn::Add(height.value, toMiddle),
                                                hn::Mul(hn::Add(above, pair), hn::Set(d, 0.25F)));
                 const Vector size = hn::Abs(between);

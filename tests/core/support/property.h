@@ -13,6 +13,10 @@ template <class Property> void checkProperty(int cases, Property&& property)
     if (std::getenv("RC_PARAMS") == nullptr) {
         parameters.seed = 2026;
         parameters.maxSuccess = cases;
+#ifdef __SANITIZE_ADDRESS__
+        // That is several times slower, and the ordinary build runs them all.
+        parameters.maxSuccess = (cases + 2) / 3;
+#endif
     }
     const auto result = rc::detail::checkTestable(std::forward<Property>(property),
                                                   rc::detail::TestMetadata{}, parameters);
