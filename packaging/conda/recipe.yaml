@@ -54,6 +54,8 @@ requirements:
     # QGIS's libraries have all three numbers of its version in their names.
     - ${{ pin_compatible('qgis', lower_bound='x.x.x', upper_bound='x.x.x') }}
     - ${{ pin_compatible('laszip', upper_bound='x.x') }}
+    # QGIS takes any, and an old one overwrites libsqlite's library, so that GDAL does not load.
+    - sqlite >=3.51
 
 tests:
   - files:
