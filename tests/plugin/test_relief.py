@@ -71,6 +71,8 @@ def test_tiles_warn_that_they_may_leave_the_lines(run):
     given = dict(INPUT=lines(CONE), CONTOURS=True, TOLERANCE=1)
     assert "far from the lines" in run("plantiles", OUTPUT=run.folder / "a", **given).warnings
     assert not run("plantiles", OUTPUT=run.folder / "b", GUARANTEE=1, **given).warnings
+    given["INPUT"] = run(**given)["OUTPUT"]
+    assert "the lines" not in run("plantiles", OUTPUT=run.folder / "c", **given).warnings
 
 
 def valleys():

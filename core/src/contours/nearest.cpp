@@ -18,7 +18,7 @@ class Search {
     void start(Edge source, Vertex v)
     {
         if (!isGiven(mesh_, v))
-            queue_.push({distanceTo(source, v), v, source});
+            queue_.emplace(distanceTo(source, v), v, source);
     }
 
     /// `slotFor(v, source)` is where the vertex would keep that source, or null if it needs none.
@@ -38,7 +38,7 @@ class Search {
             for (const Vertex w : star.ring)
                 if (!isGiven(mesh_, w) && slotFor(w, source) != nullptr) {
                     const double step = std::sqrt(frame_.squaredDistance(mesh_.xy(v), mesh_.xy(w)));
-                    queue_.push({way + static_cast<float>(step), w, source});
+                    queue_.emplace(way + static_cast<float>(step), w, source);
                 }
         }
     }

@@ -173,7 +173,7 @@ class MergedDrainer {
                               left = drainPiece(piece, samples->set(), domain, job);
                           },
                           {.keepsShapes = true, .conclude = [](const auto&...) { return true; }});
-        } catch (const Error&) {
+        } catch (const Error&) { // NOLINT(bugprone-empty-catch)
             // What cannot be meshed by itself is left as it is, and counted.
         }
         return left ? *left : falsePitsOf(piece.tin, *samples, domain, tolerance, feedback_);

@@ -61,8 +61,8 @@ Ponds pondsOf(const Tin& tin, Monitor& monitor)
             }
         };
         add(first);
-        for (std::size_t done = 0; done < pond.vertices.size(); ++done)
-            network.forEachNeighbour(pond.vertices[done], add);
+        for (std::size_t done = 0; done < pond.vertices.size();)
+            network.forEachNeighbour(pond.vertices[done++], add);
         if (!pond.vertices.empty())
             ponds.all.push_back(std::move(pond));
     }

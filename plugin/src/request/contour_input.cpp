@@ -70,7 +70,7 @@ void warnOfUnusedContours(const Request& request, const Reporter& reporter)
 void warnOfContoursInTiles(const ScatterJoiner& joiner, const Request& request,
                            const Reporter& reporter)
 {
-    if (joiner.hasFaces() && request.options.guarantee == Guarantee::Automatic) {
+    if (joiner.hasFaces() && !request.isMesh && request.options.guarantee == Guarantee::Automatic) {
         reporter.warn(QObject::tr("In tiles the tolerance holds at the vertices of the contours "
                                   "and of the ground, and between them the mesh can be far from "
                                   "the lines. To hold it all along them, mesh in one piece with "
