@@ -23,13 +23,20 @@ std::vector<Round> roundsOf(const Job& job, const Rules& rules)
 {
     if (rules.options.effort == Effort::Fast)
         return {{{.reach = 1}, Patchwork::shifts}};
-    // The narrow features of a TIN leave a filling little choice of angles, as further rules do.
-    if (rules.admits || (job.samples.grid() == nullptr && job.samples.surface() != nullptr &&
-                         job.samples.surface()->isStrict()))
+    // Further rules leave a filling little choice of angles.
+    if (rules.admits)
         return {{{.reach = 1.2F}},
                 {{.reach = 1.5F, .collapse = Collapse::Also}},
                 {{.relaxes = true, .reach = 1.8F, .collapse = Collapse::Also}},
                 {{.relaxes = true, .reach = 2.1F, .collapse = Collapse::Also}, Patchwork::shifts}};
+    // So do the narrow features of a TIN, where a short move mends a large error.
+    if (job.samples.grid() == nullptr && job.samples.surface() != nullptr &&
+        job.samples.surface()->isStrict())
+        return {
+            {{.reach = 1.3F}},
+            {{.relaxes = true, .reach = 1.7F, .collapse = Collapse::Second}},
+            {{.relaxes = true, .reach = 2.2F, .collapse = Collapse::Second}},
+            {{.relaxes = true, .reach = 2.8F, .collapse = Collapse::Second}, Patchwork::shifts}};
     // On a grid a repair can put a vertex anywhere, and makes most of the slack that it needs.
     if (job.samples.grid() != nullptr && rules.options.fitHeights)
         return {
