@@ -1,4 +1,4 @@
-"""Starts the real QGIS desktop, on a virtual display, and has it run inside_qgis.py."""
+"""Starts the real QGIS desktop, on a virtual display, and has it run the *_cases.py files."""
 
 import os
 import subprocess
@@ -45,11 +45,12 @@ def test_in_the_desktop(tmp_path):
         settings.parent.mkdir(parents=True, exist_ok=True)
         settings.write_text(SETTINGS)
     arguments = ["-v", "--tb=short", "-p", "no:cacheprovider", "-p", "no:faulthandler",
-                 f"--basetemp={tmp_path / 'inside'}", str(HERE / "inside_qgis.py")]
+                 "-p", "driving", f"--basetemp={tmp_path / 'inside'}",
+                 *sorted(map(str, HERE.glob("*_cases.py")))]
     (tmp_path / "start.py").write_text(START.format(arguments=arguments))
     environment = os.environ | {
         "QT_QPA_PLATFORM": "xcb", "QGIS_PLUGINPATH": str(BUILD / "qgis-plugins"),
-        "PYTHONPATH": str(HERE.parent / "plugin"), "PYTHONDONTWRITEBYTECODE": "1",
+        "PYTHONPATH": f"{HERE}:{HERE.parent / 'plugin'}", "PYTHONDONTWRITEBYTECODE": "1",
         "XDG_RUNTIME_DIR": str(tmp_path), "LC_ALL": "C.UTF-8"}
     done = subprocess.run(
         ["xvfb-run", "--auto-servernum", "qgis", "--nologo", "--noversioncheck", "--lang", "en_US",
