@@ -15,7 +15,8 @@ import numpy as np
 from mesh_reading import Mesh, read_mesh
 from valley import DISCHARGE, ENTRY, EXIT, LENGTH, MANNING, WIDTH, Valley
 
-STREAM = {"inlet": [(ENTRY[0] + x, LENGTH + y) for x, y in ((-6, -10), (4, -10), (4, -1), (-6, -1))],
+STREAM = {"inlet": [(ENTRY[0] + x, LENGTH + y)
+                    for x, y in ((-6, -10), (4, -10), (4, -1), (-6, -1))],
           "discharge": DISCHARGE, "depth": 0, "duration": 360}
 # Water that lies on all the ground, and runs off.
 CLOUDBURST = {"depth": 0.05, "duration": 180}

@@ -59,6 +59,7 @@ class Redrawing {
     [[nodiscard]] std::vector<StringPiece> partsInside(const std::vector<StringPiece>& pieces)
     {
         std::vector<std::vector<Vertex>> corners;
+        corners.reserve(pieces.size());
         for (const StringPiece& piece : pieces)
             corners.push_back(arrangement_.addPoints(toBeDraped(piece.points)));
         const Triangulation& mesh = arrangement_.mesh();
