@@ -1,4 +1,4 @@
-"""ZONES, RELATIVE_TOLERANCE, SIDE and FLATS, from their layers to the mesh, its record and assess."""
+"""ZONES, RELATIVE_TOLERANCE, SIDE and FLATS, from their layers to the mesh and to assess."""
 
 import json
 
@@ -7,7 +7,8 @@ import pytest
 from osgeo import gdal
 
 from harness import SHARED, in_tiles, needs_shared, netcdf_attributes
-from inputs import UTM, centres, coordinates, hills, layer, point_layer, projected, raster, scattered
+from inputs import (UTM, centres, coordinates, hills, layer, point_layer, projected, raster,
+                    scattered)
 
 ORIGIN = np.array([500000, 4999800])
 CELLS, HEIGHTS = centres(hills()), hills().ravel()
@@ -180,8 +181,8 @@ def test_tiles_of_a_raster_keep_the_band_and_the_flats(run, dem, method):
 
 def test_tiles_of_points_keep_the_band_and_the_flats(run):
     points, pond, tight = scattered(1000), (30, 30, 60, 70), (70, 0, 101, 101)
-    merged = in_tiles(run, INPUT=point_layer(points), TOLERANCE=1, SIDE=NEVER_ABOVE,
-                      ZONES=layer("Polygon", [box(tight, origin=0)], UTM, "tolerance:double", [0.1]),
+    zone = layer("Polygon", [box(tight, origin=0)], UTM, "tolerance:double", [0.1])
+    merged = in_tiles(run, INPUT=point_layer(points), TOLERANCE=1, SIDE=NEVER_ABOVE, ZONES=zone,
                       FLATS=layer("PolygonZ", [box(pond, z=40, origin=0)]))
     found, wet = merged.mesh.heights(points), inside(pond, points, 0)
     assert found[wet] == pytest.approx(40, abs=1e-12)

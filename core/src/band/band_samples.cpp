@@ -213,7 +213,7 @@ std::vector<BandSamples::Miss> BandSamples::missesOf(const Triangulation& mesh,
 const GroundSurface& BandSamples::surfaceOver(const GroundSurface& ground)
 {
     if (tolerances_.isPlain())
-        return ground;
+        return ground; // NOLINT(bugprone-return-const-ref-from-parameter): it must outlive this
     if (!surface_)
         surface_ = surfaceOfBand(*this, widths_ ? &*widths_ : nullptr, ground);
     return *surface_;
