@@ -1,5 +1,6 @@
 #include "domain/polygons.h"
 
+#include <algorithm>
 #include <memory>
 
 #define GEOS_USE_ONLY_R_API
@@ -35,8 +36,9 @@ class Geos {
     Geometry repaired(const Polygon& polygon)
     {
         std::vector<Geometry> rings;
+        // GEOS 3.14 cannot repair a polygon whose first ring is all at one point.
         for (const Ring& ring : polygon.rings)
-            if (ring.size() >= 3)
+            if (ring.size() >= 3 && std::ranges::count(ring, ring.front()) < std::ssize(ring))
                 rings.push_back(linearRing(ring));
         if (rings.empty())
             return own(GEOSGeom_createEmptyPolygon_r(context_));

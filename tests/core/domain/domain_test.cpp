@@ -231,6 +231,14 @@ TEST(Domain, AFootprintKeepsAProjectedGridsHoles)
     EXPECT_FALSE(Referee(result.tin).heightAt(bend({36, 20})));
 }
 
+TEST(Domain, ARingThatIsAllAtOnePointEnclosesNothing)
+{
+    Domain domain;
+    domain.boundary = {{{{{3, 1}, {3, 1}, {3, 1}}, {{2, 2}, {10, 2}, {2, 8}}}}};
+    const Samples samples(gridOf(14, 14, hills, centred));
+    EXPECT_NEAR(areaOf(greedy(samples, domain, within(1)).tin), 24, 1e-9);
+}
+
 TEST(Domain, ASpikeOfTheBoundaryThatIsAllButFlatIsMeshed)
 {
     const std::vector<Point3> points = centresOf(gridOf(14, 14, hills, {0, 1, 0, 0, 0, -1}));

@@ -60,6 +60,7 @@ void requireGuarantee(const Builder& build, const Samples& samples, const Domain
     if (const std::string error =
             errorOf([&] { result = build(samples, domain, everywhereWithin(tolerance)); });
         !error.empty()) {
+        RC_LOG() << error;
         RC_ASSERT((error.starts_with("The boundary") || error.starts_with("No three samples")));
         return;
     }
