@@ -14,4 +14,5 @@ dependencies:
   - matplotlib-base
   - ninja
   - pdal
+  - sqlite>=3.51 # GDAL fails with the old one that the solver may pick.
   - tbb-devel

@@ -55,7 +55,7 @@ def test_the_preview_lies_on_its_layer(dem, crs, rotation):
     corners = [canvas.getCoordinateTransform().transform(
         canvas.mapSettings().layerTransform(dem).transform(x, y))
         for x in (box.xMinimum(), box.xMaximum()) for y in (box.yMinimum(), box.yMaximum())]
-    corners = np.array([(corner.y(), corner.x()) for corner in corners])
+    corners = np.array([(each.y(), each.x()) for each in corners]) * canvas.devicePixelRatioF()
 
     def fits():
         pixels = np.argwhere(painted().any(2))

@@ -7,7 +7,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 BUILD = Path(os.environ.get("TINSMITH_BUILD", HERE.parents[1] / "build"))
 
-# The news feed is QGIS's only use of the network at start-up; its key differs between versions.
+# Keeps QGIS off the network. The key of the news feed differs between versions.
 SETTINGS = r"""
 [PythonPlugins]
 tinsmith=true
@@ -16,6 +16,8 @@ MetaSearch=false
 db_manager=false
 grassprovider=false
 sagaprovider=false
+[fonts]
+downloadMissingFonts=false
 [core]
 NewsFeed\httpsfeedqgisorg\disabled=true
 httpsfeedqgisorg\disabled=true

@@ -29,10 +29,13 @@ def qgis_process(*words, **parameters):
                           capture_output=True, timeout=300)
 
 
-def referee(mesh, source, *options):
-    """The report of the independent checker in ../shared."""
-    done = subprocess.run([SHARED / "tools/check_tin", mesh, source, *map(str, options)],
-                          text=True, capture_output=True)
+def referee(mesh, source, *options, tool="check_tin"):
+    """The report of an independent checker in ../shared."""
+    # It runs on the system's GDAL, which cannot load the drivers of a conda environment.
+    environment = {name: value for name, value in os.environ.items()
+                   if not name.startswith(("GDAL_", "PROJ_"))}
+    done = subprocess.run([SHARED / "tools" / tool, mesh, source, *map(str, options)],
+                          text=True, capture_output=True, env=environment)
     assert done.stdout, done.stderr
     return json.loads(done.stdout)
 

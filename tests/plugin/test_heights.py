@@ -203,7 +203,7 @@ def test_one_terrain_gives_one_surface_however_it_is_stored(run, tmp_path, seed)
     second, _, _ = stored("east.tif", cells[:, split:], split)
     left = west + 360 * random.integers(2)
     outcome = run(INPUT=first, EXTRA_INPUTS=[second], TOLERANCE=0,
-                  EXTENT=f"{left - 1!r},{left + 1!r},39,41")
+                  EXTENT=f"{left - 1},{left + 1},39,41")
     samples = centres(cells / length, (west + turn, 0.01, 0, 40, 0, -0.01))
     outcome.mesh.assert_fits(samples, 1e-6)
     assert outcome.mesh.area == pytest.approx(0.15 * 0.11)

@@ -1,13 +1,10 @@
 """Cut and fill: reading the two sides, the areas, and what the log says."""
 
-import json
-import subprocess
-
 import numpy as np
 import pytest
 from pytest import approx
 
-from harness import SHARED, Mesh, needs_shared
+from harness import SHARED, Mesh, needs_shared, referee
 from inputs import (NORTH_UP, UTM, centres, coordinates, hills, lattice, layer, point_layer,
                     projected, raster, text, two_dm, written)
 from volumes import FOOT, areas, box, landxml_slab, rows_of, slab
@@ -40,8 +37,7 @@ def test_the_m3_road_agrees_with_the_referee(run, tmp_path):
 @needs_shared
 def test_two_tins_of_ours_agree_with_the_referee(run, dem):
     a, b = (run(INPUT=dem, TOLERANCE=tolerance)["OUTPUT"] for tolerance in (1, 5))
-    truth = json.loads(subprocess.run([SHARED / "tools/check_surface", a, b], text=True,
-                                      capture_output=True).stdout)
+    truth = referee(a, b, tool="check_surface")
     assert figures(run("volume", SURFACE=a, BASE=b)) == \
         approx([truth["fill"], truth["cut"], truth["area"]], rel=1e-9)
 
@@ -49,7 +45,7 @@ def test_two_tins_of_ours_agree_with_the_referee(run, dem):
 def test_a_raster_is_its_bilinear_surface(run, dem):
     z = hills()
     found = run("volume", SURFACE=dem, LEVEL=60)
-    net = 100 * np.trapz(np.trapz(z - 60))
+    net = 100 * ((z[1:, 1:] + z[1:, :-1] + z[:-1, 1:] + z[:-1, :-1]) / 4 - 60).sum()
     assert [found["NET"], found["AREA"], found["BALANCE"]] == approx([net, WHOLE, -net / WHOLE])
     assert min(found["CUT"], found["FILL"]) > 1e5 and not found.warnings
     assert "BOUND" not in found
@@ -79,7 +75,7 @@ def test_points_and_areas_in_degrees_meet_a_projected_base(run, dem):
     corners = np.array([(500050, 4999850, 0), (500200, 4999860, 0), (500120, 4999970, 0)])
 
     def measured(crs):
-        ring = ", ".join(f"{x!r} {y!r}" for x, y, _ in projected(corners, UTM, crs)[[0, 1, 2, 0]])
+        ring = ", ".join(f"{x} {y}" for x, y, _ in projected(corners, UTM, crs)[[0, 1, 2, 0]])
         return run("volume", SURFACE=point_layer(projected(shots, UTM, crs), crs=crs), BASE=dem,
                    AREAS=layer("Polygon", [f"Polygon (({ring}))"], crs))
 
