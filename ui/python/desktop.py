@@ -9,6 +9,7 @@ from typing import Any, Callable
 
 from qgis import utils
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsXmlUtils
+from qgis.gui import QgsModelDesignerDialog
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtWidgets import QApplication, QMenu
@@ -72,6 +73,17 @@ def batch_declines_layers() -> bool:
     return any(box and not box.isEnabled() and not box.isChecked() for box in boxes)
 
 
+def model_designer(model: Any, window: Any) -> Any:
+    """Processing completes the designer in Python until QGIS 4.4, which has all of it in C++."""
+    try:
+        from processing.modeler.ModelerDialog import ModelerDialog
+    except ImportError:
+        designer = QgsModelDesignerDialog(window)
+        designer.setModel(model)
+        return designer
+    return ModelerDialog.create(model)
+
+
 class Desktop:
     def __init__(self, iface: Any, library: ctypes.CDLL) -> None:
         self.iface = iface
@@ -99,6 +111,8 @@ class Desktop:
         for dialog in algorithm_dialogs():
             algorithm = dialog.algorithm()
             if dialog.isVisible() and algorithm and algorithm.id().startswith("tinsmith:"):
+                # Since QGIS 4.2, closing alone would leave the window or dock around it open.
+                dialog.reject()
                 dialog.close()
         self.iface.removePluginMenu("Tinsmith", self.manual.action)
         self.manual.remove()
@@ -125,12 +139,12 @@ class Desktop:
     def open_model(self, path: Path, _checked: bool = False) -> None:
         """Opens a copy that has no file, so that saving it cannot change the example."""
         if self.has_processing():
-            from processing.modeler.ModelerDialog import ModelerDialog
             model = QgsProcessingModelAlgorithm()
             model.loadVariant(read_model(path))
             # QGIS crashes on running a model that has no provider.
             provider = QgsApplication.processingRegistry().providerById("model")
             model.setProvider(provider)
-            dialog = ModelerDialog.create(model)
-            dialog.update_model.connect(provider.refreshAlgorithms)
+            dialog = model_designer(model, self.iface.mainWindow())
+            saved = getattr(dialog, "modelUpdated", None) or dialog.update_model
+            saved.connect(provider.refreshAlgorithms)
             dialog.show()
