@@ -1,5 +1,6 @@
 #include "curve_chart.h"
 
+#include <QLocale>
 #include <QMouseEvent>
 #include <QPainter>
 #include <algorithm>
