@@ -58,6 +58,25 @@ def test_assess_measures_against_the_same_ground(run):
         assert measured[name] == pytest.approx(built[name], abs=1e-5)
 
 
+@pytest.mark.parametrize("level", [12, 19])
+def test_the_land_slopes_to_the_shore_of_a_flat(run, level):
+    lake = layer("PolygonZ", [f"PolygonZ (({coordinates(ring(100, level))}))"])
+    given = dict(INPUT=lines([ring(400, 40), ring(300, 30), ring(200, 20)]), CONTOURS=True,
+                 FLATS=lake, TOLERANCE=0.1)
+    built = run("compact", **given)
+    bank = built.mesh.heights([MIDDLE + [x, 0] for x in (0, 100, 130, 165, 200)])
+    assert bank[:2] == pytest.approx(level, abs=1e-9) and (np.diff(bank[1:]) > 0).all()
+    assert not built.warnings
+    assert not run("assess", MESH=built["OUTPUT"], **given).warnings
+    assert not run(BREAKLINES=lake, **given).warnings
+
+
+def test_contours_that_max_gap_leaves_out_are_reported(run):
+    given = dict(INPUT=lines(CONE), CONTOURS=True, TOLERANCE=1)
+    assert "within MAX_GAP" in run(MAX_GAP=50, **given).warnings
+    assert not run(MAX_GAP=110, **given).warnings
+
+
 def test_contours_from_degrees_and_in_tiles(run):
     source = lines([projected(path, UTM, "EPSG:4326") for path in CONE], crs="EPSG:4326")
     run(INPUT=source, CONTOURS=True, TOLERANCE=0.1).mesh.assert_fits(
@@ -111,6 +130,20 @@ def test_drainage_leaves_no_pond_and_assess_counts_them(run, tmp_path, name):
     assert drained["FALSE_PITS"] == deepest_pond(drained.mesh) == 0
     drained.mesh.assert_fits(centres(valleys()), 1.6001)
     assert run("assess", MESH=drained["OUTPUT"], INPUT=dem)["FALSE_PITS"] == 0
+
+
+def test_assess_takes_no_flat_for_a_false_pit(run, tmp_path):
+    given = dict(INPUT=raster(tmp_path / "dem.tif", valleys()), TOLERANCE=1.6)
+    pond = layer("PolygonZ", [f"PolygonZ (({coordinates(ring(15, 0) + [50, -160, 0])}))"])
+    built = run(DRAINAGE=True, FLATS=pond, **given)
+    assert run("assess", MESH=built["OUTPUT"], **given)["FALSE_PITS"] == 1
+    assert run("assess", MESH=built["OUTPUT"], FLATS=pond, **given)["FALSE_PITS"] == 0
+
+
+def test_depths_are_not_drained_upside_down(run, tmp_path):
+    depths = raster(tmp_path / "depths.tif", 20 - valleys(), crs="EPSG:32633+5715")
+    assert "DRAINAGE needs heights" in run.refusal(INPUT=depths, DRAINAGE=True)
+    assert "FALSE_PITS" not in run("assess", MESH=run(INPUT=depths)["OUTPUT"], INPUT=depths)
 
 
 @pytest.mark.parametrize("method", [0, 1])

@@ -30,10 +30,10 @@ struct ContourGround {
 [[nodiscard]] bool isLevel(std::span<const Point3> line);
 
 /// A smooth surface through the lines and the spot heights, which stays between the levels on
-/// either side unless a given height does not. Of the domain, the breaklines and the kept points
-/// that have heights shape it, and it leaves out what is wider than the gap; so build on it without
-/// that gap. Of the options, the threads count, and the tolerance for what is worth a warning.
-/// Throws Error or Cancelled.
+/// either side unless a given height does not. Of the domain, the breaklines, the kept points and
+/// the flats that have heights shape it, and it leaves out what is wider than the gap; so build on
+/// it without that gap. Of the options, the threads count, and the tolerance for what is worth a
+/// warning. Throws Error or Cancelled.
 [[nodiscard]] ContourGround groundOf(const ContourMap& map, const Domain& domain = {},
                                      const Options& options = {}, const Feedback& feedback = {});
 

@@ -1,6 +1,7 @@
 // A thin plate through the contours, held between their levels; see docs/relief.md.
 #include "tinsmith/contours.h"
 
+#include "band/flats.h"
 #include "contours/contour_mesh.h"
 #include "contours/infill.h"
 #include "contours/repeats.h"
@@ -44,10 +45,47 @@ SortedLines sorted(const std::vector<Breakline>& lines, Monitor& monitor)
     return result;
 }
 
+/// Of the flats that have a height, segment by segment, as far as they are in the box.
+std::vector<Breakline> shoresOf(std::span<const Flat> flats, const Box& box)
+{
+    std::vector<Breakline> shores;
+    for (const auto& [area, level] : flats) {
+        if (!level || std::isnan(*level))
+            continue;
+        for (const Ring& ring : area.rings)
+            for (std::size_t i = 0; i < ring.size(); ++i) {
+                const Point3 from = withHeight(ring[i], *level);
+                const Point3 to = withHeight(ring[(i + 1) % ring.size()], *level);
+                requireUsable(from);
+                requireUsable(to);
+                if (const auto part = partWithin(from, to, box))
+                    shores.push_back({part->first, part->second});
+            }
+    }
+    return shores;
+}
+
+/// What of the map the ground cannot follow.
+struct Losses {
+    std::vector<Disagreement> clashes;
+    /// The given points that only a gap lies beside.
+    std::size_t uncovered = 0;
+};
+
+std::size_t countUncovered(const Triangulation& mesh, std::span<const Vertex> vertices,
+                           const std::vector<bool>& keep)
+{
+    std::vector<bool> isCovered(mesh.vertexSlots());
+    for (const Face f : mesh.faces())
+        for (const Vertex v : mesh.corners(f))
+            if (keep[index(f)])
+                isCovered[index(v)] = true;
+    return std::ranges::count_if(vertices, [&](Vertex v) { return !isCovered[index(v)]; });
+}
+
 /// With the lines, the constraints and the spot heights, over their hull less the gaps.
 Triangulation triangulate(const SortedLines& lines, const ContourMap& map, const Samples& given,
-                          const Domain& domain, std::vector<Disagreement>& disagreements,
-                          Monitor& monitor)
+                          const Domain& domain, Losses& losses, Monitor& monitor)
 {
     const SampleSet& set = given.set();
     Linework linework(set, domain);
@@ -60,7 +98,7 @@ Triangulation triangulate(const SortedLines& lines, const ContourMap& map, const
     arrangement.addLines(lines.contours, contourLine);
     if (!map.spotHeights.empty()) {
         const Samples spots(map.spotHeights, map.units, map.duplicates);
-        disagreements = spots.set().summary().disagreements;
+        losses.clashes = spots.set().summary().disagreements;
         arrangement.addPoints(spots.set().points());
     }
     Triangulation& mesh = arrangement.mesh();
@@ -69,16 +107,29 @@ Triangulation triangulate(const SortedLines& lines, const ContourMap& map, const
              {&std::as_const(linework.breaklines), &lines.breaklines, &lines.contours})
             arrangement.addPoints(pointsAlong(*kind, set.frame(), *domain.maxGap / 2));
 
+    std::vector<Vertex> vertices;
     std::vector<Point3> points;
     for (const Vertex v : mesh.vertices())
-        if (isGiven(mesh, v))
+        if (isGiven(mesh, v)) {
+            vertices.push_back(v);
             points.push_back(mesh.point(v));
+        }
     const Ring hull = hullOf(points);
     if (hull.size() < 3)
         return {};
     arrangement.addRings(std::array{hull}, constraint::outline);
     arrangement.heal();
-    std::ranges::copy(arrangement.disagreements(), std::back_inserter(disagreements));
+    std::ranges::copy(arrangement.disagreements(), std::back_inserter(losses.clashes));
+
+    // A shore is a contour that does not widen the hull. What it contradicts, the builder reports.
+    if (const std::vector<Breakline> shores =
+            shoresOf(domain.flats, grown(linework.bounds, longerSide(linework.bounds) / 8));
+        !shores.empty()) {
+        arrangement.addLines(shores, contourLine);
+        if (domain.maxGap)
+            arrangement.addPoints(pointsAlong(shores, set.frame(), *domain.maxGap / 2));
+        arrangement.heal();
+    }
 
     std::vector<bool> keep = arrangement.enclosedBy(constraint::outline);
     const Shape shape{set.frame(), domain.maxGap.value_or(infinity)};
@@ -90,6 +141,8 @@ Triangulation triangulate(const SortedLines& lines, const ContourMap& map, const
         for (const Edge e : edgesOf(f))
             if (keep[index(f)] && !keep[index(faceOf(mesh.twin(e)))])
                 mesh.constrain(e, mesh.constraints(e) | constraint::outline);
+    if (domain.maxGap)
+        losses.uncovered = countUncovered(mesh, vertices, keep);
     mesh.carve(keep);
     return std::move(mesh);
 }
@@ -173,8 +226,8 @@ ContourGround interpolated(const ContourMap& map, const Domain& domain, const Op
     const SortedLines lines = sorted(map.lines, monitor);
     if (domain.maxGap && !(*domain.maxGap > 0))
         failWithoutArea(given, domain, monitor);
-    std::vector<Disagreement> clashes;
-    Triangulation mesh = triangulate(lines, map, given, domain, clashes, monitor);
+    Losses losses;
+    Triangulation mesh = triangulate(lines, map, given, domain, losses, monitor);
     if (mesh.vertexCount() == 0)
         failWithoutArea(given, domain, monitor);
     {
@@ -188,13 +241,21 @@ ContourGround interpolated(const ContourMap& map, const Domain& domain, const Op
         strays = strayContours(mesh, nearest, lines.levels);
         leeways = leewayBetweenLevels(mesh, frame, nearest, lines.levels, monitor);
     }
+    const Flats flats(domain.flats, frame);
+    for (const Vertex v : mesh.vertices())
+        if (const auto level = flats.levelNear(mesh.xy(v)); level && !isGiven(mesh, v))
+            leeways[index(v)] = {*level, *level, *level};
     const Monitor::Stage stage(monitor, 0.4, 1);
     bendLeast(mesh, frame, leeways, monitor);
 
     ContourGround ground{plainTinOf(mesh), {}, {}};
     describe(lines, map, ground);
     warnOfStrays(strays, ground);
-    warnOfClashes(std::move(clashes),
+    if (losses.uncovered > 0)
+        ground.warnings.push_back(message("%1 samples lie outside the mesh, because they have too "
+                                          "few neighbours within MAX_GAP to make a triangle.",
+                                          losses.uncovered));
+    warnOfClashes(std::move(losses.clashes),
                   options.tolerance.value_or(defaultTolerance({given.lowest(), given.highest()})),
                   ground);
     return ground;

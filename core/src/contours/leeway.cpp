@@ -16,7 +16,7 @@ double levelBeyond(double level, int side, std::span<const double> levels)
     const auto at = std::ranges::lower_bound(levels, level) - levels.begin();
     const auto has = [&](std::ptrdiff_t i) { return i >= 0 && i < std::ssize(levels); };
     if (has(at) && levels[at] != level)
-        return side > 0 || !has(at - 1) ? levels[at] : levels[at - 1];
+        return side > 0 ? levels[at] : has(at - 1) ? levels[at - 1] : 2 * level - levels[at];
     if (has(at + side))
         return levels[at + side];
     return has(at - side) ? 2 * level - levels[at - side] : side * infinity;

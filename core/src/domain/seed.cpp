@@ -142,6 +142,11 @@ Seeder::Seed Seeder::seed(double drape)
         seed.keptPointsOutside -= std::ranges::any_of(star.rim, isKept) ? 1 : 0;
     }
     mesh.carve(keep);
+    // The edges cannot tell a shore from a breakline along it.
+    for (const auto* lines : {&linework_.breaklines, &linework_.draped})
+        for (const Breakline& line : *lines)
+            if (flats_.isOnShore(0.5 * (line[0].xy() + line[1].xy())))
+                seed.hasBreaklines = true;
     for (const Face f : mesh.faces())
         for (const Edge e : edgesOf(f))
             seed.hasBreaklines =

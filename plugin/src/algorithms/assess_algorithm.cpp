@@ -257,7 +257,9 @@ void AssessAlgorithm::execute(Results& results, const Reporter& reporter)
                             .outsideBand = outside,
                             .outsideBetweenSamples = outsideBetween};
     logFindings(findings, reporter);
-    results.set(result::falsePits, countFalsePits(findings, ground, reporter.part(0.6, 0.6)));
+    // Among depths it would count the mounds.
+    if (!mRequest.heights.isDepth)
+        results.set(result::falsePits, countFalsePits(findings, ground, reporter.part(0.6, 0.6)));
     results.set(result::maxError, assessment.maxError);
     results.set(result::surfaceError, findings.surfaceError());
     results.set(result::rmse, assessment.rmse);

@@ -35,8 +35,8 @@ ParameterList inputParameters(Purpose purpose)
         {param::side, triangulating},
         // What else it keeps.
         {param::keepPoints, triangulating},
-        {param::flats, building},
-        {param::flatField, building},
+        {param::flats, triangulating},
+        {param::flatField, triangulating},
         {param::drainage, building},
         {param::maxEdge, building}};
     ParameterList list;

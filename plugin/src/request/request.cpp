@@ -240,6 +240,11 @@ Request makeRequest(const Arguments& arguments, Purpose purpose,
         request.ownPlanUnit = inputs.front().metresPerUnit;
     request.extent = arguments.read(param::extent, request.crs);
     const std::vector<double> factors = chooseHeights(request, inputs, arguments);
+    if (request.options.drainage && request.heights.isDepth) {
+        fail(QObject::tr("DRAINAGE needs heights, and %1 holds depths, positive down. Turn them "
+                         "into heights first, or leave DRAINAGE out.")
+                 .arg(request.name));
+    }
     for (std::size_t i = 0; i < inputs.size(); ++i) {
         const Input& input = inputs[i];
         const QgsCoordinateReferenceSystem crs = input.crs.isValid() ? input.crs : request.inputCrs;
