@@ -49,7 +49,7 @@ class Trials:
             return self.run.qgis_process("greedy", 1, cores=threads, INPUT=source,
                                          TOLERANCE=tolerance)["seconds"]
         idle, busy = zip(*((seconds(self.store.layer(9), 0), seconds(raster, case.tolerance))
-                           for _ in range(self.run.repeats)))
+                           for _ in range(2 * self.run.repeats)))
         self.referee.submit(self.store.folder / "out.nc", raster, case.tolerance)
         return median(busy) - median(idle)
 

@@ -29,16 +29,20 @@ std::vector<Round> roundsOf(const Job& job, const Rules& rules)
                 {{.reach = 1.5F, .collapse = Collapse::Also}},
                 {{.relaxes = true, .reach = 1.8F, .collapse = Collapse::Also}},
                 {{.relaxes = true, .reach = 2.1F, .collapse = Collapse::Also}, Patchwork::shifts}};
+    const bool isEverywhere = job.samples.surface() != nullptr && job.samples.surface()->isStrict();
     // So do the narrow features of a TIN, where a short move mends a large error.
-    if (job.samples.grid() == nullptr && job.samples.surface() != nullptr &&
-        job.samples.surface()->isStrict())
+    if (job.samples.grid() == nullptr && isEverywhere)
         return {
             {{.reach = 1.3F}},
             {{.relaxes = true, .reach = 1.7F, .collapse = Collapse::Second}},
             {{.relaxes = true, .reach = 2.2F, .collapse = Collapse::Second}},
             {{.relaxes = true, .reach = 2.8F, .collapse = Collapse::Second}, Patchwork::shifts}};
     // On a grid a repair can put a vertex anywhere, and makes most of the slack that it needs.
-    if (job.samples.grid() != nullptr && rules.options.fitHeights)
+    const bool movesFreely = job.samples.grid() != nullptr && rules.options.fitHeights;
+    // Walking the edges over the cells makes each edit dear, so the least fruitful are left out.
+    if (movesFreely && isEverywhere)
+        return {{{.reach = 1.3F}}, {{.reach = 1.55F}}, {{.reach = 1.8F}, Patchwork::shifts}};
+    if (movesFreely)
         return {
             {{.reach = 1.3F}},
             {{.reach = 1.55F}},
@@ -163,7 +167,9 @@ void polish(Triangulation& mesh, const Job& job, const Rules& rules)
             clearMarks(mesh);
             sweepPatches(mesh, job, rules, {.relaxes = true, .reach = 0}, pass);
         }
-    if (!rules.options.fitHeights || job.limit <= limitOf(0))
+    // The fit would add half to the time of the fast effort.
+    if (!rules.options.fitHeights || job.limit <= limitOf(0) ||
+        (rules.options.effort == Effort::Fast && !rules.deadline.isSet()))
         return;
     clearMarks(mesh);
     // Two passes leave out only the vertices where their seams cross.
