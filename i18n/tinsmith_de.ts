@@ -969,11 +969,6 @@
         <translation>An %1 Stellen weicht eine Bruchkante oder ein Zwangspunkt um mehr als die Toleranz von der ebenen Fläche ab, um bis zu %2 bei (%3, %4). Die ebene Fläche entscheidet.</translation>
     </message>
     <message>
-        <source>At repeated positions the safe side holds for the one height that DUPLICATES chose. Choose the highest or the lowest to keep it for them all.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>An mehrfach vorkommenden Positionen gilt die sichere Seite für die eine Höhe, die DUPLICATES gewählt hat. Wählen Sie die höchste oder die tiefste, damit sie für alle gilt.</translation>
-    </message>
-    <message>
         <source>No polygon of %1 lies within the area of the input. Check their CRS.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Kein Polygon von %1 liegt im Gebiet der Eingabe. Prüfen Sie ihr KBS.</translation>
@@ -1107,6 +1102,46 @@
         <source>There is nothing to compare SURFACE with. Give BASE or LEVEL, or for stockpiles give AREAS drawn round their toes.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Es gibt nichts, womit SURFACE verglichen werden kann. Geben Sie BASE oder LEVEL an, oder für Halden AREAS, die um ihren Fuß gezeichnet sind.</translation>
+    </message>
+    <message>
+        <source>%1 areas of the input are level, but with this MAX_VERTICES the mesh is not. To keep them level, leave it out or give them as FLATS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Gebiete der Eingabe sind waagerecht, mit diesem MAX_VERTICES ist es das Netz aber nicht. Damit sie waagerecht bleiben, lassen Sie es weg oder geben Sie sie als FLATS an.</translation>
+    </message>
+    <message>
+        <source>%1 contours run along others of their level, and are left out there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Höhenlinien verlaufen entlang anderer gleicher Höhe und entfallen dort.</translation>
+    </message>
+    <message>
+        <source>%1 contours are far above or below the lines beside them, such as the one of height %2 at (%3, %4). The ground follows them, as a wall or a trench. Check their heights.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 Höhenlinien liegen weit über oder unter den benachbarten Linien, etwa die der Höhe %2 bei (%3, %4). Das Gelände folgt ihnen, als Wand oder Graben. Prüfen Sie ihre Höhen.</translation>
+    </message>
+    <message>
+        <source>Flats far above or below every sample: %1, such as one at a height of %2 at (%3, %4). They keep those heights. Check their unit and datum, or remove their heights to have them take that of the ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Ebene Flächen weit über oder unter allen Messpunkten: %1, etwa eine in einer Höhe von %2 bei (%3, %4). Sie behalten diese Höhen. Prüfen Sie ihre Einheit und ihren Höhenbezug oder entfernen Sie ihre Höhen, damit sie die des Geländes erhalten.</translation>
+    </message>
+    <message>
+        <source>At repeated positions the safe side holds for the one height that DUPLICATES chose. In place of the mean it takes the highest or the lowest, which keeps that side for them all.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>An mehrfach vorkommenden Positionen gilt die sichere Seite für die eine Höhe, die DUPLICATES gewählt hat. Statt des Mittels wird die höchste oder die tiefste genommen, womit diese Seite für alle gilt.</translation>
+    </message>
+    <message>
+        <source>The area to mesh is too narrow for its sides to be told apart. Check the boundary, and that the points are not all in one line.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das zu vermaschende Gebiet ist zu schmal, um seine Seiten zu unterscheiden. Prüfen Sie die Umgrenzung und ob nicht alle Punkte auf einer Linie liegen.</translation>
+    </message>
+    <message>
+        <source>Two tiles differ in height by %1 at (%2, %3), so the mesh may be that much past the tolerance there. Build the tiles again, or choose another tile size.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zwei Kacheln weichen bei (%2, %3) in der Höhe um %1 voneinander ab, daher kann das Netz die Toleranz dort um so viel überschreiten. Erzeugen Sie die Kacheln erneut oder wählen Sie eine andere Kachelgröße.</translation>
+    </message>
+    <message>
+        <source>%1 has heights of exactly 0, and no others nearer to it than %2. They count as ground. If they mean nodata, declare that on the raster or remove those points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 hat Höhen von genau 0 und keine anderen, die näher daran liegen als %2. Sie zählen als Gelände. Bedeuten sie Leerwerte, geben Sie das am Raster an oder entfernen Sie diese Punkte.</translation>
     </message>
 </context>
 <context>
@@ -3003,11 +3038,6 @@ A finished tile is never built again, so running this once more resumes an inter
 Eine fertige Kachel wird nie erneut erzeugt, ein weiterer Aufruf setzt also einen unterbrochenen Lauf fort. Eine beschädigte Kachel wird ersetzt.</translation>
     </message>
     <message>
-        <source>Tile</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Kachel</translation>
-    </message>
-    <message>
         <source>The number of a tile, from 0. Empty builds all that are missing.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die Nummer einer Kachel, ab 0. Leer erzeugt alle fehlenden.</translation>
@@ -4623,16 +4653,6 @@ Für Strömungsmodelle gibt es UGRID (.nc), 2DM, Selafin (.slf, mit seiner .cli-
         <translation>Gebiete, die keine gültigen Polygone sind und repariert wurden: %1.</translation>
     </message>
     <message>
-        <source>Cut</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Abtrag</translation>
-    </message>
-    <message>
-        <source>Fill</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Auftrag</translation>
-    </message>
-    <message>
         <source>The areas have fields with the names of columns of TABLE. They are kept as they are, and the new figures are in: %1.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die Gebiete haben Felder mit den Namen von Spalten aus TABLE. Sie bleiben unverändert, und die neuen Werte stehen in: %1.</translation>
@@ -4836,11 +4856,6 @@ Für Strömungsmodelle gibt es UGRID (.nc), 2DM, Selafin (.slf, mit seiner .cli-
         <source>What the surface is compared with, such as the ground before the work. It may be of any kind that the surface may.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Womit die Oberfläche verglichen wird, etwa das Gelände vor den Arbeiten. Sie darf von jeder Art sein, die auch die Oberfläche haben darf.</translation>
-    </message>
-    <message>
-        <source>Base level</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Basishöhe</translation>
     </message>
     <message>
         <source>A height to compare with, in place of a base surface. With neither, each area is a stockpile on its own rim.</source>
@@ -5176,6 +5191,81 @@ Jede Seite darf ein Netz, ein Raster oder Punkte sein, in jedem KBS. Sie werden 
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Die Kurve endet bei einem Fehler von %1. Eine kleinere Toleranz kann weit mehr Dreiecke brauchen.</translation>
     </message>
+    <message>
+        <source>Surveyed points</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Vermessene Punkte</translation>
+    </message>
+    <message>
+        <source>Tile (default: all that are missing)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Kachel (Vorgabe: alle fehlenden)</translation>
+    </message>
+    <message>
+        <source>%1 is ignored, because no layer is given in %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 wird ignoriert, weil in %2 kein Layer angegeben ist.</translation>
+    </message>
+    <message>
+        <source>In tiles the tolerance holds at the vertices of the contours and of the ground, and between them the mesh can be far from the lines. To hold it all along them, mesh in one piece with GUARANTEE=2; to accept this, set GUARANTEE=1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In Kacheln gilt die Toleranz an den Knoten der Höhenlinien und des Geländes; dazwischen kann das Netz weit von den Linien abweichen. Damit sie überall auf ihnen gilt, vermaschen Sie am Stück mit GUARANTEE=2; um dies hinzunehmen, setzen Sie GUARANTEE=1.</translation>
+    </message>
+    <message>
+        <source>DRAINAGE needs heights, and %1 holds depths, positive down. Turn them into heights first, or leave DRAINAGE out.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>DRAINAGE braucht Höhen, und %1 enthält Tiefen, positiv nach unten. Wandeln Sie sie zuerst in Höhen um oder lassen Sie DRAINAGE weg.</translation>
+    </message>
+    <message>
+        <source>Holes in %1, which are left out of the volumes: %2, around %3 in all. The largest is at (%4, %5). To count the nodata of a raster, bridge it first by building a TIN with NODATA=1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Löcher in %1, die in den Volumen fehlen: %2, insgesamt rund %3. Das größte liegt bei (%4, %5). Damit die Leerwerte eines Rasters zählen, überbrücken Sie sie zuerst, indem Sie ein TIN mit NODATA=1 erzeugen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are nowhere closer than %3. If they should meet, check that their heights have the same vertical datum, direction and unit; HEIGHT_UNIT and BASE_HEIGHT_UNIT give the units.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 und %2 kommen sich nirgends näher als %3. Sollten sie sich treffen, prüfen Sie, ob ihre Höhen denselben Höhenbezug, dieselbe Richtung und dieselbe Einheit haben; HEIGHT_UNIT und BASE_HEIGHT_UNIT geben die Einheiten an.</translation>
+    </message>
+    <message>
+        <source>The CRS to measure in is geocentric, so it has no plan and no heights. Use a projected one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Das KBS für die Messung ist geozentrisch und hat daher weder Lage noch Höhen. Verwenden Sie ein projiziertes.</translation>
+    </message>
+    <message>
+        <source>Level of the base</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Höhe der Basis</translation>
+    </message>
+    <message>
+        <source>Fill volume</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auftragsvolumen</translation>
+    </message>
+    <message>
+        <source>Cut volume</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abtragsvolumen</translation>
+    </message>
+    <message>
+        <source>Difference of %1 from its base</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Differenz von %1 zu seiner Basis</translation>
+    </message>
+    <message>
+        <source>In cubic yards</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In Kubikyards</translation>
+    </message>
+    <message>
+        <source>Cut %1, fill %2, net %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abtrag %1, Auftrag %2, netto %3</translation>
+    </message>
+    <message>
+        <source>%1 is interpolated between its contours.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 ist zwischen seinen Höhenlinien interpoliert.</translation>
+    </message>
 </context>
 <context>
     <name>Reader</name>
@@ -5263,6 +5353,19 @@ Jede Seite darf ein Netz, ein Raster oder Punkte sein, in jedem KBS. Sie werden 
         <source>Gmsh mesh</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Gmsh-Netz</translation>
+    </message>
+</context>
+<context>
+    <name>Volumes</name>
+    <message>
+        <source>Cut</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Abtrag</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Auftrag</translation>
     </message>
 </context>
 </TS>

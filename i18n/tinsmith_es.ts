@@ -969,11 +969,6 @@
         <translation>En %1 lugares una línea de rotura o un punto obligado difiere de su zona plana más que la tolerancia, hasta %2 en (%3, %4). Decide la zona plana.</translation>
     </message>
     <message>
-        <source>At repeated positions the safe side holds for the one height that DUPLICATES chose. Choose the highest or the lowest to keep it for them all.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>En las posiciones repetidas el lado seguro vale para la única altura que eligió DUPLICATES. Elija la más alta o la más baja para que valga para todas.</translation>
-    </message>
-    <message>
         <source>No polygon of %1 lies within the area of the input. Check their CRS.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Ningún polígono de %1 está dentro del área de la entrada. Revise su SRC.</translation>
@@ -1107,6 +1102,46 @@
         <source>There is nothing to compare SURFACE with. Give BASE or LEVEL, or for stockpiles give AREAS drawn round their toes.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>No hay nada con que comparar SURFACE. Indique BASE o LEVEL o, para acopios, AREAS dibujadas alrededor de su pie.</translation>
+    </message>
+    <message>
+        <source>%1 areas of the input are level, but with this MAX_VERTICES the mesh is not. To keep them level, leave it out or give them as FLATS.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 áreas de la entrada son horizontales, pero con este MAX_VERTICES la malla no lo es. Para mantenerlas horizontales, omítalo o indíquelas como FLATS.</translation>
+    </message>
+    <message>
+        <source>%1 contours run along others of their level, and are left out there.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 curvas de nivel discurren junto a otras de su nivel, y allí se omiten.</translation>
+    </message>
+    <message>
+        <source>%1 contours are far above or below the lines beside them, such as the one of height %2 at (%3, %4). The ground follows them, as a wall or a trench. Check their heights.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 curvas de nivel están muy por encima o por debajo de las líneas vecinas, como la de altura %2 en (%3, %4). El terreno las sigue, como un muro o una zanja. Revise sus alturas.</translation>
+    </message>
+    <message>
+        <source>Flats far above or below every sample: %1, such as one at a height of %2 at (%3, %4). They keep those heights. Check their unit and datum, or remove their heights to have them take that of the ground.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Zonas planas muy por encima o por debajo de todas las muestras: %1, como una a una altura de %2 en (%3, %4). Conservan esas alturas. Revise su unidad y su datum, o quíteles la altura para que tomen la del terreno.</translation>
+    </message>
+    <message>
+        <source>At repeated positions the safe side holds for the one height that DUPLICATES chose. In place of the mean it takes the highest or the lowest, which keeps that side for them all.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En las posiciones repetidas el lado seguro vale para la única altura que eligió DUPLICATES. En lugar de la media se toma la más alta o la más baja, con lo que ese lado vale para todas.</translation>
+    </message>
+    <message>
+        <source>The area to mesh is too narrow for its sides to be told apart. Check the boundary, and that the points are not all in one line.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El área que mallar es demasiado estrecha para distinguir sus lados. Revise el límite, y que los puntos no estén todos alineados.</translation>
+    </message>
+    <message>
+        <source>Two tiles differ in height by %1 at (%2, %3), so the mesh may be that much past the tolerance there. Build the tiles again, or choose another tile size.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Dos teselas difieren en altura en %1 en (%2, %3), así que allí la malla puede superar la tolerancia en esa cantidad. Vuelva a crear las teselas o elija otro tamaño de tesela.</translation>
+    </message>
+    <message>
+        <source>%1 has heights of exactly 0, and no others nearer to it than %2. They count as ground. If they mean nodata, declare that on the raster or remove those points.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 tiene alturas de exactamente 0, y ninguna otra a menos de %2 de ese valor. Cuentan como terreno. Si significan falta de datos, declárelo en el ráster o elimine esos puntos.</translation>
     </message>
 </context>
 <context>
@@ -3003,11 +3038,6 @@ A finished tile is never built again, so running this once more resumes an inter
 Una tesela terminada no se vuelve a construir, así que ejecutarlo otra vez reanuda un proceso interrumpido. Una tesela dañada se reemplaza.</translation>
     </message>
     <message>
-        <source>Tile</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Tesela</translation>
-    </message>
-    <message>
         <source>The number of a tile, from 0. Empty builds all that are missing.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>El número de una tesela, desde 0. Vacío construye todas las que faltan.</translation>
@@ -4623,16 +4653,6 @@ Para modelos hidráulicos están UGRID (.nc), 2DM, Selafin (.slf, con su archivo
         <translation>Áreas que no son polígonos válidos y se repararon: %1.</translation>
     </message>
     <message>
-        <source>Cut</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Desmonte</translation>
-    </message>
-    <message>
-        <source>Fill</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Terraplén</translation>
-    </message>
-    <message>
         <source>The areas have fields with the names of columns of TABLE. They are kept as they are, and the new figures are in: %1.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Las áreas tienen campos con los nombres de columnas de TABLE. Se conservan como están, y las nuevas cifras van en: %1.</translation>
@@ -4836,11 +4856,6 @@ Para modelos hidráulicos están UGRID (.nc), 2DM, Selafin (.slf, con su archivo
         <source>What the surface is compared with, such as the ground before the work. It may be of any kind that the surface may.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Aquello con lo que se compara la superficie, como el terreno antes de la obra. Admite los mismos tipos que la superficie.</translation>
-    </message>
-    <message>
-        <source>Base level</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Nivel base</translation>
     </message>
     <message>
         <source>A height to compare with, in place of a base surface. With neither, each area is a stockpile on its own rim.</source>
@@ -5176,6 +5191,81 @@ Cada lado puede ser una malla, un ráster o puntos, en cualquier SRC. Se superpo
         <translatorcomment>Model-translated</translatorcomment>
         <translation>La curva termina en un error de %1. Una tolerancia menor puede requerir muchos más triángulos.</translation>
     </message>
+    <message>
+        <source>Surveyed points</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Puntos levantados</translation>
+    </message>
+    <message>
+        <source>Tile (default: all that are missing)</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Tesela (por defecto, todas las que faltan)</translation>
+    </message>
+    <message>
+        <source>%1 is ignored, because no layer is given in %2.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 se ignora porque no se indicó ninguna capa en %2.</translation>
+    </message>
+    <message>
+        <source>In tiles the tolerance holds at the vertices of the contours and of the ground, and between them the mesh can be far from the lines. To hold it all along them, mesh in one piece with GUARANTEE=2; to accept this, set GUARANTEE=1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En teselas la tolerancia vale en los vértices de las curvas de nivel y del terreno, y entre ellos la malla puede alejarse mucho de las líneas. Para que valga en toda su longitud, malle de una vez con GUARANTEE=2; para aceptarlo así, ponga GUARANTEE=1.</translation>
+    </message>
+    <message>
+        <source>DRAINAGE needs heights, and %1 holds depths, positive down. Turn them into heights first, or leave DRAINAGE out.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>DRAINAGE necesita alturas, y %1 contiene profundidades, positivas hacia abajo. Conviértalas antes en alturas u omita DRAINAGE.</translation>
+    </message>
+    <message>
+        <source>Holes in %1, which are left out of the volumes: %2, around %3 in all. The largest is at (%4, %5). To count the nodata of a raster, bridge it first by building a TIN with NODATA=1.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Huecos en %1, que se excluyen de los volúmenes: %2, con unos %3 en total. El mayor está en (%4, %5). Para contar las zonas sin datos de un ráster, cúbralas antes creando un TIN con NODATA=1.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are nowhere closer than %3. If they should meet, check that their heights have the same vertical datum, direction and unit; HEIGHT_UNIT and BASE_HEIGHT_UNIT give the units.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 y %2 no se acercan en ningún lugar a menos de %3. Si deberían encontrarse, compruebe que sus alturas tienen el mismo datum vertical, sentido y unidad; HEIGHT_UNIT y BASE_HEIGHT_UNIT indican las unidades.</translation>
+    </message>
+    <message>
+        <source>The CRS to measure in is geocentric, so it has no plan and no heights. Use a projected one.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El SRC en que medir es geocéntrico, así que no tiene planta ni alturas. Use uno proyectado.</translation>
+    </message>
+    <message>
+        <source>Level of the base</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Nivel de la base</translation>
+    </message>
+    <message>
+        <source>Fill volume</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Volumen de terraplén</translation>
+    </message>
+    <message>
+        <source>Cut volume</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Volumen de desmonte</translation>
+    </message>
+    <message>
+        <source>Difference of %1 from its base</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Diferencia de %1 respecto a su base</translation>
+    </message>
+    <message>
+        <source>In cubic yards</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En yardas cúbicas</translation>
+    </message>
+    <message>
+        <source>Cut %1, fill %2, net %3</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Desmonte %1, terraplén %2, neto %3</translation>
+    </message>
+    <message>
+        <source>%1 is interpolated between its contours.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>%1 se interpola entre sus curvas de nivel.</translation>
+    </message>
 </context>
 <context>
     <name>Reader</name>
@@ -5263,6 +5353,19 @@ Cada lado puede ser una malla, un ráster o puntos, en cualquier SRC. Se superpo
         <source>Gmsh mesh</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Malla de Gmsh</translation>
+    </message>
+</context>
+<context>
+    <name>Volumes</name>
+    <message>
+        <source>Cut</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Desmonte</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Terraplén</translation>
     </message>
 </context>
 </TS>
