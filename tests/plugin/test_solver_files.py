@@ -5,7 +5,7 @@ import subprocess
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsMeshDatasetIndex, QgsMeshLayer, QgsProcessingFeedback
+from qgis.core import QgsMeshDatasetIndex, QgsMeshLayer
 
 import inputs
 from harness import SHARED, Mesh, needs_shared, netcdf_attributes
@@ -151,6 +151,19 @@ def test_reads_quadrangles_of_the_second_order_from_gmsh(run):
     assert set(materials.values()) == {6}
     steps = np.diff(np.array(strings["shore"])[:, :2], axis=0)
     assert np.linalg.norm(steps, axis=1).sum() == pytest.approx(18)
+
+
+@pytest.mark.parametrize("version", ["msh22", "msh41"])
+def test_a_curve_that_gmsh_turned_round_is_one_string(run, version):
+    (run.folder / "field.geo").write_text("""
+        Point(1) = {0, 0, 1, 4}; Point(2) = {12, 0, 1, 4}; Point(3) = {0, 8, 1, 4};
+        Line(1) = {1, 2}; Line(2) = {2, 3}; Line(3) = {3, 1}; Curve Loop(1) = {1:3};
+        Plane Surface(1) = {1}; Physical Curve("shore") = {-1}; Physical Surface(6) = {1};
+        """)
+    gmsh(run.folder / "field.geo", "-2", "-format", version, "-o", run.folder / "field.msh")
+    export(run, run.folder / "field.msh", "a.2dm")
+    _, strings = labels_in_2dm(run.folder / "a.2dm")
+    assert [x for x, _, _ in strings["shore"]] == pytest.approx([12, 8, 4, 0])
 
 
 def test_the_boundary_file_is_guarded_and_written_with_its_mesh(run, labelled):

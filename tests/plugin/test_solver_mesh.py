@@ -68,6 +68,13 @@ def test_min_edge_wins(run, job):
     assert outcome["OVER_TOLERANCE"] > 0 and "MIN_EDGE" in outcome.warnings
 
 
+@pytest.mark.parametrize("more", [{}, {"TOLERANCE": 0.3}, {"OUTLINE_TOLERANCE": 2}])
+def test_a_projected_raster_takes_no_tiny_triangles_along_its_sides(run, job, more):
+    outcome = run("solvermesh", TARGET_CRS="EPSG:32634", **{**job, **more})
+    assert outcome["SHORTEST_EDGE"] > 1
+    assert outcome["OVER_TOLERANCE"] == 0 and not outcome.warnings
+
+
 def test_outline_tolerance(run, job):
     bank = [(20 + 2 * i, 20 + i % 2) for i in range(100)]
     ring = places(*bank, (218, 150), (20, 150), bank[0])

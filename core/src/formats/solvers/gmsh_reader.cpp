@@ -131,7 +131,7 @@ class GmshReader {
                 // After the tag come a position or a box, and then the groups.
                 const std::size_t at = dimension == 0 ? 4 : 7;
                 for (std::size_t i = 1; i <= countAt(at); ++i)
-                    groupsOf_[{dimension, tagAt(0)}].push_back(std::abs(tagAt(at + i)));
+                    groupsOf_[{dimension, tagAt(0)}].push_back(tagAt(at + i));
             }
         }
     }
@@ -213,13 +213,15 @@ class GmshReader {
         for (const std::size_t i : order->second)
             nodes.push_back(countAt(firstNode + i));
         if (type == 1 || type == 8) {
+            // A negative tag puts the curve in the group backwards.
             for (const int group : groups)
-                addSegment(group, nodes);
+                addSegment(std::abs(group),
+                           group < 0 ? std::vector(nodes.rbegin(), nodes.rend()) : nodes);
         } else if (nodes != lastFace_) {
             // Version 2 repeats a face for each further group that it is in.
             cards_.elements.push_back({cards_.elementNodes.size(), nodes.size(), NAN,
                                        lines_.number(),
-                                       groups.empty() ? defaultMaterial : groups[0]});
+                                       groups.empty() ? defaultMaterial : std::abs(groups[0])});
             cards_.elementNodes.insert(cards_.elementNodes.end(), nodes.begin(), nodes.end());
             lastFace_ = std::move(nodes);
         }
@@ -228,7 +230,14 @@ class GmshReader {
     void addSegment(int group, const std::vector<std::uint64_t>& nodes)
     {
         std::vector<StringCard>& strings = stringsOf_[group];
-        if (strings.empty() || strings.back().nodes.back() != nodes.front())
+        const bool goesOn = !strings.empty() && strings.back().nodes.back() == nodes.front();
+        // A curve that is in its group backwards has its segments turned, but not their order.
+        if (!goesOn && !strings.empty() && strings.back().nodes.front() == nodes.back()) {
+            auto& known = strings.back().nodes;
+            known.insert(known.begin(), nodes.begin(), nodes.end() - 1);
+            return;
+        }
+        if (!goesOn)
             strings.push_back({.nodes = {nodes.front()}, .line = lines_.number()});
         strings.back().nodes.insert(strings.back().nodes.end(), nodes.begin() + 1, nodes.end());
     }

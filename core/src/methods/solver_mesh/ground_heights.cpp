@@ -63,4 +63,18 @@ double heightForVertex(const Job& job, Point2 p)
     return std::isnan(z) ? job.ground->at(p).z : z;
 }
 
+double heightOnHull(const Job& job, Point2 p, Point2 inwards)
+{
+    const double own = heightForVertex(job, p);
+    if (const BandSamples* band = job.samples.band(); band != nullptr && band->flats().levelNear(p))
+        return own;
+    const GroundSurface& ground = job.ground->surface();
+    const double inside = ground.heightAt(p + inwards);
+    const double rise = inside - ground.heightAt(p + 2 * inwards);
+    // A wall between the two must not go on.
+    const bool disagree =
+        std::abs(inside + rise - own) > job.limit / 2 && std::abs(rise) < std::abs(own - inside);
+    return disagree ? inside + rise : own;
+}
+
 } // namespace tinsmith

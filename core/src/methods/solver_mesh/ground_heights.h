@@ -9,4 +9,8 @@ namespace tinsmith {
 /// samples beside it.
 [[nodiscard]] double heightForVertex(const Job& job, Point2 p);
 
+/// The same on the outline of scattered samples. Their ground ends in slivers, which join samples
+/// far apart, so the slope from farther in goes on where the two disagree.
+[[nodiscard]] double heightOnHull(const Job& job, Point2 p, Point2 inwards);
+
 } // namespace tinsmith

@@ -4,6 +4,7 @@
 #include "geometry/predicates.h"
 #include "methods/solver_mesh/ground_heights.h"
 #include "methods/solver_mesh/plan_geometry.h"
+#include "methods/solver_mesh/solver_lines.h"
 #include "samples/subcell.h"
 
 namespace tinsmith {
@@ -23,8 +24,8 @@ constexpr std::array<Point2, 6> nearOffCentre{
 SteinerPlacer::SteinerPlacer(Triangulation& seed, const Job& job, double quality)
     : mesh_(seed), job_(job), quality_(quality),
       offCentre_(0.475 * (1 + std::sqrt(1 - quality)) / std::sqrt(quality)),
-      wedges_(seed, job.shape.frame, quality), inserter_(seed, Shape{job.shape.frame}),
-      scales_(seed.vertexSlots(), infinity)
+      spacing_(sampleSpacing(seed, job.samples)), wedges_(seed, job.shape.frame, quality),
+      inserter_(seed, Shape{job.shape.frame}), scales_(seed.vertexSlots(), infinity)
 {
     for (const Face f : seed.faces()) {
         const Triangle t = seed.triangle(f);
@@ -44,6 +45,7 @@ void SteinerPlacer::resumeAfter(std::size_t slots)
     scales_.resize(slots);
     scales_.resize(mesh_.vertexSlots());
     wedges_.resumeAfter(slots);
+    loans_.erase(loans_.lower_bound(static_cast<Vertex>(slots)), loans_.end());
 }
 
 SteinerPlacer::Circle SteinerPlacer::circleOf(Face f)
@@ -125,20 +127,37 @@ void SteinerPlacer::appraiseCavity(const Cavity& cavity, Prospect& prospect) con
         prospect.where = {};
 }
 
+bool SteinerPlacer::isOnHull(Edge e) const
+{
+    return job_.samples.grid() == nullptr && job_.samples.surface() == nullptr &&
+           !exists(mesh_.twin(e)) &&
+           (mesh_.constraints(e) & (constraint::clip | constraint::breakline)) == 0;
+}
+
+Point2 SteinerPlacer::stepInwards(Edge e) const
+{
+    const Point2 left = leftOf(metric_, mesh_.xy(mesh_.head(e)) - mesh_.xy(mesh_.tail(e)));
+    return spacing_ / 4 / std::sqrt(metric_.squaredLength(left)) * left;
+}
+
 bool SteinerPlacer::insert(const Prospect& prospect, double z, double scale)
 {
     if (!prospect.isPossible())
         return false;
     const Point2 p = prospect.place;
-    if (std::isnan(z))
-        z = heightForVertex(job_, p);
     const Edge e = prospect.where.edge;
+    const bool onHull = exists(e) && isOnHull(e);
+    if (std::isnan(z))
+        z = onHull ? heightOnHull(job_, p, stepInwards(e)) : heightForVertex(job_, p);
     const Wedges::Segment segment = exists(e) ? wedges_.segmentOf(e) : Wedges::noSegment;
     const bool isOnLine =
         exists(e) && (mesh_.constraints(e) & (constraint::breakline | constraint::draped)) != 0;
     const Vertex v = inserter_.insert(prospect.where, withHeight(p, z));
     if (isOnLine)
         mesh_.restrain(v, Hold::Fixed);
+    loans_.erase(v);
+    if (onHull)
+        loans_[v] = infinity;
     made_ = inserter_.fan();
     wedges_.add(v, segment);
     scales_.resize(index(v));
@@ -159,6 +178,11 @@ Point3 SteinerPlacer::pointToSplit(Edge e, const std::optional<Point3>& place) c
         if (share == foot && !hasHeights &&
             liesOn(a.xy(), b.xy(), place->xy(), job_.shape.frame.snap() / 4))
             return *place;
+        // A sample just inside the hull lends its height.
+        if (const Point2 p = between(a, b, share).xy();
+            share == foot && isOnHull(e) &&
+            metric_.squaredLength(p - place->xy()) < square(spacing_ / 16))
+            return withHeight(p, place->z);
     } else if (const auto inWedge = wedges_.shareToSplit(e)) {
         const Point3 p = between(a, b, *inWedge);
         return withHeight(p.xy(), hasHeights ? p.z : noHeight);
@@ -231,11 +255,14 @@ bool SteinerPlacer::borrowCorner(Face f, const Point3& sample)
     const auto away = [&](Vertex v) { return metric_.squaredLength(mesh_.xy(v) - p); };
     const Vertex v = std::ranges::min(mesh_.corners(f), {}, away);
     const Point3 from = mesh_.point(v);
-    if (mesh_.hold(v) != Hold::Free || job_.samples.sampleAt(from.xy()))
+    const bool isFree = mesh_.hold(v) == Hold::Free;
+    const auto loan = loans_.find(v);
+    if ((!isFree && loan == loans_.end()) || job_.samples.sampleAt(from.xy()))
         return false;
     mesh_.starOf(v, star_);
-    if (!star_.isOpen() || liesOn(mesh_.xy(star_.ring.front()), mesh_.xy(star_.ring.back()), p,
-                                  job_.shape.frame.snap() / 4)) {
+    if (isFree &&
+        (!star_.isOpen() || liesOn(mesh_.xy(star_.ring.front()), mesh_.xy(star_.ring.back()), p,
+                                   job_.shape.frame.snap() / 4))) {
         Prospect prospect{p, {f}};
         appraiseCavity({{}, star_.rim}, prospect);
         if (!prospect.isPossible())
@@ -247,11 +274,10 @@ bool SteinerPlacer::borrowCorner(Face f, const Point3& sample)
         // place than a sample beside it does.
         const double side = groundDistance(job_.shape.frame, mesh_.xy(star_.ring.front()),
                                            mesh_.xy(star_.ring.back()));
-        if (job_.samples.grid() != nullptr || job_.samples.surface() != nullptr ||
-            away(v) > square(side / 4) ||
-            (mesh_.constraints(previous(star_.rim.front())) & constraint::clip) != 0 ||
-            from.z != job_.ground->surface().heightAt(from.xy()) || from.z == sample.z)
+        if (!isOnHull(previous(star_.rim.front())) || away(v) > square(side / 4) ||
+            from.z == sample.z || (loan != loans_.end() && away(v) >= loan->second))
             return false;
+        loans_[v] = away(v);
         mesh_.move(v, withHeight(from.xy(), sample.z));
     }
     made_.resize(star_.rim.size());

@@ -2,6 +2,8 @@
 // 2-Dimensional Mesh Generation", and the off-centres of Üngör.
 #pragma once
 
+#include <map>
+
 #include "methods/job.h"
 #include "methods/solver_mesh/wedges.h"
 #include "triangulation/delaunay.h"
@@ -72,6 +74,10 @@ class SteinerPlacer {
     bool borrowCorner(Face f, const Point3& sample);
     bool splitAt(Edge e, const Point3& p, double scale);
     [[nodiscard]] Point3 pointToSplit(Edge e, const std::optional<Point3>& place) const;
+    /// Whether the edge is on the outline of scattered samples, and only they have to be fitted.
+    [[nodiscard]] bool isOnHull(Edge e) const;
+    /// Past the slivers of the ground along such an edge.
+    [[nodiscard]] Point2 stepInwards(Edge e) const;
     bool insert(const Prospect& prospect, double z, double scale);
 
     Triangulation& mesh_;
@@ -79,12 +85,16 @@ class SteinerPlacer {
     double quality_;
     /// How many times its length from an edge an apex has just the minimum angle.
     double offCentre_;
+    double spacing_;
     double leastClearance_ = 0;
     Metric metric_;
     Wedges wedges_;
     DelaunayInserter inserter_;
     std::vector<Face> made_;
     Star star_;
+    /// For vertices on the hull, the squared distance to the sample whose height they have. Only a
+    /// nearer one may lend another.
+    std::map<Vertex, double> loans_;
     /// By vertex: the squared size of the feature that called for it. One that is inserted for an
     /// angle inherits it and may not be much closer to others, so that refinement always ends.
     std::vector<double> scales_;
