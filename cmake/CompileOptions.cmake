@@ -16,7 +16,9 @@ function(tinsmith_compile_options target)
     target_compile_options(${target} PRIVATE /W4 /fp:precise /utf-8 /bigobj /permissive- /Zc:__cplusplus)
   else()
     # A fused multiply-add rounds differently, and the mesh must not depend on the processor.
-    target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -ffp-contract=off -fno-math-errno
+    # In a unity build, Clang's -Wshadow objects to the private names of the folder's other files.
+    target_compile_options(${target} PRIVATE -Wall -Wextra $<$<CXX_COMPILER_ID:GNU>:-Wshadow>
+                                             -ffp-contract=off -fno-math-errno
                                              $<$<BOOL:${PROJECT_IS_TOP_LEVEL}>:-Werror>)
   endif()
   tinsmith_group_by_folder(${target})
