@@ -48,7 +48,7 @@ void TrialBuild::forget()
 double TrialBuild::shareOf(const QString& builder) const
 {
     // Measured on terrain. They stand only until the first run has ended.
-    static const QHash<QString, double> usual{{"tinsmith:compact", 0.28},
+    static const QHash<QString, double> usual{{"tinsmith:compact", 0.27},
                                               {"tinsmith:refinedecimate", 0.78},
                                               {"tinsmith:quadraticcluster", 1.66},
                                               {"tinsmith:solvermesh", 0.45}};
