@@ -88,10 +88,11 @@ TEST(Compact, HeightsAreFittedByLeastSquares)
         return 0.25 * x + (x % 19 == 0 && y % 19 == 0 ? 0.375 : 0);
     };
     const Samples samples(gridOf(20, 20, tilted));
-    const Result result = compact(samples, {}, within(1), {.effort = Effort::Fast});
+    const Result result = compact(samples, {}, within(1));
     EXPECT_EQ(result.tin.vertices.size(), 4U);
     EXPECT_GT(greedy(samples, {}, within(1)).accuracy.rmse, 0.37);
-    EXPECT_LT(result.accuracy.rmse, 0.1);
+    // The least is 0.037. The heights with the least strain give twice that.
+    EXPECT_LT(result.accuracy.rmse, 0.05);
 }
 
 TEST(Compact, WithoutFittingEveryVertexIsASample)

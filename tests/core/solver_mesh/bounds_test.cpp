@@ -105,6 +105,7 @@ TEST(SolverMesh, LeavesNoLoneSmallTriangleToSetTheTimeStep)
     for (const double tolerance : {0.15, 0.2, 0.25, 0.3}) {
         const Tin tin = solverMesh(bank, {}, within(tolerance)).result.tin;
         std::vector<double> radii;
+        radii.reserve(tin.triangles.size());
         for (std::size_t t = 0; t < tin.triangles.size(); ++t)
             radii.push_back(inscribedRadius(Metric{}, triangleOf(tin, t)));
         std::ranges::sort(radii);
