@@ -4463,9 +4463,9 @@ Für Strömungsmodelle gibt es UGRID (.nc), 2DM, Selafin (.slf, mit seiner .cli-
         <translation>Die Randbedingungen stehen in %1.</translation>
     </message>
     <message>
-        <source>TELEMAC expects positions and heights in metres, with heights growing upwards, and this mesh differs. Convert it with TARGET_CRS and Z_FACTOR.</source>
+        <source>TELEMAC expects positions and heights in metres, with heights growing upwards, and this mesh differs. Convert it with tinsmith:export and its TARGET_CRS and Z_FACTOR.</source>
         <translatorcomment>Model-translated</translatorcomment>
-        <translation>TELEMAC erwartet Positionen und Höhen in Metern, mit nach oben wachsenden Höhen, und dieses Netz weicht davon ab. Rechnen Sie es mit TARGET_CRS und Z_FACTOR um.</translation>
+        <translation>TELEMAC erwartet Positionen und Höhen in Metern, mit nach oben wachsenden Höhen, und dieses Netz weicht davon ab. Rechnen Sie es mit tinsmith:export und dessen TARGET_CRS und Z_FACTOR um.</translation>
     </message>
     <message>
         <source>Selafin for TELEMAC (*.slf)</source>

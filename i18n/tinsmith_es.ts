@@ -4463,9 +4463,9 @@ Para modelos hidráulicos están UGRID (.nc), 2DM, Selafin (.slf, con su archivo
         <translation>Las condiciones de contorno están en %1.</translation>
     </message>
     <message>
-        <source>TELEMAC expects positions and heights in metres, with heights growing upwards, and this mesh differs. Convert it with TARGET_CRS and Z_FACTOR.</source>
+        <source>TELEMAC expects positions and heights in metres, with heights growing upwards, and this mesh differs. Convert it with tinsmith:export and its TARGET_CRS and Z_FACTOR.</source>
         <translatorcomment>Model-translated</translatorcomment>
-        <translation>TELEMAC espera posiciones y alturas en metros, con las alturas creciendo hacia arriba, y esta malla es distinta. Conviértala con TARGET_CRS y Z_FACTOR.</translation>
+        <translation>TELEMAC espera posiciones y alturas en metros, con las alturas creciendo hacia arriba, y esta malla es distinta. Conviértala con tinsmith:export y sus TARGET_CRS y Z_FACTOR.</translation>
     </message>
     <message>
         <source>Selafin for TELEMAC (*.slf)</source>

@@ -42,7 +42,7 @@ void asSelafin(const Tin& tin, const MeshMetadata& metadata, std::ostream& geome
         metadata.heights.isDepth) {
         reporter.warn(QObject::tr("TELEMAC expects positions and heights in metres, with heights "
                                   "growing upwards, and this mesh differs. Convert it with "
-                                  "TARGET_CRS and Z_FACTOR."));
+                                  "tinsmith:export and its TARGET_CRS and Z_FACTOR."));
     }
 }
 
