@@ -191,7 +191,8 @@ class StrainSums {
         return result;
     }
 
-    std::array<std::array<Vector, Count>, parts> sums_;
+    // For NEON, GCC cannot inline a vector's constructor into that of a std::array.
+    Vector sums_[parts][Count]; // NOLINT(modernize-avoid-c-arrays)
 };
 
 /// Sums terms down a column of vectors. The sum of the running sums gives the moment in y, with no

@@ -179,8 +179,9 @@ template <class DI> class WeightLanes {
     }
 
   private:
-    std::array<hn::Vec<DI>, 3> values_;
-    std::array<hn::Vec<DI>, 3> perRow_;
+    // For NEON, GCC cannot inline a vector's constructor into that of a std::array.
+    hn::Vec<DI> values_[3]; // NOLINT(modernize-avoid-c-arrays)
+    hn::Vec<DI> perRow_[3]; // NOLINT(modernize-avoid-c-arrays)
 };
 
 /// Calls visit(batch, i, number of the triangle) for each.
