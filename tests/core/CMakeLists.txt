@@ -1,4 +1,5 @@
 find_package(hwy REQUIRED)
+find_package(Threads REQUIRED) # For a static oneTBB.
 find_package(TBB REQUIRED)
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)

@@ -1,5 +1,6 @@
 // The bounds of solverMesh on angles, areas and edges, beside the tolerance.
 #include <gmock/gmock.h>
+#include <numbers>
 
 #include "methods/solver_mesh/plan_geometry.h"
 #include "solver_mesh/solver_checks.h"
