@@ -6,6 +6,25 @@
 namespace tinsmith {
 namespace {
 
+/// Exactly what rounding took from the product of x and y.
+double roundingOf(double x, double y, double product)
+{
+#ifdef _WIN32
+    // Dekker's way, as MinGW's std::fma rounds more than once.
+    const auto upperHalf = [](double value) {
+        const double scaled = value * (0x1p27 + 1);
+        return scaled - (scaled - value);
+    };
+    const double xHigh = upperHalf(x);
+    const double yHigh = upperHalf(y);
+    const double xLow = x - xHigh;
+    const double yLow = y - yHigh;
+    return xLow * yLow - (product - xHigh * yHigh - xLow * yHigh - xHigh * yLow);
+#else
+    return std::fma(x, y, -product);
+#endif
+}
+
 /// An exact sum of doubles that do not overlap, smallest first and without zeros.
 template <std::size_t Capacity> class Expansion {
   public:
@@ -33,7 +52,7 @@ template <std::size_t Capacity> class Expansion {
         for (const double x : a)
             for (const double y : b) {
                 const double product = x * y;
-                add(sign * std::fma(x, y, -product));
+                add(sign * roundingOf(x, y, product));
                 add(sign * product);
             }
     }
