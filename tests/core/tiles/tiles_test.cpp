@@ -120,7 +120,8 @@ TEST(Tiles, SamplesUnderABridgeCountInTheFigures)
     domain.breaklines = {{{1.5, 14.5, 10}, {23.5, 14.5, 10}}};
     const Result result = inTiles(grid, tilingOf(grid, 12, 0.25, domain));
     const Accuracy measured = Referee(result.tin).measure(centresOf(grid), 0.25);
-    ASSERT_EQ(std::pair(measured.overTolerance, measured.uncovered), std::pair(1UL, 0UL));
+    ASSERT_EQ(measured.overTolerance, 1U);
+    ASSERT_EQ(measured.uncovered, 0U);
     EXPECT_EQ(result.accuracy.overTolerance, 1U);
     EXPECT_NEAR(result.accuracy.maxError, measured.maxError, 1e-9);
     EXPECT_NEAR(result.accuracy.rmse, measured.rmse, 1e-9);
