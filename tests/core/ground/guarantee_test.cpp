@@ -128,9 +128,12 @@ TEST_P(Everywhere, TheConstraintToBlameIsNamed)
     const Samples level(gridOf(9, 9, [](double, double) { return 1; }));
     Domain line;
     line.breaklines = {{{2, 3, 4}, {6, 3, 4}}};
-    EXPECT_THAT(textOf(GetParam()(level, line, everywhereWithin(0.1)).warnings),
-                testing::ContainsRegex("^The mesh is up to 3 from the ground at \\([2-6], 3\\), "
-                                       ".* because a breakline [^\n]*\n$"));
+    const std::string warning = textOf(GetParam()(level, line, everywhereWithin(0.1)).warnings);
+    // On Windows, GoogleTest's expressions have no brackets.
+    ASSERT_THAT(warning, testing::ContainsRegex("^The mesh is up to 3 from the ground at "
+                                                "\\(., 3\\), .* because a breakline "));
+    EXPECT_THAT(warning[warning.find('(') + 1], testing::AnyOf('2', '3', '4', '5', '6'));
+    EXPECT_EQ(warning.find('\n'), warning.size() - 1);
     Domain point;
     point.keepPoints = {{4.5, 4.5, 3}};
     EXPECT_THAT(textOf(GetParam()(level, point, within(0.1)).warnings),
