@@ -30,7 +30,7 @@ std::vector<Round> roundsOf(const Job& job, const Rules& rules)
                 {{.relaxes = true, .reach = 1.8F, .collapse = Collapse::Also}},
                 {{.relaxes = true, .reach = 2.1F, .collapse = Collapse::Also}, Patchwork::shifts}};
     const bool isEverywhere = job.samples.surface() != nullptr && job.samples.surface()->isStrict();
-    // So do the narrow features of a TIN, where a short move mends a large error.
+    // On a TIN's narrow features a short move mends a large error, so repairs reach far.
     if (job.samples.grid() == nullptr && isEverywhere)
         return {
             {{.reach = 1.3F}},
@@ -120,8 +120,9 @@ void thin(Triangulation& mesh, const Job& job, const Rules& rules)
 void thinAgain(Triangulation& mesh, const Job& job, const Rules& rules)
 {
     releaseCreases(mesh);
+    const Sweep last = roundsOf(job, rules).back().sweep;
     for (int pass = 0; pass < Patchwork::shifts; ++pass)
-        sweepPatches(mesh, job, rules, roundsOf(job, rules).back().sweep, pass);
+        sweepPatches(mesh, job, rules, last, pass);
 }
 
 bool Stirrer::hasStamina() const
