@@ -15,11 +15,6 @@ void warnOfInput(const Seeder::Seed& seed, const Domain& domain, const Job& job,
 void warnOfAreasOutside(const Domain& domain, const Frame& frame, const Box& bounds,
                         std::vector<Message>& warnings);
 
-/// Says what is to blame for each place that the result's figures show to be past the tolerance:
-/// the budget, a constraint, or else a bug. The seed holds the finished mesh.
-void warnOfMisses(const Seeder::Seed& seed, const Job& job, const Tally& tally,
-                  bool missesBetweenSamples, Result& result);
-
 /// Adds the note or the warning for the uncovered samples, if the result has any.
 void reportUncovered(const Domain& domain, bool isGrid, Result& result);
 

@@ -5,6 +5,7 @@
 #include "domain/seed.h"
 #include "drainage/drainage.h"
 #include "ground/walls.h"
+#include "methods/blame.h"
 #include "methods/findings.h"
 #include "methods/flat_faces.h"
 #include "methods/refiner.h"
