@@ -61,10 +61,7 @@ void Arrangement::offerHeight(Vertex v, const Piece& piece)
 {
     if ((piece.constraints & constraint::breakline) == 0 || v == piece.from || v == piece.to)
         return;
-    const Point3& from = mesh_.point(piece.from);
-    const Point3& to = mesh_.point(piece.to);
-    offerHeight(v,
-                between(from, to, std::clamp(along(from.xy(), to.xy(), mesh_.xy(v)), 0.0, 1.0)).z);
+    offerHeight(v, nearestBetween(mesh_.point(piece.from), mesh_.point(piece.to), mesh_.xy(v)).z);
     mesh_.restrain(v, Hold::Fixed);
 }
 

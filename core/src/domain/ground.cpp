@@ -20,8 +20,7 @@ double interpolate(Triangle t, Point2 p)
     if (known == 3)
         return std::clamp(Plane(t).at(p), std::min({t[0].z, t[1].z, t[2].z}),
                           std::max({t[0].z, t[1].z, t[2].z}));
-    return known == 2 ? between(t[0], t[1], std::clamp(along(t[0].xy(), t[1].xy(), p), 0.0, 1.0)).z
-                      : t[0].z;
+    return known == 2 ? nearestBetween(t[0], t[1], p).z : t[0].z;
 }
 
 std::vector<Point3> cellsBesideNodata(const Grid& grid, Monitor& monitor)

@@ -184,7 +184,7 @@ std::optional<Point2> ChannelCutter::outlineNear(Vertex v, double reach)
         ahead.pop_back();
         const Point2 a = mesh_.xy(mesh_.tail(e));
         const Point2 b = mesh_.xy(mesh_.head(e));
-        const Point2 foot = a + std::clamp(along(a, b, p), 0.0, 1.0) * (b - a);
+        const Point2 foot = a + nearestAlong(a, b, p) * (b - a);
         const double distance = std::sqrt(squaredLength(foot - p));
         if (distance > reach || (mesh_.constraints(e) & constraint::breakline) != 0 ||
             !seen.insert(e).second)

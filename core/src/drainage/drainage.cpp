@@ -124,8 +124,7 @@ bool Drainage::openAll(Triangulation& mesh, const Job& job)
     const std::size_t before = mesh.vertexCount();
     for (const Face f : mesh.faces())
         mesh.setSettled(f, true);
-    for (const Vertex v : mesh.vertices())
-        mesh.setMarks(v, 0);
+    mesh.clearMarks();
     found_ = 0;
     const bool mayGrade = fitsHeights(mesh, job);
     bool changed = openInRounds(mesh, job, mayGrade);
@@ -146,7 +145,7 @@ bool Drainage::open(Triangulation& mesh, const Job& job, const Remake& remake)
     constexpr std::size_t mostRemakes = 4;
     std::size_t budget = job.budget;
     for (std::size_t remakes = 0;; ++remakes) {
-        Job unbounded = jobAsMet(mesh, job);
+        Job unbounded = remakes == 0 ? met : jobAsMet(mesh, job);
         unbounded.budget = noBudget;
         Triangulation drained = mesh;
         openAll(drained, unbounded);

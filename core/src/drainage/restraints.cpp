@@ -14,7 +14,7 @@ void restrainAlong(Triangulation& mesh, const Places& places, Point2 a, Point2 b
     std::vector<std::pair<double, Vertex>> found;
     for (const Node node : places.within(grown(including(including(emptyBox, a), b), near))) {
         const Point2 p = mesh.xy(static_cast<Vertex>(node));
-        const double share = a == b ? 0 : std::clamp(along(a, b, p), 0.0, 1.0);
+        const double share = nearestAlong(a, b, p);
         if (squaredLength(a + share * (b - a) - p) <= square(near))
             found.emplace_back(share, static_cast<Vertex>(node));
     }

@@ -54,6 +54,17 @@ constexpr double along(Point2 a, Point2 b, Point2 p)
     return dot(p - a, b - a) / squaredLength(b - a);
 }
 
+/// Where the segment is nearest to `p`, from 0 at `a` to 1 at `b`. It may have no length.
+constexpr double nearestAlong(Point2 a, Point2 b, Point2 p)
+{
+    return a == b ? 0 : std::clamp(along(a, b, p), 0.0, 1.0);
+}
+
+constexpr Point3 nearestBetween(const Point3& a, const Point3& b, Point2 p)
+{
+    return between(a, b, nearestAlong(a.xy(), b.xy(), p));
+}
+
 /// Whether `p` is within `distance` of the segment and projects strictly between its ends.
 constexpr bool liesOn(Point2 a, Point2 b, Point2 p, double distance)
 {

@@ -102,9 +102,7 @@ class Stations {
         for (auto next = all_.lower_bound(from - 2 * snap_); next != end; ++next) {
             auto& [station, imposed, toMiddle] = next->second;
             const Point2 p = seam_.at(station.distance);
-            const Point3 nearest =
-                a.xy() == b.xy() ? a
-                                 : between(a, b, std::clamp(along(a.xy(), b.xy(), p), 0.0, 1.0));
+            const Point3 nearest = nearestBetween(a, b, p);
             if (!imposed && !std::isnan(station.z) &&
                 squaredLength(nearest.xy() - p) <= 2 * square(snap_)) {
                 station.z = nearest.z;

@@ -36,7 +36,7 @@ void freezeConstraints(Triangulation& mesh, const Domain& domain, const Seam& se
         const auto end = alongSeam.upper_bound(to + near);
         for (auto next = alongSeam.lower_bound(from - near); next != end; ++next) {
             const Point2 p = mesh.xy(next->second);
-            const double share = a == b ? 0 : std::clamp(along(a, b, p), 0.0, 1.0);
+            const double share = nearestAlong(a, b, p);
             if (squaredLength(a + share * (b - a) - p) <= square(near)) {
                 isHeld[index(next->second)] = true;
                 mesh.restrain(next->second, Hold::Fixed);

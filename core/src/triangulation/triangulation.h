@@ -97,6 +97,11 @@ class Triangulation {
     /// A bit that one patch clears is clear once the patches are joined.
     [[nodiscard]] std::uint8_t marks(Vertex v) const { return at(v).marks; }
     void setMarks(Vertex v, std::uint8_t marks) { vertices_[index(v)].marks = marks; }
+    void clearMarks()
+    {
+        for (const Vertex v : vertices())
+            setMarks(v, 0);
+    }
 
     /// Sets both sides of the edge, and pins its ends if the constraints do.
     void constrain(Edge e, Constraints constraints);

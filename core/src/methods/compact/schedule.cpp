@@ -84,12 +84,6 @@ void sweepPatches(Triangulation& mesh, const Job& job, const Rules& rules, const
                       [&](Triangulation& patch) { Thinner(patch, job, rules, sweep).sweep(); });
 }
 
-void clearMarks(Triangulation& mesh)
-{
-    for (const Vertex v : mesh.vertices())
-        mesh.setMarks(v, 0);
-}
-
 /// Each pass takes time for the slots of what has been removed.
 void closeGaps(Triangulation& mesh) { mesh.carve(std::vector<bool>(mesh.faceSlots(), true)); }
 
@@ -108,7 +102,7 @@ void thin(Triangulation& mesh, const Job& job, const Rules& rules)
     double done = 0;
     int shift = 0;
     for (const Round& round : rounds) {
-        clearMarks(mesh);
+        mesh.clearMarks();
         for (int pass = 0; pass < round.passes; ++pass) {
             const double start = std::exchange(done, done + durationOf(round, pass));
             const Monitor::Stage stage(job.monitor, start / total, done / total);
@@ -141,7 +135,7 @@ void Stirrer::stir(Triangulation& mesh, const Job& job, std::size_t enough)
     while (mesh.vertexCount() > enough && hasStamina()) {
         const std::size_t before = mesh.vertexCount();
         closeGaps(mesh);
-        clearMarks(mesh);
+        mesh.clearMarks();
         // At a wall, a fraction of a cell mends an error of many limits, so some sweeps reach far.
         const Sweep sweep{.relaxes = true,
                           .reach = sweeps_ % 8 == 3 ? 6 : 2.6F,
@@ -165,14 +159,14 @@ void polish(Triangulation& mesh, const Job& job, const Rules& rules)
     closeGaps(mesh);
     if (rules.options.effort == Effort::Best || rules.deadline.isSet())
         for (int pass = 0; pass < 3 * Patchwork::shifts; ++pass) {
-            clearMarks(mesh);
+            mesh.clearMarks();
             sweepPatches(mesh, job, rules, {.relaxes = true, .reach = 0}, pass);
         }
     // The fit would add half to the time of the fast effort.
     if (!rules.options.fitHeights || job.limit <= limitOf(0) ||
         (rules.options.effort == Effort::Fast && !rules.deadline.isSet()))
         return;
-    clearMarks(mesh);
+    mesh.clearMarks();
     // Two passes leave out only the vertices where their seams cross.
     for (int pass = 0; pass < 2 && !rules.deadline.hasPassed(); ++pass)
         editInPatches(mesh, job, pass,
