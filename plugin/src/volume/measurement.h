@@ -1,4 +1,4 @@
-// The figures of a volume, and what the log has to say of them.
+// The figures of a volume.
 #pragma once
 
 #include "volume/areas.h"
