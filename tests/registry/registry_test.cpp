@@ -1,28 +1,21 @@
 // Runs every algorithm through QGIS's Processing registry with no Python, and so on any QGIS that
-// has a core library and the mesh provider. This is the test that scripts/test-qt6 runs.
-#include <QFile>
+// has a core library and the mesh provider.
 #include <QLibrary>
-#include <QTemporaryDir>
-#include <QTextStream>
-#include <cmath>
 #include <functional>
-#include <gtest/gtest.h>
-#include <iostream>
 #include <map>
-#include <qgsapplication.h>
 #include <qgsmeshlayer.h>
 #include <qgsprocessingalgorithm.h>
 #include <qgsprocessingfeedback.h>
 #include <qgsprocessingregistry.h>
 #include <qgsvectorlayer.h>
 
+#include "session.h"
+
+using namespace tinsmith::test;
+
 namespace {
 
-constexpr int side = 70;
 constexpr double tolerance = 0.5;
-constexpr auto utm = "EPSG:32633";
-
-double hill(int column, int row) { return 60 + 20 * std::sin(column / 9.0) * std::cos(row / 7.0); }
 
 class Log : public QgsProcessingFeedback {
   public:
@@ -31,29 +24,8 @@ class Log : public QgsProcessingFeedback {
     QString errors;
 };
 
-class Registry : public testing::Test {
+class Registry : public InFolder {
   protected:
-    [[nodiscard]] QString path(const QString& name) const { return mFolder.filePath(name); }
-
-    template <class Fill> QString writeText(const QString& name, Fill fill) const
-    {
-        QFile file(path(name));
-        EXPECT_TRUE(file.open(QIODevice::WriteOnly));
-        QTextStream text(&file);
-        fill(text);
-        return file.fileName();
-    }
-
-    [[nodiscard]] QString dem() const
-    {
-        return writeText("dem.asc", [](QTextStream& text) {
-            text << "ncols " << side << "\nnrows " << side
-                 << "\nxllcorner 500000\nyllcorner 5000000\ncellsize 10\n";
-            for (int i = 0; i < side * side; ++i)
-                text << hill(i % side, i / side) << '\n';
-        });
-    }
-
     [[nodiscard]] QString points() const
     {
         return writeText("points.xyz", [](QTextStream& text) {
@@ -107,7 +79,6 @@ class Registry : public testing::Test {
     }
 
   private:
-    QTemporaryDir mFolder;
     int mMeshes = 0;
 };
 
@@ -191,24 +162,16 @@ TEST_F(Registry, BadInputIsRefusedByName)
 
 int main(int argc, char** argv)
 {
-    testing::InitGoogleTest(&argc, argv);
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qputenv("QGIS_PREFIX_PATH", QGIS_PREFIX);
-    const QTemporaryDir profile;
-    const QgsApplication application(argc, argv, false, profile.path());
-    QgsApplication::init(profile.path());
-    QgsApplication::initQgis();
-    std::cout << "QGIS " << Qgis::version().toStdString() << ", Qt " << qVersion() << '\n';
-
-    QLibrary plugin(TINSMITH_LIBRARY);
-    const QFunctionPointer load = plugin.resolve("tinsmith_load");
-    if (!load) {
-        std::cerr << plugin.errorString().toStdString() << '\n';
-        return 1;
-    }
-    load();
-    const int status = RUN_ALL_TESTS();
-    plugin.resolve("tinsmith_unload")();
-    QgsApplication::exitQgis();
-    return status;
+    return insideQgis(argc, argv, false, [] {
+        QLibrary plugin(TINSMITH_LIBRARY);
+        const QFunctionPointer load = plugin.resolve("tinsmith_load");
+        if (!load) {
+            std::cerr << plugin.errorString().toStdString() << '\n';
+            return 1;
+        }
+        load();
+        const int status = RUN_ALL_TESTS();
+        plugin.resolve("tinsmith_unload")();
+        return status;
+    });
 }
