@@ -14,6 +14,7 @@ add_qgis_test(registry registry_test.cpp)
 target_compile_definitions(registry_tests PRIVATE TINSMITH_LIBRARY="$<TARGET_FILE:tinsmith_plugin>")
 
 if(QGIS_GUI_LIBRARY)
+  find_package(GDAL REQUIRED)
   find_package(Qt${QGIS_QT_MAJOR} REQUIRED COMPONENTS Test)
   add_qgis_test(explorer explorer_test.cpp)
   # The plugin's library hides the dock, so the test takes its objects.
