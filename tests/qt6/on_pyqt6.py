@@ -11,7 +11,7 @@ import pytest
 from PyQt6.QtCore import QPoint, Qt, QUrl
 from PyQt6.QtGui import QColor, QDesktopServices, QTextTable
 from PyQt6.QtTest import QTest
-from PyQt6.QtWidgets import QAbstractSlider, QApplication
+from PyQt6.QtWidgets import QAbstractSlider, QApplication, QCheckBox
 
 import stand_ins
 
@@ -75,6 +75,17 @@ def test_unloading_closes_the_window_around_an_algorithm(loader):
     assert widget.frame.isVisible()
     loader.unload()
     assert not widget.frame.isVisible() and not loader.iface.findChild(QAbstractSlider)
+
+
+def test_only_a_running_batch_can_decline_its_layers(loader):
+    declines = sys.modules["tinsmith.desktop"].batch_declines_layers
+    batch = stand_ins.AlgorithmWidget("tinsmith:greedy", {})
+    batch.panel.checkLoadLayersOnCompletion = box = QCheckBox(batch.panel)
+    assert not declines()
+    batch.panel.setEnabled(False)
+    assert declines()
+    box.setChecked(True)
+    assert not declines()
 
 
 def test_an_example_opens_in_the_designer(loader):

@@ -35,12 +35,13 @@ class AlgorithmWidget(QtWidgets.QWidget):
         self.frame = QtWidgets.QDialog()
         super().__init__(self.frame)
         self.name, self.parameters = algorithm, parameters
+        self.panel = QtWidgets.QWidget(self)
 
     def algorithm(self):
         return SimpleNamespace(id=lambda: self.name)
 
     def mainWidget(self):
-        return None
+        return self.panel
 
     def results(self):
         return {}

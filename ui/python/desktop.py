@@ -145,6 +145,7 @@ class Desktop:
             provider = QgsApplication.processingRegistry().providerById("model")
             model.setProvider(provider)
             dialog = model_designer(model, self.iface.mainWindow())
-            saved = getattr(dialog, "modelUpdated", None) or dialog.update_model
-            saved.connect(provider.refreshAlgorithms)
+            # QGIS 4.4 has renamed this signal, and does not promise to keep it.
+            if saved := getattr(dialog, "modelUpdated", getattr(dialog, "update_model", None)):
+                saved.connect(provider.refreshAlgorithms)
             dialog.show()
