@@ -222,7 +222,7 @@ void QualityRefiner::drape(std::size_t budget)
                 return placed(placer_.split(e, withHeight(place.xy(), noHeight)));
             };
             if (peak && step(Step::Trial, budget, split)) {
-                pending.insert(pending.end(), made_.begin(), made_.end());
+                std::ranges::copy(made_, std::back_inserter(pending));
                 break;
             }
         }
