@@ -1923,11 +1923,6 @@
         <translation>Schneller bei großen Layern und erreicht feinere Toleranzen.</translation>
     </message>
     <message>
-        <source>The largest vertical error at any sample, in height units.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Der größte Höhenfehler an einem Messpunkt, in Höheneinheiten.</translation>
-    </message>
-    <message>
         <source>Show the mesh on the map</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Netz auf der Karte zeigen</translation>
@@ -4338,19 +4333,9 @@ Für Strömungsmodelle gibt es UGRID (.nc), 2DM, Selafin (.slf, mit seiner .cli-
         <translation>Kürzeste Kante</translation>
     </message>
     <message>
-        <source>Protects the solver&apos;s time step. Where the tolerance would take a shorter edge it gives way, and a warning counts the samples.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Schützt den Zeitschritt des Strömungsmodells. Wo die Toleranz eine kürzere Kante bräuchte, gibt sie nach, und eine Warnung zählt die Messpunkte.</translation>
-    </message>
-    <message>
         <source>Tolerance of the outline</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Toleranz des Umrisses</translation>
-    </message>
-    <message>
-        <source>How far the outline and lines without heights may move in plan to be straighter, which spares a fringe of small triangles.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Wie weit sich der Umriss und Linien ohne Höhen in der Lage verschieben dürfen, um gerader zu werden; das erspart einen Saum kleiner Dreiecke.</translation>
     </message>
     <message>
         <source>Sharp corners</source>
@@ -5265,6 +5250,26 @@ Jede Seite darf ein Netz, ein Raster oder Punkte sein, in jedem KBS. Sie werden 
         <source>%1 is interpolated between its contours.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 ist zwischen seinen Höhenlinien interpoliert.</translation>
+    </message>
+    <message>
+        <source>The name of the dataset that holds the heights. Empty takes those of the vertices.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der Name des Datensatzes mit den Höhen. Leer nimmt die Höhen der Knoten.</translation>
+    </message>
+    <message>
+        <source>In map units, or metres for degrees. It protects the solver&apos;s time step: where the tolerance would take a shorter edge it gives way, and a warning counts the samples.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>In Karteneinheiten, bei Grad in Metern. Schützt den Zeitschritt des Strömungsmodells: Wo die Toleranz eine kürzere Kante bräuchte, gibt sie nach, und eine Warnung zählt die Messpunkte.</translation>
+    </message>
+    <message>
+        <source>How far the outline and lines without heights may move in plan to be straighter, which spares a fringe of small triangles. In map units, or metres for degrees.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Wie weit sich der Umriss und Linien ohne Höhen in der Lage verschieben dürfen, um gerader zu werden; das erspart einen Saum kleiner Dreiecke. In Karteneinheiten, bei Grad in Metern.</translation>
+    </message>
+    <message>
+        <source>The largest vertical error that the mesh may have.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Der größte Höhenfehler, den das Netz haben darf.</translation>
     </message>
 </context>
 <context>

@@ -1923,11 +1923,6 @@
         <translation>Más rápido en una capa grande, y alcanza tolerancias más finas.</translation>
     </message>
     <message>
-        <source>The largest vertical error at any sample, in height units.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>El mayor error vertical en cualquier muestra, en unidades de cota.</translation>
-    </message>
-    <message>
         <source>Show the mesh on the map</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Mostrar la malla en el mapa</translation>
@@ -4338,19 +4333,9 @@ Para modelos hidráulicos están UGRID (.nc), 2DM, Selafin (.slf, con su archivo
         <translation>Arista más corta</translation>
     </message>
     <message>
-        <source>Protects the solver&apos;s time step. Where the tolerance would take a shorter edge it gives way, and a warning counts the samples.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Protege el paso de tiempo del modelo. Donde la tolerancia requeriría una arista más corta, cede, y un aviso cuenta las muestras.</translation>
-    </message>
-    <message>
         <source>Tolerance of the outline</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>Tolerancia del contorno</translation>
-    </message>
-    <message>
-        <source>How far the outline and lines without heights may move in plan to be straighter, which spares a fringe of small triangles.</source>
-        <translatorcomment>Model-translated</translatorcomment>
-        <translation>Cuánto pueden moverse en planta el contorno y las líneas sin alturas para ser más rectos, lo que evita una orla de triángulos pequeños.</translation>
     </message>
     <message>
         <source>Sharp corners</source>
@@ -5265,6 +5250,26 @@ Cada lado puede ser una malla, un ráster o puntos, en cualquier SRC. Se superpo
         <source>%1 is interpolated between its contours.</source>
         <translatorcomment>Model-translated</translatorcomment>
         <translation>%1 se interpola entre sus curvas de nivel.</translation>
+    </message>
+    <message>
+        <source>The name of the dataset that holds the heights. Empty takes those of the vertices.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El nombre del conjunto de datos con las cotas. Vacío toma las de los vértices.</translation>
+    </message>
+    <message>
+        <source>In map units, or metres for degrees. It protects the solver&apos;s time step: where the tolerance would take a shorter edge it gives way, and a warning counts the samples.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>En unidades del mapa, o en metros si son grados. Protege el paso de tiempo del modelo: donde la tolerancia requeriría una arista más corta, cede, y un aviso cuenta las muestras.</translation>
+    </message>
+    <message>
+        <source>How far the outline and lines without heights may move in plan to be straighter, which spares a fringe of small triangles. In map units, or metres for degrees.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>Cuánto pueden moverse en planta el contorno y las líneas sin alturas para ser más rectos, lo que evita una orla de triángulos pequeños. En unidades del mapa, o en metros si son grados.</translation>
+    </message>
+    <message>
+        <source>The largest vertical error that the mesh may have.</source>
+        <translatorcomment>Model-translated</translatorcomment>
+        <translation>El mayor error vertical que puede tener la malla.</translation>
     </message>
 </context>
 <context>

@@ -208,8 +208,7 @@ QWidget* ExplorerDock::makeChoicePanel()
     mTolerance->setRange(0, 1e9);
     mTolerance->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
     mTolerance->setKeyboardTracking(false);
-    mTolerance->setToolTip(
-        QObject::tr("The largest vertical error at any sample, in height units."));
+    mTolerance->setToolTip(QObject::tr("The largest vertical error that the mesh may have."));
     mShowMesh = named("showMesh", new QCheckBox(QObject::tr("Show the mesh on the map")));
     mShowMesh->setChecked(true);
     mBuilder = makeBuilderMenu();

@@ -25,9 +25,11 @@ constexpr Parameter errorsOutput{
 constexpr Parameter meshLayers{"MESH_LAYERS", kind::Names{},
                                QT_TR_NOOP("Layers to read of the mesh"), param::layers.help,
                                advanced};
-constexpr Parameter meshZField{"MESH_Z_FIELD", kind::Text{},
-                               QT_TR_NOOP("Height dataset of the mesh"), param::zField.help,
-                               advanced};
+constexpr Parameter meshZField{
+    "MESH_Z_FIELD", kind::Text{}, QT_TR_NOOP("Height dataset of the mesh"),
+    QT_TR_NOOP(
+        "The name of the dataset that holds the heights. Empty takes those of the vertices."),
+    advanced};
 constexpr result::Measure meanErrorResult{"MEAN_ERROR", QT_TR_NOOP("Mean error")};
 constexpr result::Measure percentileResult{"P95_ERROR", QT_TR_NOOP("95th percentile of error")};
 constexpr result::Count samplesResult{"SAMPLES", QT_TR_NOOP("Samples measured")};

@@ -15,13 +15,14 @@ constexpr Parameter maxAreaParameter{
     QT_TR_NOOP("In square map units, or square metres for degrees. It holds in regions too.")};
 constexpr Parameter minEdgeParameter{
     "MIN_EDGE", kind::OptionalNumber<double>{{.least = 0}}, QT_TR_NOOP("Shortest edge"),
-    QT_TR_NOOP("Protects the solver's time step. Where the tolerance would take a shorter edge it "
-               "gives way, and a warning counts the samples.")};
+    QT_TR_NOOP(
+        "In map units, or metres for degrees. It protects the solver's time step: where the "
+        "tolerance would take a shorter edge it gives way, and a warning counts the samples.")};
 constexpr Parameter outlineToleranceParameter{
     "OUTLINE_TOLERANCE", kind::OptionalNumber<double>{{.least = 0}},
     QT_TR_NOOP("Tolerance of the outline"),
     QT_TR_NOOP("How far the outline and lines without heights may move in plan to be straighter, "
-               "which spares a fringe of small triangles.")};
+               "which spares a fringe of small triangles. In map units, or metres for degrees.")};
 constexpr Parameter sharpCornersParameter{
     "SHARP_CORNERS", kind::Sink{.type = compat::pointLayer, .isOptional = true},
     QT_TR_NOOP("Sharp corners"),
@@ -62,7 +63,8 @@ ParameterList SolverMeshAlgorithm::ownParameters() const
 
 QStringList SolverMeshAlgorithm::shownParameters() const
 {
-    return {param::boundary.name, maxAreaParameter.name};
+    return QStringList{param::boundary.name, maxAreaParameter.name} +
+           SolverLayers::shownParameters();
 }
 
 OutputList SolverMeshAlgorithm::outputs() const
