@@ -7,7 +7,7 @@ from osgeo import gdal
 import band_pictures
 from cases import CRATER, SLOVENIA
 from mesh_reading import read_mesh
-from referee import heights_of
+from referee import CHECK_TIN, heights_of
 from tables import heading, row
 
 NEVER_BELOW, NEVER_ABOVE = 1, 2
@@ -145,5 +145,8 @@ def sea(store, run):
 
 def band(store, run):
     """What zones and safe sides cost, and whether every sample is in its band."""
+    if not CHECK_TIN.exists():
+        print(f"\nSKIPPED: band needs {CHECK_TIN}, or another named in TINSMITH_REFEREE.")
+        return
     for table in zones, sides, soundings, pad, sea:
         table(store, run)

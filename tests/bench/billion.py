@@ -1,6 +1,6 @@
 """Meshes ever larger mosaics of an SRTM tile, up to a billion cells, under a cap on memory.
 
-    python3 tests/bench/billion.py ../shared/data build/bench [TOLERANCE]
+    PYTHONPATH=scripts python3 tests/bench/billion.py DATA build/bench [TOLERANCE]
 """
 import json
 import os

@@ -74,8 +74,6 @@ class Referee:
 
 @cache
 def _check_tin():
-    if not CHECK_TIN.exists():
-        sys.exit(f"This section needs {CHECK_TIN}, or another named in TINSMITH_REFEREE.")
     loader = SourceFileLoader("check_tin", str(CHECK_TIN))
     module = ModuleType(loader.name)
     loader.exec_module(module)

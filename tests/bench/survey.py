@@ -1,6 +1,6 @@
 """Meshes made-up lidar surveys of 100 LAZ tiles each, under a cap on memory.
 
-    python3 tests/bench/survey.py build/bench [MILLIONS_OF_POINTS...]
+    PYTHONPATH=scripts python3 tests/bench/survey.py build/bench [MILLIONS_OF_POINTS...]
 
 The default is 30 and 300 million, which takes 9 GB of disk while it runs.
 """

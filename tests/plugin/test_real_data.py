@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from osgeo import ogr
 
-from harness import SHARED, needs_shared, referee
+from harness import SHARED, cross, needs_shared, referee
 from inputs import layer
 
 pytestmark = needs_shared
@@ -54,7 +54,7 @@ def test_a_hydraulic_mesh_keeps_its_area(run):
     nodes = {row[1]: np.array(row[2:4], float) for row in rows if row[:1] == ["ND"]}
     faces = [np.array([nodes[n] - nodes[row[2]] for n in row[2:2 + int(row[0][1])]])
              for row in rows if row[:1] in (["E3T"], ["E4Q"])]
-    area = sum(abs(np.cross(face, np.roll(face, -1, 0)).sum()) / 2 for face in faces)
+    area = sum(abs(cross(face, np.roll(face, -1, 0)).sum()) / 2 for face in faces)
     assert exact.area == pytest.approx(area) and coarse.area == pytest.approx(area)
     assert len(coarse.triangles) < len(exact.triangles)
 
