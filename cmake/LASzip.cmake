@@ -47,8 +47,11 @@ endif()
 set(laszip_decoder ${PROJECT_SOURCE_DIR}/core/src/formats/laz/decoder.cpp)
 set_source_files_properties(${laszip_decoder} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(laszip_include)
+  # CMake leaves the compiler's own folders out for a target, but not for a file, and naming
+  # /usr/include again breaks the standard library's headers.
+  list(REMOVE_ITEM laszip_include ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES} "")
   set_source_files_properties(${laszip_decoder} PROPERTIES COMPILE_DEFINITIONS TINSMITH_HAS_LASZIP
-                                                           INCLUDE_DIRECTORIES ${laszip_include})
+                                                           INCLUDE_DIRECTORIES "${laszip_include}")
   target_include_directories(tinsmith_laszip SYSTEM INTERFACE ${laszip_include})
   target_compile_definitions(tinsmith_laszip INTERFACE TINSMITH_HAS_LASZIP)
 endif()
