@@ -5,16 +5,6 @@ get_filename_component(qgis_libraries ${QGIS_CORE_LIBRARY} DIRECTORY)
 find_library(QGIS_GUI_LIBRARY qgis_gui HINTS ${qgis_libraries} NO_DEFAULT_PATH)
 if(NOT QGIS_GUI_LIBRARY)
   message(WARNING "This QGIS has no gui library, so the tolerance explorer is left out.")
-  if(QGIS_GUI_INCLUDE_DIR)
-    # Given the gui's headers alone, it can still be compiled, as scripts/test-qt6 does.
-    add_library(tinsmith_ui_check OBJECT EXCLUDE_FROM_ALL ${sources})
-    tinsmith_compile_options(tinsmith_ui_check)
-    tinsmith_optimise_lightly(tinsmith_ui_check 0)
-    target_include_directories(tinsmith_ui_check PRIVATE ../plugin/src)
-    target_compile_options(tinsmith_ui_check PRIVATE -idirafter${QGIS_GUI_INCLUDE_DIR}
-                                                     -Wno-deprecated-declarations)
-    target_link_libraries(tinsmith_ui_check PRIVATE Tinsmith::core QGIS::core)
-  endif()
   return()
 endif()
 
