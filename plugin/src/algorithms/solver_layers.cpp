@@ -78,11 +78,6 @@ ParameterList SolverLayers::parameters()
             nameFieldParameter};
 }
 
-QStringList SolverLayers::shownParameters()
-{
-    return {regionsParameter.name, stringsParameter.name};
-}
-
 SolverLayers::SolverLayers(const Arguments& arguments)
     : mRegions(arguments[regionsParameter]), mStrings(arguments[stringsParameter]),
       mAreaField(fieldOfLayer(mRegions, areaFieldParameter, "max_area", arguments)),

@@ -9,8 +9,6 @@ namespace tinsmith::plugin {
 class SolverLayers {
   public:
     [[nodiscard]] static ParameterList parameters();
-    /// The names of the two layers.
-    [[nodiscard]] static QStringList shownParameters();
 
     /// Fails for a field that is named and missing.
     explicit SolverLayers(const Arguments& arguments);

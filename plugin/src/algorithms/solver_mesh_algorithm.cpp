@@ -63,8 +63,7 @@ ParameterList SolverMeshAlgorithm::ownParameters() const
 
 QStringList SolverMeshAlgorithm::shownParameters() const
 {
-    return QStringList{param::boundary.name, maxAreaParameter.name} +
-           SolverLayers::shownParameters();
+    return {param::boundary.name, maxAreaParameter.name};
 }
 
 OutputList SolverMeshAlgorithm::outputs() const
