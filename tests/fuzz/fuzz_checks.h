@@ -5,6 +5,8 @@
 #include <cstdlib>
 
 #include "formats/text/encoding.h"
+#include "tin/connectivity.h"
+#include "tinsmith/mesh_formats.h"
 #include "tinsmith/point_file.h"
 
 namespace tinsmith::formats {
@@ -33,6 +35,31 @@ inline void requireSound(const PointFile& file)
 {
     requireFinite(file.points);
     require(file.skipped == 0 || !file.warnings.empty());
+    requireUtf8(file.notes);
+    requireUtf8(file.warnings);
+}
+
+inline void requireSound(const std::vector<NodeString>& strings, const Tin& tin)
+{
+    for (const NodeString& string : strings) {
+        requireUtf8(string.name);
+        for (const std::uint32_t node : string.nodes)
+            require(node < tin.vertices.size());
+    }
+}
+
+inline void requireSound(const MeshFile& file)
+{
+    const std::size_t triangles = file.tin.triangles.size();
+    requireFinite(file.tin.vertices);
+    require(triangles > 0);
+    require(file.faceHeights.empty() || file.faceHeights.size() == triangles);
+    require(file.labels.materials.empty() || file.labels.materials.size() == triangles);
+    for (std::size_t t = 0; t < triangles; ++t)
+        require(doubleArea(triangleOf(file.tin, t)) > 0);
+    for (const auto& [material, name] : file.labels.materialNames)
+        requireUtf8(name);
+    requireSound(file.labels.strings, file.tin);
     requireUtf8(file.notes);
     requireUtf8(file.warnings);
 }
