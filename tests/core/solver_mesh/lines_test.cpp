@@ -57,7 +57,27 @@ TEST(SolverRegions, ShareABorderThatTheyNearlyShare)
         EXPECT_EQ(made.underAngle, 0U);
         EXPECT_NEAR(areasByMaterial(made)[2], 400, 1e-6);
         EXPECT_NEAR(areasByMaterial(made)[3], 200, 0.1);
+        EXPECT_THAT(made.result.warnings, testing::IsEmpty());
     }
+}
+
+TEST(SolverRegions, AreWarnedOfWhereTheyCloseUp)
+{
+    // A pond with a ditch, half a unit wide, along the side of a field.
+    const Polygon pond{{{{2, 10}, {38, 10}, {38, 10.5}, {8, 10.5}, {8, 20}, {2, 20}}}};
+    const auto mesh = [&](double minEdge) {
+        return onLevelGround({.minEdge = minEdge,
+                              .regions = {{{rectangleOf({2, 3, 38, 10})}, std::nullopt, 2},
+                                          {{pond}, std::nullopt, 3}}});
+    };
+    const SolverMesh closed = mesh(1);
+    EXPECT_LT(areasByMaterial(closed)[3], 61);
+    EXPECT_THAT(textOf(closed.result.warnings),
+                testing::HasSubstr("1 regions have lost a stretch"));
+
+    const SolverMesh open = mesh(0.1);
+    EXPECT_NEAR(areasByMaterial(open)[3], 75, 1e-6);
+    EXPECT_THAT(textOf(open.result.warnings), testing::Not(testing::HasSubstr("stretch")));
 }
 
 TEST(SolverRegions, MayHaveHolesOrMissTheMesh)

@@ -7,7 +7,7 @@
 namespace tinsmith {
 
 RegionMap::RegionMap(double maxArea, std::span<const PlacedRegion> regions, Triangulation plan,
-                     const std::vector<bool>& inside, Monitor& monitor)
+                     const std::vector<bool>& inside, double snap, const Job& job)
     : maxArea_(maxArea), leastArea_(maxArea), plan_(std::move(plan))
 {
     const std::vector<Point2> places = findParts(inside);
@@ -15,7 +15,7 @@ RegionMap::RegionMap(double maxArea, std::span<const PlacedRegion> regions, Tria
     parts_.assign(places.size(), {maxArea, defaultMaterial});
     std::vector<double> sizeOfOwner(places.size(), infinity);
     for (const PlacedRegion& region : regions) {
-        monitor.poll();
+        job.monitor.poll();
         Box box = emptyBox;
         double size = 0;
         for (const Ring& ring : region.rings) {
@@ -23,13 +23,14 @@ RegionMap::RegionMap(double maxArea, std::span<const PlacedRegion> regions, Tria
             for (const Point2 p : ring)
                 box = including(box, p);
         }
+        const double side = std::copysign(1, size);
         size = std::abs(size);
-        bool isInUse = false;
+        std::vector<bool> owned(places.size());
         for (std::size_t i = 1; i < places.size(); ++i) {
             const auto encloses = [&](const Ring& ring) { return ringEncloses(ring, places[i]); };
             if (!contains(box, places[i]) || std::ranges::count_if(region.rings, encloses) % 2 == 0)
                 continue;
-            isInUse = true;
+            owned[i] = true;
             parts_[i].maxArea = std::min(parts_[i].maxArea, region.maxArea);
             leastArea_ = std::min(leastArea_, region.maxArea);
             if (region.material && size <= sizeOfOwner[i]) {
@@ -37,8 +38,44 @@ RegionMap::RegionMap(double maxArea, std::span<const PlacedRegion> regions, Tria
                 parts_[i].material = *region.material;
             }
         }
-        regionsInUse_ += isInUse ? 1 : 0;
+        if (std::ranges::find(owned, true) == owned.end())
+            continue;
+        ++regionsInUse_;
+        const Metric metric = job.shape.frame.metricAt(region.rings.front().front());
+        if (const auto place = lostStretchOf(region, side, owned, workingRadius(metric, snap)))
+            closedUp_.push_back(*place);
     }
+}
+
+std::optional<Point2> RegionMap::lostStretchOf(const PlacedRegion& region, double side,
+                                               const std::vector<bool>& owned, double snap) const
+{
+    // Snapping and straightening together move a border by three times the snap at most.
+    const auto isLost = [&](Point2 p, Point2 inward) {
+        const std::uint32_t within = numberAt(p + 1e-3 * snap * inward);
+        bool isNear = within == 0 || owned[within];
+        for (int step = -12; step <= 12 && !isNear; ++step)
+            isNear = owned[numberAt(p + step * snap / 4 * inward)];
+        return !isNear;
+    };
+    // The tip of any sharp corner may go, which is no stretch.
+    const double longestTip = 10 * snap;
+    for (const Ring& ring : region.rings) {
+        double lost = 0;
+        for (std::size_t i = 0; i < ring.size(); ++i) {
+            const Point2 edge = ring[(i + 1) % ring.size()] - ring[i];
+            const double length = std::sqrt(squaredLength(edge));
+            const int probes = static_cast<int>(std::min(std::ceil(length / snap), 16.0));
+            for (int k = 0; k < probes; ++k) {
+                const Point2 p = ring[i] + (k + 0.5) / probes * edge;
+                lost =
+                    isLost(p, side / length * Point2{-edge.y, edge.x}) ? lost + length / probes : 0;
+                if (lost > longestTip)
+                    return p;
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 std::vector<Point2> RegionMap::findParts(const std::vector<bool>& inside)
@@ -86,7 +123,7 @@ void RegionMap::placeStarts()
         }
 }
 
-const RegionMap::Part& RegionMap::partAt(Point2 p) const
+std::uint32_t RegionMap::numberAt(Point2 p) const
 {
     const auto slot = [&](double offset) {
         const auto side = static_cast<double>(side_);
@@ -95,7 +132,7 @@ const RegionMap::Part& RegionMap::partAt(Point2 p) const
     };
     const Face start = starts_[slot(p.y - bounds_.yMin) * side_ + slot(p.x - bounds_.xMin)];
     const Face f = locate(plan_, start, p, 0).face;
-    return parts_[f != Face::None ? partOf_[index(f)] : 0];
+    return f != Face::None ? partOf_[index(f)] : 0;
 }
 
 } // namespace tinsmith

@@ -19,9 +19,10 @@ class RegionMap {
   public:
     /// Without regions.
     explicit RegionMap(double maxArea) : maxArea_(maxArea), leastArea_(maxArea) {}
-    /// `plan` is convex and has every border as constrained edges. `inside` is by face.
+    /// `plan` is convex and has every border as constrained edges. `inside` is by face. The borders
+    /// were snapped by up to `snap` on the ground.
     RegionMap(double maxArea, std::span<const PlacedRegion> regions, Triangulation plan,
-              const std::vector<bool>& inside, Monitor& monitor);
+              const std::vector<bool>& inside, double snap, const Job& job);
 
     /// Whether a triangle of that area on the ground, which crosses no border, is small enough.
     [[nodiscard]] bool allows(const Triangle& t, double area) const
@@ -39,6 +40,8 @@ class RegionMap {
 
     /// How many regions have some of the mesh.
     [[nodiscard]] std::size_t regionsInUse() const { return regionsInUse_; }
+    /// A place for each of those that has lost a narrow stretch, as both its sides met on one line.
+    [[nodiscard]] const std::vector<Point2>& closedUp() const { return closedUp_; }
 
   private:
     /// Of the ground between constrained edges.
@@ -50,7 +53,13 @@ class RegionMap {
     /// Numbers the parts, and returns the deepest place that it finds in each.
     std::vector<Point2> findParts(const std::vector<bool>& inside);
     void placeStarts();
-    [[nodiscard]] const Part& partAt(Point2 p) const;
+    [[nodiscard]] std::uint32_t numberAt(Point2 p) const;
+    [[nodiscard]] const Part& partAt(Point2 p) const { return parts_[numberAt(p)]; }
+    /// `owned` is by part. The region lies to the left of its rings if `side` is 1, and right if
+    /// -1.
+    [[nodiscard]] std::optional<Point2> lostStretchOf(const PlacedRegion& region, double side,
+                                                      const std::vector<bool>& owned,
+                                                      double snap) const;
 
     double maxArea_;
     double leastArea_;
@@ -63,6 +72,7 @@ class RegionMap {
     Box bounds_ = emptyBox;
     std::size_t side_ = 0;
     std::size_t regionsInUse_ = 0;
+    std::vector<Point2> closedUp_;
 };
 
 } // namespace tinsmith

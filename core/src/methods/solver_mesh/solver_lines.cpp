@@ -182,6 +182,11 @@ double detailOf(const Triangulation& seed, const LineGraph& graph, const Job& jo
                     groundDistance(job.shape.frame, corners[0], corners[2]) / 100);
 }
 
+double snapDistance(double detail, const SolverMeshOptions& options)
+{
+    return std::max({detail / 10, options.outlineTolerance / 2, options.minEdge});
+}
+
 /// Moves the strings, and returns them with the borders of the regions as they are to be laid.
 std::vector<Polyline> snapLines(const Triangulation& seed, const LineGraph& graph,
                                 std::vector<StringPiece>& pieces,
@@ -191,7 +196,6 @@ std::vector<Polyline> snapLines(const Triangulation& seed, const LineGraph& grap
     const Frame& frame = job.shape.frame;
     const double spacing = sampleSpacing(seed, job.samples);
     const double detail = detailOf(seed, graph, job);
-    const double distance = std::max({detail / 10, options.outlineTolerance / 2, options.minEdge});
 
     std::vector<Polyline> borders;
     std::size_t count = 0;
@@ -200,7 +204,7 @@ std::vector<Polyline> snapLines(const Triangulation& seed, const LineGraph& grap
             borders.emplace_back(ring).push_back(ring.front());
             count += ring.size();
         }
-    LineSnapper snapper(graph, frame, distance, count);
+    LineSnapper snapper(graph, frame, snapDistance(detail, options), count);
     OutlineFollower follower(seed, frame,
                              std::max({1.5 * detail, options.outlineTolerance, options.minEdge}),
                              1.5 * spacing);
@@ -300,6 +304,7 @@ SolverLines laySolverLines(Triangulation& seed, const Domain& domain,
     const Domain around = domainAround(graph.bounds, job.shape.frame);
     const std::vector<PlacedRegion> regions = placeRegions(options.regions, around, job);
     std::vector<StringPiece> pieces = placeStrings(options.strings, around, job);
+    const double snap = snapDistance(detailOf(seed, graph, job), options);
     std::optional<Redrawing> drawing;
     if (addsLines) {
         drawing.emplace(graph, snapLines(seed, graph, pieces, regions, options, job), job);
@@ -317,11 +322,18 @@ SolverLines laySolverLines(Triangulation& seed, const Domain& domain,
     lines.strings = stringsOn(seed, pieces, options.strings, lines.warnings);
     if (drawing && !regions.empty())
         lines.regions =
-            RegionMap(maxArea, regions, drawing->whole(), drawing->facesInside(), job.monitor);
+            RegionMap(maxArea, regions, drawing->whole(), drawing->facesInside(), snap, job);
     if (const std::size_t unused = regions.size() - lines.regions.regionsInUse(); unused > 0)
         lines.warnings.push_back(message("%1 of the %2 regions have no area within the mesh. Check "
                                          "their places and their CRS.",
                                          unused, regions.size()));
+    if (const std::vector<Point2>& closed = lines.regions.closedUp(); !closed.empty()) {
+        const Point2 place = job.shape.frame.toMap(closed.front());
+        lines.warnings.push_back(message(
+            "%1 regions have lost a stretch that is narrower than %2 and lies beside another "
+            "line, as at (%3, %4). Widen them, or lower MIN_EDGE and OUTLINE_TOLERANCE.",
+            closed.size(), snap, place.x, place.y));
+    }
     return lines;
 }
 
