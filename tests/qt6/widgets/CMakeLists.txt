@@ -5,6 +5,7 @@ project(QgisWidgets LANGUAGES CXX)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/../../../cmake)
 find_package(QGISCore REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Concurrent Svg)
 
 set(patterns
     qgsdockwidget qgsfieldcombobox qgsmapcanvas qgsmapcanvasitem qgsmapcanvasmap qgsmaplayercombobox
@@ -16,7 +17,7 @@ file(GLOB_RECURSE sources ${patterns})
 add_library(qgis_gui SHARED ${sources})
 set_target_properties(qgis_gui PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(qgis_gui PRIVATE -w)
-target_link_libraries(qgis_gui PRIVATE QGIS::core)
+target_link_libraries(qgis_gui PRIVATE QGIS::core Qt6::Concurrent Qt6::Svg)
 # They also name tools and dialogs that the explorer never opens, and those may stay undefined.
 add_custom_command(TARGET qgis_gui PRE_LINK VERBATIM COMMAND_EXPAND_LISTS
                    COMMAND sh -c "printf '%s\\n' \"$@\" | xargs -n1 ${CMAKE_OBJCOPY} --weaken" - $<TARGET_OBJECTS:qgis_gui>)
