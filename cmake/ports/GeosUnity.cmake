@@ -1,8 +1,8 @@
 # Given to GEOS's own build by scripts/test-port, as CMAKE_PROJECT_GEOS_INCLUDE. It compiles the
 # sources of each folder as one file, which takes a fraction of the time.
 function(compile_by_folder target)
-  # In these folders, names clash between the files.
-  set(alone geom io overlayng precision prep valid)
+  # In these folders, names or macros clash between the files.
+  set(alone geom geomgraph io overlayng precision prep valid)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)
