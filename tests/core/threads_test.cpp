@@ -1,6 +1,7 @@
 // The limit on threads is kept, and changes nothing. promise_test.cpp has the builders' meshes.
-#include <latch>
+#include <atomic>
 #include <map>
+#include <thread>
 
 #include <tbb/parallel_for.h>
 
@@ -36,11 +37,13 @@ TEST(Threads, ManyRunAtOnceHoweverFewTheCores)
     tbb::task_arena arena = arenaFor(manyThreads);
     arena.initialize();
     ASSERT_EQ(arena.max_concurrency(), manyThreads);
-    std::latch meeting(manyThreads);
-    arena.execute([&] {
-        tbb::parallel_for(
-            0, manyThreads, [&](int) { meeting.arrive_and_wait(); }, tbb::simple_partitioner());
-    });
+    // Not a std::latch, which can miss its last arrival in MinGW's library.
+    std::atomic<int> arrived = 0;
+    const auto meet = [&](int) {
+        for (++arrived; arrived < manyThreads;)
+            std::this_thread::yield();
+    };
+    arena.execute([&] { tbb::parallel_for(0, manyThreads, meet, tbb::simple_partitioner()); });
     EXPECT_EQ(arenaFor(manyThreads + 1).max_concurrency(), manyThreads);
 }
 
