@@ -7,6 +7,7 @@
 #include <cmath>
 #include <gtest/gtest.h>
 #include <iostream>
+#include <qgis.h>
 #include <qgsapplication.h>
 
 namespace tinsmith::test {
