@@ -1144,9 +1144,9 @@
         <translation>%1 hat Höhen von genau 0 und keine anderen, die näher daran liegen als %2. Sie zählen als Gelände. Bedeuten sie Leerwerte, geben Sie das am Raster an oder entfernen Sie diese Punkte.</translation>
     </message>
     <message>
-        <source>%1 regions have lost a stretch that is narrower than %2 and lies beside another line, as at (%3, %4). Widen them, or lower MIN_EDGE and OUTLINE_TOLERANCE.</source>
+        <source>Regions that have lost a narrow stretch beside another line: %1, as at (%2, %3). Widen them, or lower MIN_EDGE and OUTLINE_TOLERANCE.</source>
         <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 Bereiche haben einen Abschnitt verloren, der schmaler als %2 ist und neben einer anderen Linie liegt, etwa bei (%3, %4). Verbreitern Sie sie, oder verringern Sie MIN_EDGE und OUTLINE_TOLERANCE.</translation>
+        <translation>Bereiche, die neben einer anderen Linie einen schmalen Abschnitt verloren haben: %1, etwa bei (%2, %3). Verbreitern Sie sie, oder verringern Sie MIN_EDGE und OUTLINE_TOLERANCE.</translation>
     </message>
 </context>
 <context>

@@ -1144,9 +1144,9 @@
         <translation>%1 tiene alturas de exactamente 0, y ninguna otra a menos de %2 de ese valor. Cuentan como terreno. Si significan falta de datos, declárelo en el ráster o elimine esos puntos.</translation>
     </message>
     <message>
-        <source>%1 regions have lost a stretch that is narrower than %2 and lies beside another line, as at (%3, %4). Widen them, or lower MIN_EDGE and OUTLINE_TOLERANCE.</source>
+        <source>Regions that have lost a narrow stretch beside another line: %1, as at (%2, %3). Widen them, or lower MIN_EDGE and OUTLINE_TOLERANCE.</source>
         <translatorcomment>Model-translated</translatorcomment>
-        <translation>%1 regiones han perdido un tramo más estrecho que %2 y situado junto a otra línea, como en (%3, %4). Ensánchelas, o reduzca MIN_EDGE y OUTLINE_TOLERANCE.</translation>
+        <translation>Regiones que han perdido un tramo estrecho junto a otra línea: %1, como en (%2, %3). Ensánchelas, o reduzca MIN_EDGE y OUTLINE_TOLERANCE.</translation>
     </message>
 </context>
 <context>

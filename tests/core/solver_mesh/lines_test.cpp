@@ -73,7 +73,7 @@ TEST(SolverRegions, AreWarnedOfWhereTheyCloseUp)
     const SolverMesh closed = mesh(1);
     EXPECT_LT(areasByMaterial(closed)[3], 61);
     EXPECT_THAT(textOf(closed.result.warnings),
-                testing::HasSubstr("1 regions have lost a stretch"));
+                testing::HasSubstr("stretch beside another line: 1,"));
 
     const SolverMesh open = mesh(0.1);
     EXPECT_NEAR(areasByMaterial(open)[3], 75, 1e-6);

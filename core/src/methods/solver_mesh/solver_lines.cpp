@@ -330,9 +330,9 @@ SolverLines laySolverLines(Triangulation& seed, const Domain& domain,
     if (const std::vector<Point2>& closed = lines.regions.closedUp(); !closed.empty()) {
         const Point2 place = job.shape.frame.toMap(closed.front());
         lines.warnings.push_back(message(
-            "%1 regions have lost a stretch that is narrower than %2 and lies beside another "
-            "line, as at (%3, %4). Widen them, or lower MIN_EDGE and OUTLINE_TOLERANCE.",
-            closed.size(), snap, place.x, place.y));
+            "Regions that have lost a narrow stretch beside another line: %1, as at (%2, %3). "
+            "Widen them, or lower MIN_EDGE and OUTLINE_TOLERANCE.",
+            closed.size(), place.x, place.y));
     }
     return lines;
 }
