@@ -190,12 +190,11 @@ double snapDistance(double detail, const SolverMeshOptions& options)
 /// Moves the strings, and returns them with the borders of the regions as they are to be laid.
 std::vector<Polyline> snapLines(const Triangulation& seed, const LineGraph& graph,
                                 std::vector<StringPiece>& pieces,
-                                const std::vector<PlacedRegion>& regions,
+                                const std::vector<PlacedRegion>& regions, double detail,
                                 const SolverMeshOptions& options, const Job& job)
 {
     const Frame& frame = job.shape.frame;
     const double spacing = sampleSpacing(seed, job.samples);
-    const double detail = detailOf(seed, graph, job);
 
     std::vector<Polyline> borders;
     std::size_t count = 0;
@@ -304,10 +303,10 @@ SolverLines laySolverLines(Triangulation& seed, const Domain& domain,
     const Domain around = domainAround(graph.bounds, job.shape.frame);
     const std::vector<PlacedRegion> regions = placeRegions(options.regions, around, job);
     std::vector<StringPiece> pieces = placeStrings(options.strings, around, job);
-    const double snap = snapDistance(detailOf(seed, graph, job), options);
+    const double detail = detailOf(seed, graph, job);
     std::optional<Redrawing> drawing;
     if (addsLines) {
-        drawing.emplace(graph, snapLines(seed, graph, pieces, regions, options, job), job);
+        drawing.emplace(graph, snapLines(seed, graph, pieces, regions, detail, options, job), job);
         pieces = drawing->partsInside(pieces);
         seed = drawing->carved();
     }
@@ -321,8 +320,8 @@ SolverLines laySolverLines(Triangulation& seed, const Domain& domain,
     }
     lines.strings = stringsOn(seed, pieces, options.strings, lines.warnings);
     if (drawing && !regions.empty())
-        lines.regions =
-            RegionMap(maxArea, regions, drawing->whole(), drawing->facesInside(), snap, job);
+        lines.regions = RegionMap(maxArea, regions, drawing->whole(), drawing->facesInside(),
+                                  snapDistance(detail, options), job);
     if (const std::size_t unused = regions.size() - lines.regions.regionsInUse(); unused > 0)
         lines.warnings.push_back(message("%1 of the %2 regions have no area within the mesh. Check "
                                          "their places and their CRS.",
