@@ -17,7 +17,9 @@ function(tinsmith_compile_options target)
   else()
     # A fused multiply-add rounds differently, and the mesh must not depend on the processor.
     # In a unity build, Clang's -Wshadow objects to the private names of the folder's other files.
-    target_compile_options(${target} PRIVATE -Wall -Wextra $<$<CXX_COMPILER_ID:GNU>:-Wshadow>
+    # Past a size that such a build and QGIS's headers reach, GCC drops warnings unless it is told.
+    target_compile_options(${target} PRIVATE -Wall -Wextra
+                                             "$<$<CXX_COMPILER_ID:GNU>:-Wshadow;-flarge-source-files>"
                                              -ffp-contract=off -fno-math-errno
                                              $<$<BOOL:${PROJECT_IS_TOP_LEVEL}>:-Werror>)
   endif()
@@ -49,7 +51,7 @@ function(tinsmith_group_by_folder target)
   # GCC takes an included source for a header, where an anonymous namespace would be a mistake.
   set(is_unity $<BOOL:$<TARGET_PROPERTY:UNITY_BUILD>>)
   target_compile_options(${target} PRIVATE
-      "$<$<AND:${is_unity},$<CXX_COMPILER_ID:GNU>>:-Wno-subobject-linkage;-flarge-source-files>")
+      "$<$<AND:${is_unity},$<CXX_COMPILER_ID:GNU>>:-Wno-subobject-linkage>")
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
